@@ -37,7 +37,7 @@ internal sealed class MemberRows(Mesh mesh, DisplayUnits units)
         for (var index = 0; index < mesh.Members.Count; index++)
         {
             var member = snapshot.Member(index);
-            foreach (var station in member.Stations(member.Member.Type == MemberType.Bar ? 1 : steps))
+            foreach (var station in member.Stations(member.Member.IsBar ? 1 : steps))
             {
                 csv.Text(member.Member.Name).Number(station.Position);
                 foreach (var (_, quantity) in forces)

@@ -56,7 +56,7 @@ internal sealed class LargeMotion
         var (chord, start, end) = (motion.Mesh.Points[to] - motion.Mesh.Points[from], motion.Motion(from), motion.Motion(to));
         Translation = Math.Max(Translation, Math.Max(start.Translation.Length, end.Translation.Length));
         AddFibre(chord, end.Translation - start.Translation, member);
-        if (member.Type == MemberType.Bar)
+        if (member.IsBar)
             return;
         var turn = Math.Max(start.Rotation.Cross(chord).Length, end.Rotation.Cross(chord).Length) / chord.Length;
         if (turn > Rotation.Size)

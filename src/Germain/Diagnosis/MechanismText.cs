@@ -96,7 +96,7 @@ internal static class MechanismText
         for (var index = 0; index < mesh.Members.Count && names.Count < MostNames; index++)
         {
             var meshed = mesh.Members[index];
-            if (meshed.Member.Type == MemberType.Bar || (meshed.Member.ReleaseStart | meshed.Member.ReleaseEnd) == 0)
+            if (meshed.Member.IsBar || (meshed.Member.ReleaseStart | meshed.Member.ReleaseEnd) == 0)
                 continue;
             var (element, curves) = (motion.Discretization.ElementOfMember(index), motion.CurvesOf(index));
             double Gap(double position, int node)

@@ -49,7 +49,7 @@ internal sealed class MemberDivider(List<Vec3> points, Mesh regions, List<int> b
         List<Station> joints = [(first, start), .. stations.Order(), (last, end)];
 
         // Each bare node joins the first beam that passes through it, so that it does not join two that cross.
-        if (member.Type != MemberType.Bar)
+        if (!member.IsBar)
             bareNodes.RemoveAll(node => TryAdd(stations, node, start, end));
         if (stations.Exists(station => station.Position <= first + tolerance || station.Position >= last - tolerance))
         {

@@ -111,7 +111,7 @@ internal sealed class MeshBuilder
     /// Whether a member joins the region nodes that it passes through. A bar does not, nor a member of an imported mesh.
     /// </summary>
     private bool JoinsRegions(Member member) =>
-        parts.Count > 0 && member.Type != MemberType.Bar && model.Nodes[0].MeshPoint is null;
+        parts.Count > 0 && !member.IsBar && model.Nodes[0].MeshPoint is null;
 
     private IEnumerable<MeshData> ImportedData() => model.Regions.Select(region => (region.Geometry as MeshGeometry)?.Mesh)
         .Concat(model.Nodes.Select(node => node.MeshPoint?.Mesh)).OfType<MeshData>().Distinct();

@@ -37,6 +37,9 @@ public enum MemberType
 
     /// <summary>A pin-ended bar.</summary>
     Bar,
+
+    /// <summary>A bar that takes only tension, and that can sag in a nonlinear analysis.</summary>
+    Cable,
 }
 
 /// <summary>The named nodes that a member joins.</summary>
@@ -98,6 +101,24 @@ public sealed record Member(string Name, string Start, string End, Section Secti
 
     /// <summary>How far its centroid lies from the line of its nodes, in local axes.</summary>
     public (double Y, double Z) Offset { get; init; }
+
+    /// <summary>The one sense of force that a bar carries. A cable takes only tension without it.</summary>
+    public OneWay? Only { get; init; }
+
+    /// <summary>How far a one-way bar stretches or shortens before it acts.</summary>
+    public double Gap { get; init; }
+
+    /// <summary>A cable's length before it is stretched; by default the distance between its nodes.</summary>
+    public double? UnstretchedLength { get; init; }
+
+    /// <summary>The tension in a bar or a cable while its nodes are where they were drawn.</summary>
+    public double Prestress { get; init; }
+
+    /// <summary>Whether it carries axial force alone: a bar or a cable.</summary>
+    internal bool IsBar => Type is MemberType.Bar or MemberType.Cable;
+
+    /// <summary>The one sense of force that it carries, if it has one.</summary>
+    internal OneWay? Sense => Type == MemberType.Cable ? OneWay.Tension : Only;
 
     /// <summary>The components that one end does not pass on: those released, and those whose spring has no stiffness.</summary>
     internal Freedoms Released(bool atStart) =>

@@ -46,6 +46,15 @@ public sealed record Support(Place At, Fixity? Fixity = null)
 
     /// <summary>The axes of a skew support.</summary>
     public Axes? Axes { get; init; }
+
+    /// <summary>
+    /// The one sense in which it acts. In compression it pushes along the positive direction of its freedom, and a foundation
+    /// pushes up.
+    /// </summary>
+    public OneWay? Only { get; init; }
+
+    /// <summary>How far the structure moves towards a one-way support before that acts.</summary>
+    public double Gap { get; init; }
 }
 
 /// <summary>Springs on the difference between two nodes' motions.</summary>
@@ -56,6 +65,14 @@ public sealed record Spring(Place First, Place Second, SpringStiffness Stiffness
 {
     /// <summary>The axes of the components; global by default.</summary>
     public Axes? Axes { get; init; }
+
+    /// <summary>
+    /// The one sense in which it acts. It is in tension when the second node has moved further than the first along its freedom.
+    /// </summary>
+    public OneWay? Only { get; init; }
+
+    /// <summary>How far a one-way spring stretches or shortens before it acts.</summary>
+    public double Gap { get; init; }
 }
 
 /// <summary>A mass at each selected node.</summary>

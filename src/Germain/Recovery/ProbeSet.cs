@@ -177,7 +177,7 @@ internal sealed class ProbeSet
     }
 
     private static double? MiddleOfBar(Probe probe, MeshedMember member) =>
-        member.Member.Type == MemberType.Bar && probe.Value is "N" or MemberProbes.FibreStress ? member.Length / 2 : null;
+        member.Member.IsBar && probe.Value is "N" or MemberProbes.FibreStress ? member.Length / 2 : null;
 
     private bool IsAtJoint(ProbeSite site)
     {

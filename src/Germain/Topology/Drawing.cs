@@ -81,7 +81,7 @@ internal sealed class Drawing
     {
         var mark = new Mark(member, $"member '{member.Name}'", MarkRole.Restraint);
         Vec3[] ends = [nodes[member.Start], nodes[member.End]];
-        return member.Type == MemberType.Bar
+        return member.IsBar
             ? mark with { Points = ends }
             : mark with { Strokes = Chain(ends), Width = WidthOf(member.Section) };
     }

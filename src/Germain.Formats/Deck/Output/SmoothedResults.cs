@@ -57,7 +57,7 @@ internal sealed class SmoothedResults(DeckSolution solved, Snapshot snapshot)
     private void AddSectionForces(double[] sums, int[] counts)
     {
         var onBeams = new HashSet<int>();
-        foreach (var (index, member) in solved.Mesh.Members.Index().Where(one => one.Item.Member.Type != MemberType.Bar))
+        foreach (var (index, member) in solved.Mesh.Members.Index().Where(one => !one.Item.Member.IsBar))
         {
             var result = snapshot.Member(index);
             var own = result.Element.Axes;

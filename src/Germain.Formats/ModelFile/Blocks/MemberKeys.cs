@@ -13,6 +13,7 @@ internal static class MemberKeys
     private static readonly Kind<(string Start, string End)> Ends = Collections.Pair(NodeName, NodeName);
     private static readonly Kind<MemberType> Type = Keyword<MemberType>();
     private static readonly Kind<MemberJoins> Joins = Keyword<MemberJoins>();
+    private static readonly Kind<double> Force = Number(Measure.Force);
 
     private static readonly Kind<Freedoms> Released = PlaceKeys.FreedomSet.Or(
         node => node is YamlList { Items: [] },
@@ -96,6 +97,10 @@ internal static class MemberKeys
             ReleaseStart = release.Start,
             ReleaseEnd = release.End,
             Roll = entry.Get("roll", Angle, saved?.Roll, "Turns local y and z about local x, as in 90 deg."),
+            Only = OneWayKeys.Only(entry, saved?.Only),
+            Gap = OneWayKeys.Gap(entry, saved?.Gap),
+            UnstretchedLength = entry.Maybe("length", Size, saved?.UnstretchedLength, "A cable's length before it is stretched."),
+            Prestress = entry.Get("prestress", Force, saved?.Prestress, "The tension in a bar or cable before its nodes move."),
         };
     });
 }

@@ -52,6 +52,8 @@ internal static class SupportKeys
                 "foundation", IsMember(at, entry.Sound) ? BeamBed : Bed, saved?.Foundation,
                 "An elastic bed: pressure per deflection, or under a line, line load per deflection."),
             Axes = TurnedAxes(entry, saved?.Axes),
+            Only = OneWayKeys.Only(entry, saved?.Only),
+            Gap = OneWayKeys.Gap(entry, saved?.Gap),
         };
         var holds = entry.Has("fix") || entry.Has("spring") || entry.Has("foundation");
         entry.Check(holds, "A support needs 'fix', 'spring' or 'foundation'.");
@@ -62,7 +64,12 @@ internal static class SupportKeys
     {
         var ends = entry.Need("nodes", Ends, (saved?.First!, saved?.Second!), "The two nodes that it joins.");
         var axes = TurnedAxes(entry, saved?.Axes);
-        return new(ends.First, ends.Second, Stiffness(entry, saved?.Stiffness)) { Axes = axes };
+        return new(ends.First, ends.Second, Stiffness(entry, saved?.Stiffness))
+        {
+            Axes = axes,
+            Only = OneWayKeys.Only(entry, saved?.Only),
+            Gap = OneWayKeys.Gap(entry, saved?.Gap),
+        };
     });
 
     public static readonly Kind<PointMass> PointMass = Entry.Block<PointMass>("a mass", (entry, saved) =>

@@ -22,7 +22,7 @@ internal sealed class FrameDiagrams(Scene scene, CasePose pose, double width)
         var side = CasePose.DiagramAxis(quantity, mesh.Kind);
         var lobes = new List<(bool Positive, Vec3[] Outline)>();
         var labels = new List<(double Value, Vec3 At, Vec3 Toward)>();
-        var colouredOnly = mesh.Members.All(member => member.Member.Type == MemberType.Bar) && quantity == MemberQuantity.N;
+        var colouredOnly = mesh.Members.All(member => member.Member.IsBar) && quantity == MemberQuantity.N;
         for (var index = 0; index < mesh.Members.Count; index++)
         {
             var member = pose.Result.Member(index);

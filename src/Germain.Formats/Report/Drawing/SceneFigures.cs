@@ -193,15 +193,15 @@ internal sealed class SceneFigures(Scene scene)
 
     private void DrawHinges(Drawing drawing)
     {
-        var isTruss = scene.Mesh.Members.All(member => member.Member.Type == MemberType.Bar);
+        var isTruss = scene.Mesh.Members.All(member => member.Member.IsBar);
         for (var index = 0; index < scene.Mesh.Members.Count && scene.Mesh.Members.Count <= 100; index++)
         {
             var member = scene.Mesh.Members[index].Member;
             var (start, end) = (scene.Positions[scene.MemberStart[index]], scene.Positions[scene.MemberStart[index + 1] - 1]);
             var inset = isTruss ? default : 7 / drawing.View.Scale * (end - start).Unit();
-            if (member.Type == MemberType.Bar || member.ReleaseStart != 0)
+            if (member.IsBar || member.ReleaseStart != 0)
                 drawing.Ring(start + inset, 2.4);
-            if (member.Type == MemberType.Bar || member.ReleaseEnd != 0)
+            if (member.IsBar || member.ReleaseEnd != 0)
                 drawing.Ring(end - inset, 2.4);
         }
     }

@@ -12,7 +12,7 @@ internal static class ModelPart
 
     public static string Describe(Mesh mesh)
     {
-        var trussed = mesh.Members.All(member => member.Member.Type == MemberType.Bar);
+        var trussed = mesh.Members.All(member => member.Member.IsBar);
         var kinds = mesh.Model.Regions.Select(region => NameOf(region.Type)).Distinct().ToList();
         if (mesh.Members.Count > 0)
         {
@@ -125,7 +125,7 @@ internal static class ModelPart
     }
 
     private static string NameOf(MemberType type) =>
-        type == MemberType.Bar ? "bar" : type == MemberType.Beam ? "beam" : "Timoshenko beam";
+        type == MemberType.Timoshenko ? "Timoshenko beam" : type.ToString().ToLowerInvariant();
 
     private static string Join(params IEnumerable<string?> parts) =>
         string.Join("; ", parts.Where(part => !string.IsNullOrEmpty(part)));

@@ -23,7 +23,7 @@ internal static class MemberStations
         for (var index = 0; index < count; index++)
         {
             var member = mesh.Members[index];
-            var own = member.Member.Type == MemberType.Bar
+            var own = member.Member.IsBar
                 ? Math.Min(segments, 4)
                 : Math.Clamp(4 * member.Count, segments, 4 * segments);
             own = count > 6000 ? segments : own;

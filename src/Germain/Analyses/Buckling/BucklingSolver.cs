@@ -70,7 +70,7 @@ internal static class BucklingSolver
             .Select(member => system.Mesh.Members[member].Member).ToList();
         if (modes.Length == 0)
         {
-            diagnostics.Warn(compressed.Find(member => member.Type != MemberType.Bar && member.Divisions < 4) is { } coarse
+            diagnostics.Warn(compressed.Find(member => !member.IsBar && member.Divisions < 4) is { } coarse
                 ? $"Analysis '{analysis.Name}' finds no buckling, " +
                     $"but member '{coarse.Name}' is compressed and has too few divisions " +
                     "to buckle between its nodes. Give it 4 or more."
@@ -94,7 +94,7 @@ internal static class BucklingSolver
                 "times its size, far beyond linear theory. It is unlikely to fail by this buckling.", analysis);
         }
 
-        if (compressed.Find(member => member.Type == MemberType.Bar) is { } bar)
+        if (compressed.Find(member => member.IsBar) is { } bar)
         {
             diagnostics.Warn(
                 $"Bar '{bar.Name}' is compressed, but bars stay straight: analysis '{analysis.Name}' leaves out their buckling " +

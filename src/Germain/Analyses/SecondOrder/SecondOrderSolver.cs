@@ -95,7 +95,7 @@ internal static class SecondOrderSolver
     private static void WarnOfTwisting(LinearSystem system, CaseState state, SecondOrderAnalysis analysis)
     {
         if (system.Mesh.Kind != FreedomSets.Space || system.Equations == 0
-            || system.Mesh.Model.Members.All(one => one.Type == MemberType.Bar))
+            || system.Mesh.Model.Members.All(one => one.IsBar))
             return;
         var matrix = new GeometricStiffness(system.Structure, state, system.Context).Assemble(system.Store);
         var solver = system.Sparse;

@@ -31,7 +31,7 @@ internal sealed class JunctionRows(Discretization discretization, Diagnostics di
         static bool IsWide(ConstraintRow row) => row.Station is not null || row.Subject is Tie or Region;
         var constrained = earlier.SelectMany(row => IsWide(row) ? row.Terms[..1] : row.Terms).Select(term => term.Index)
             .ToHashSet();
-        var beams = mesh.Members.Where(beam => beam.Member.Type != MemberType.Bar);
+        var beams = mesh.Members.Where(beam => !beam.Member.IsBar);
         var atNodes = beams.SelectMany(beam => beam.Nodes.Select((node, i) => (node, Pass: new Pass(beam, i))))
             .ToLookup(one => one.node, one => one.Pass);
         var nodes = mesh.Embedded.Keys.Union(atNodes.Select(passes => passes.Key).Where(node => !mesh.NodeCells[node].IsEmpty));

@@ -95,7 +95,7 @@ internal static class MemberBlocks
     {
         MemberSection? section = null;
         diagnostics.Collect(() => section = MemberSection.Of(member, kind, AnalysedShape.ConstantsOf(member.Section)));
-        var isHeldStraight = section is not null && kind != FreedomSets.Space && member.Type != MemberType.Bar;
+        var isHeldStraight = section is not null && kind != FreedomSets.Space && !member.IsBar;
         if (isHeldStraight && (member.Section.Iyz ?? AnalysedShape.ConstantsOf(member.Section)?.Iyz ?? 0) != 0)
         {
             diagnostics.Warn(
@@ -144,14 +144,14 @@ internal static class MemberBlocks
     }
 
     private static Func<ShearPoint[]>? ShearPointsOf(Member member) =>
-        member is { Type: not MemberType.Bar, EndSection: null, Section.Profile: { } profile }
+        member is { IsBar: false, EndSection: null, Section.Profile: { } profile }
             ? () => AnalysedShape.Of(profile).ShearPoints
             : null;
 
     private static (string Message, string Key)? Fault(Member member, Freedoms kind)
     {
         var released = member.ReleaseStart | member.ReleaseEnd;
-        if (member.Type == MemberType.Bar && kind == FreedomSets.Plate)
+        if (member.IsBar && kind == FreedomSets.Plate)
             return ($"Bar '{member.Name}' lies in a plate, which has no forces in its plane. " +
                 "Make it a beam, or the plate a shell.", "type");
         if ((released & ~kind) != 0)
@@ -160,7 +160,7 @@ internal static class MemberBlocks
                 $"which {ModelKind.Describe(kind)} does not have. Use {kind.Describe()}.", "release");
         }
 
-        if (member.Type == MemberType.Bar && (released & Freedoms.Translations) != 0)
+        if (member.IsBar && (released & Freedoms.Translations) != 0)
             return ($"Bar '{member.Name}' carries only axial force, and cannot release a translation. " +
                 "Make it a beam.", "release");
         if (member.Roll != 0 && kind != FreedomSets.Space)

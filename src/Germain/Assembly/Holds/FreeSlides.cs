@@ -56,7 +56,7 @@ internal sealed class FreeSlides
         if (onlySlides && mesh.Parts.Count > 0 && !ModelKind.NeedsMembraneForces(mesh.Model))
         {
             anchors = [.. mesh.NamedNodes.Values.Where(node => mesh.NodeCells[node].IsEmpty && !mesh.Embedded.ContainsKey(node))];
-            anchors.ExceptWith(mesh.Members.Where(one => one.Member.Type != MemberType.Bar).SelectMany(one => one.Nodes));
+            anchors.ExceptWith(mesh.Members.Where(one => !one.Member.IsBar).SelectMany(one => one.Nodes));
             anchors.ExceptWith(rows.Where(row => row.Subject is RigidLink).SelectMany(row => row.Nodes(layout)));
         }
 

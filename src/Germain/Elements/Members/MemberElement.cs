@@ -45,7 +45,7 @@ internal class MemberElement : Element
 
     public Axes Axes { get; }
 
-    public bool IsBar => Member.Type == MemberType.Bar;
+    public bool IsBar => Member.IsBar;
 
     /// <summary>Whether a region holds it between its ends.</summary>
     public bool IsStiffener { get; init; }
@@ -69,6 +69,7 @@ internal class MemberElement : Element
     public override string Name => Member.Type switch
     {
         MemberType.Bar => "bar",
+        MemberType.Cable => "cable",
         MemberType.Timoshenko => "timoshenko",
         _ => "beam",
     };

@@ -70,7 +70,7 @@ internal sealed record MemberSection
             ?? throw new ModelException(
                 $"Section '{section.Name}' needs a 'material', because member '{member.Name}' uses it.", section);
         var isPlane = kind == FreedomSets.Plane;
-        var (isBeam, shears) = (member.Type != MemberType.Bar, member.Type == MemberType.Timoshenko);
+        var (isBeam, shears) = (!member.IsBar, member.Type == MemberType.Timoshenko);
         var (bendsY, bendsZ) = (isBeam && kind != FreedomSets.Plate, isBeam && !isPlane);
         string User() =>
             $"{(shears ? "Timoshenko beam" : isBeam ? "beam" : "bar")} '{member.Name}' in {ModelKind.Describe(kind)}";

@@ -40,7 +40,7 @@ internal sealed class BeamStations(Mesh mesh, List<Vec3> points, Joints joints, 
 
         var (member, region) = (meshed.Member, mesh.Parts[added[0].At.Part].Region);
         var position = MeshQuality.Round(mesh, line.At(2 * added[0].Position / meshed.Length - 1));
-        if (member.Type == MemberType.Bar)
+        if (member.IsBar)
         {
             diagnostics.Warn(
                 $"Bar '{member.Name}' passes through region '{region.Name}' at {position}, but is joined only at its ends. " +

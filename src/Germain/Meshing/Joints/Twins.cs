@@ -13,7 +13,7 @@ internal sealed class Twins(Mesh mesh, List<Vec3> points, Joints joints)
     {
         if (!Joiner.HasDrawnMembers(mesh) || Enumerable.Range(0, mesh.Parts.Count).All(part => Joiner.IsSheet(mesh, part)))
             return;
-        var ends = members.Where(one => one.Member.Type != MemberType.Bar)
+        var ends = members.Where(one => !one.Member.IsBar)
             .SelectMany(one => new[] { 0, one.Count }.Select(index => (Beam: one, Node: one.Nodes[index], Index: index)));
         var (twins, linked) = (new Dictionary<int, int>(), EmbeddedNodes.Linked(mesh));
         var passed = members.SelectMany(one => one.Nodes[1..^1]).ToHashSet();

@@ -98,6 +98,7 @@ internal static class ModelValidation
             check.Count(member.Divisions, "divisions", Limits.Divisions);
             check.Finite(member.Roll, "roll");
             SectionValidation.CheckBuild(member, check);
+            OneWayValidation.Check(member, check);
         }
 
         if (model.Members.Sum(member => (long)member.Divisions) > Limits.Cells)
@@ -116,6 +117,7 @@ internal static class ModelValidation
         check.Stiffness(support.Spring ?? default);
         check.Positive(support.Foundation, "foundation");
         check.Axes(support.Axes, "axes");
+        OneWayValidation.Check(support, check);
     }
 
     private static void CheckConnections(Model model, Diagnostics diagnostics)
@@ -126,6 +128,7 @@ internal static class ModelValidation
             check.Stiffness(spring.Stiffness);
             check.That(spring.Stiffness != default, null, "This spring has no stiffness. Give one, such as ux: 1000.");
             check.Axes(spring.Axes, "axes");
+            OneWayValidation.Check(spring, check);
         }
 
         foreach (var mass in model.Masses)

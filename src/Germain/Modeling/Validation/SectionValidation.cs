@@ -29,7 +29,7 @@ internal static class SectionValidation
         CheckSprings(member.SpringsEnd, member.ReleaseEnd, check);
         if (member.EndSection is { } last)
             CheckTaper(member.Section, last, check);
-        if (member.Type != MemberType.Bar)
+        if (!member.IsBar)
             return;
         (bool IsUsed, string Key)[] ofBeams =
         [
