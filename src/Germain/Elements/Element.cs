@@ -36,7 +36,35 @@ internal abstract class Element
 
     public int Size => NodeCount * Freedoms.Count();
 
+    /// <summary>How many numbers a cell remembers from one converged state to the next.</summary>
+    public virtual int HistorySize => 0;
+
+    /// <summary>Whether <see cref="Evaluate"/> honours <see cref="CellState.IsLarge"/>. If not, large displacements are refused.</summary>
+    public virtual bool FollowsLargeMotion => false;
+
     public abstract void Stiffness(in Cell cell, Span<double> k);
+
+    /// <summary>
+    /// The internal force of a state, with its temperatures and initial stresses, and the tangent; by default K u and K. The force
+    /// does work on the nodes' translations and on their spins about the global axes, R ← exp(δφ) R, and the tangent is its
+    /// derivative with respect to these. Only the tangent's symmetric part is used, so the rest may be left out: for an elastic
+    /// cell it is −½ [m]× at each node, which cancels in equilibrium.
+    /// </summary>
+    /// <param name="cell">The cell at rest.</param>
+    /// <param name="state">The trial state, with the history of the last converged one.</param>
+    /// <param name="trial">A copy of that history on entry, and the trial state's own on return.</param>
+    /// <param name="force">Zero on entry.</param>
+    /// <param name="tangent">Zero on entry, or empty if only the force is wanted.</param>
+    /// <returns>False if the state is impossible, as when the cell is inside out. That asks for a shorter step.</returns>
+    public virtual bool Evaluate(in Cell cell, in CellState state, Span<double> trial, Span<double> force, Span<double> tangent)
+    {
+        var size = Size;
+        var k = tangent.IsEmpty ? stackalloc double[size * size] : tangent;
+        Stiffness(cell, k);
+        for (var i = 0; i < size; i++)
+            force[i] = Numerics.Vectors.Dot(state.Displacements, k.Slice(i * size, size));
+        return true;
+    }
 
     /// <summary>
     /// The consistent mass, or zero without a density. <see cref="MassLumping"/> derives the lumped ones from it.

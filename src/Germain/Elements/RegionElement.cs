@@ -4,21 +4,6 @@ using Germain.Shapes;
 namespace Germain.Elements;
 
 /// <summary>
-/// A cell's solution, and its nodes' changes of temperature and their gradients through the depth (empty when there are none).
-/// </summary>
-internal readonly ref struct CellState(
-    ReadOnlySpan<double> displacements, ReadOnlySpan<double> change = default, ReadOnlySpan<double> gradient = default)
-{
-    public ReadOnlySpan<double> Displacements { get; } = displacements;
-
-    public ReadOnlySpan<double> Change { get; } = change;
-
-    public ReadOnlySpan<double> Gradient { get; } = gradient;
-
-    public Prestate Initial { get; init; }
-}
-
-/// <summary>
 /// An element that fills a cell of a region. Loads, probes and smoothed stresses are derived from these members alone.
 /// </summary>
 internal abstract class RegionElement(Shape shape) : Element
@@ -55,6 +40,16 @@ internal abstract class RegionElement(Shape shape) : Element
 
     /// <summary>Adds the nodal loads equivalent to the state's thermal strain.</summary>
     public abstract void ThermalLoad(in Cell cell, in CellState state, Span<double> f);
+
+    /// <summary>By default K u less the thermal load, which holds only while displacements are small.</summary>
+    public override bool Evaluate(in Cell cell, in CellState state, Span<double> trial, Span<double> force, Span<double> tangent)
+    {
+        Span<double> thermal = stackalloc double[Size];
+        ThermalLoad(cell, state, thermal);
+        base.Evaluate(cell, state, trial, force, tangent);
+        Numerics.Vectors.AddScaled(-1, thermal, force);
+        return true;
+    }
 
     /// <summary>The matrix N that gives each of its freedoms (a row each) at a reference point from the cell's vector.</summary>
     public virtual void Interpolation(in Cell cell, Vec3 xi, Span<double> n)

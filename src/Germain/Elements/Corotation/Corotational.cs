@@ -1,0 +1,159 @@
+using Germain.Modeling;
+using Germain.Numerics;
+
+namespace Germain.Elements;
+
+/// <summary>
+/// Large motion with small strain, for any element with translations and rotations. The frame's rotation Q is taken out of the
+/// cell's motion, which leaves d = Qᵀ r − r₀ for each node's arm r from the centre, and θ = log(Qᵀ R). The inner element answers
+/// to these as small displacements, where it lay at rest, and its forces are carried back by virtual work. Freedoms beyond the
+/// first six pass through unchanged. The inner element must be free of force in a uniform translation.
+/// </summary>
+internal sealed class Corotational(Element inner, ICellFrame frame) : Element
+{
+    // The step of a difference, in radians and as a fraction of the cell. It enters only a term of the tangent that is already small.
+    private const double Nudge = 1e-7;
+
+    private readonly int[] components = inner.Freedoms.Components();
+
+    public override string Name => inner.Name;
+
+    public override int NodeCount => inner.NodeCount;
+
+    public override Freedoms Freedoms => inner.Freedoms;
+
+    public override int HistorySize => inner.HistorySize;
+
+    public override bool FollowsLargeMotion => true;
+
+    public override void Stiffness(in Cell cell, Span<double> k) => inner.Stiffness(cell, k);
+
+    public override void Mass(in Cell cell, Span<double> m) => inner.Mass(cell, m);
+
+    public override double TotalMass(in Cell cell) => inner.TotalMass(cell);
+
+    /// <summary>Writes the small displacements that the inner element sees, and returns the rotation that was taken out.</summary>
+    public FiniteRotation Localize(in Cell cell, in CellState state, Span<double> local) =>
+        Localize(cell, state, local, stackalloc Vec3[NodeCount], stackalloc Vec3[NodeCount], stackalloc Vec3[6 * NodeCount]);
+
+    public override bool Evaluate(in Cell cell, in CellState state, Span<double> trial, Span<double> force, Span<double> tangent)
+    {
+        if (!state.IsLarge)
+            return inner.Evaluate(cell, state, trial, force, tangent);
+        var (nodes, size) = (NodeCount, Size);
+        Span<Vec3> moves = stackalloc Vec3[nodes], arms = stackalloc Vec3[nodes], spins = stackalloc Vec3[6 * nodes];
+        Span<double> local = stackalloc double[size], own = stackalloc double[size], k = stackalloc double[tangent.Length];
+        var turn = Localize(cell, state, local, moves, arms, spins);
+        if (!inner.Evaluate(cell, state with { Displacements = local, IsLarge = false, Rotations = default }, trial, own, k))
+            return false;
+
+        // With the frame's spin ω = G δu, the forces are f = (n, m) − Gᵀ μ, where μ is the moment that n and m leave unbalanced.
+        Span<Wrench> actions = stackalloc Wrench[nodes], changes = stackalloc Wrench[nodes];
+        for (var a = 0; a < nodes; a++)
+            actions[a] = new(turn * Read(own, a, 0), turn * FiniteRotation.SpinMoment(Read(local, a, 3), Read(own, a, 3)));
+        own.CopyTo(force);
+        var unbalanced = Balance(actions, arms, spins, default, force);
+        if (tangent.IsEmpty)
+            return true;
+
+        Span<double> change = stackalloc double[size], column = stackalloc double[size];
+        for (var j = 0; j < size; j++)
+        {
+            var (b, component) = (j / components.Length, components[j % components.Length]);
+            var spin = component < 6 ? spins[6 * b + component] : default;
+            var move = component < 3 ? Vec3.Axis(component) : default;
+            change.Clear();
+            change[j] = 1;
+            for (var a = 0; a < nodes; a++)
+            {
+                Write(change, a, 0, turn.Inverse * (Read(change, a, 0) + arms[a].Cross(spin)));
+                Write(change, a, 3, FiniteRotation.VectorChange(Read(local, a, 3), turn.Inverse * (Read(change, a, 3) - spin)));
+            }
+
+            for (var i = 0; i < size; i++)
+                column[i] = Vectors.Dot(change, k.Slice(i * size, size));
+            for (var a = 0; a < nodes; a++)
+            {
+                var theta = Read(local, a, 3);
+                var moment = FiniteRotation.SpinMoment(theta, Read(column, a, 3))
+                    + FiniteRotation.SpinMomentChange(theta, Read(own, a, 3), Read(change, a, 3));
+                changes[a] = new(
+                    turn * Read(column, a, 0) + spin.Cross(actions[a].Force), turn * moment + spin.Cross(actions[a].Moment));
+            }
+
+            Balance(changes, arms, spins, move.Cross(actions[b].Force), column);
+            if (component < 6 && spin != default)
+                SubtractFrameChange(cell, state, moves, spins, 6 * b + component, unbalanced, column);
+            for (var i = 0; i < size; i++)
+                tangent[i * size + j] = column[i];
+        }
+
+        return true;
+    }
+
+    private FiniteRotation Localize(
+        in Cell cell, in CellState state, Span<double> local, Span<Vec3> moves, Span<Vec3> arms, Span<Vec3> spins)
+    {
+        var (centre, drift) = (default(Vec3), default(Vec3));
+        for (var a = 0; a < NodeCount; a++)
+        {
+            moves[a] = Read(state.Displacements, a, 0);
+            (centre, drift) = (centre + (cell.Points[a] - cell.Points[0]) / NodeCount, drift + moves[a] / NodeCount);
+        }
+
+        var turn = frame.Orient(cell, moves, state.Rotations, spins);
+        state.Displacements.CopyTo(local);
+        for (var a = 0; a < NodeCount; a++)
+        {
+            var (arm, move) = (cell.Points[a] - cell.Points[0] - centre, moves[a] - drift);
+            arms[a] = arm + move;
+            Write(local, a, 0, turn.Inverse * move + turn.Inverse.Shift(arm));
+            if (!state.Rotations.IsEmpty)
+                Write(local, a, 3, (turn.Inverse * state.Rotations[a]).Log());
+        }
+
+        return turn;
+    }
+
+    /// <summary>Writes (n, m) − Gᵀ μ into a vector, and returns μ: the actions' moment about the centre, plus one more.</summary>
+    private Vec3 Balance(ReadOnlySpan<Wrench> actions, ReadOnlySpan<Vec3> arms, ReadOnlySpan<Vec3> spins, Vec3 moment, Span<double> f)
+    {
+        for (var a = 0; a < NodeCount; a++)
+            moment += arms[a].Cross(actions[a].Force) + actions[a].Moment;
+        for (var a = 0; a < NodeCount; a++)
+        {
+            for (var i = 0; i < components.Length && components[i] < 6; i++)
+                f[a * components.Length + i] = actions[a][components[i]] - spins[6 * a + components[i]].Dot(moment);
+        }
+
+        return moment;
+    }
+
+    /// <summary>column −= δGᵀ μ, for a unit change of one of the six components of a node.</summary>
+    private void SubtractFrameChange(
+        in Cell cell, in CellState state, ReadOnlySpan<Vec3> moves, ReadOnlySpan<Vec3> spins, int index, Vec3 moment, Span<double> column)
+    {
+        Span<Vec3> moved = stackalloc Vec3[NodeCount], nudged = stackalloc Vec3[spins.Length];
+        Span<FiniteRotation> turned = stackalloc FiniteRotation[state.Rotations.Length];
+        moves.CopyTo(moved);
+        state.Rotations.CopyTo(turned);
+        var (node, component) = Math.DivRem(index, 6);
+        var step = component < 3 ? Nudge * (cell.Points[1] - cell.Points[0]).Length : Nudge;
+        if (component < 3)
+            moved[node] += step * Vec3.Axis(component);
+        else
+            turned[node] = FiniteRotation.Exp(step * Vec3.Axis(component - 3)) * turned[node];
+        frame.Orient(cell, moved, turned, nudged);
+        for (var a = 0; a < NodeCount; a++)
+        {
+            for (var i = 0; i < components.Length && components[i] < 6; i++)
+                column[a * components.Length + i] -= (nudged[6 * a + components[i]] - spins[6 * a + components[i]]).Dot(moment) / step;
+        }
+    }
+
+    /// <summary>A node's translation (from component 0) or rotation (from 3) in the element's vector.</summary>
+    private Vec3 Read(ReadOnlySpan<double> vector, int node, int first) => Freedoms.Read(vector[(node * components.Length)..], first);
+
+    private void Write(Span<double> vector, int node, int first, Vec3 value) =>
+        Freedoms.Write(vector[(node * components.Length)..], first, value);
+}
