@@ -74,6 +74,10 @@ internal static class FigureKeys
                 : (saved as RangePlace)?[axis] is var (from, to) ? [from, to]
                 : null;
             given[axis] = entry.Get("xyz"[axis].ToString(), Coordinate, own, "A coordinate, or a range of it: [from, to].");
+            if (given[axis] is not { } written || entry.Placement is not { } placement)
+                continue;
+            entry.Check(placement.Keeps(axis), "A coordinate cannot turn with its group. Name nodes, or give a 'line'.");
+            given[axis] = [.. written.Select(coordinate => coordinate + placement.Shift[axis])];
         }
 
         Extent? Range(int axis) => given[axis] is { } values ? (values[0], values[^1]) : null;

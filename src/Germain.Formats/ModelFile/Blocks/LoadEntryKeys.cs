@@ -89,7 +89,7 @@ internal sealed class LoadEntryKeys(Entry entry, Place at, LoadAxes axes, double
         foreach (var load in saved ?? Blanks)
             load.Accept(keys);
 
-        var loads = keys.loads;
+        var loads = keys.loads.ConvertAll(load => Turning.Turn(entry, load));
         var canActEverywhere = loads.TrueForAll(load => load is Gravity or Centrifugal or ThermalLoad or TemperatureField);
         entry.OnlyWith("axes", loads.Exists(load => load is PointLoad or LineLoad), "a point load or a line load");
         entry.OnlyWith("height", loads.Exists(load => load is PointLoad or LineLoad), "a point load or a line load");

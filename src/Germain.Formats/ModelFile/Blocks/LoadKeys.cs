@@ -12,8 +12,10 @@ internal static class LoadKeys
         .Entries().Flattened()
         .Owned((name, loads) => new LoadCase(name, loads), loadCase => loadCase.Loads);
 
+    /// <summary>Rules have been written out by now, so only the schema knows of their lists and maps.</summary>
     public static readonly Kind<Combination> Combination =
-        Ratio.By(CaseName).Owned((name, factors) => new Combination(name, factors), combination => combination.Factors);
+        (Ratio with { Schema = () => Schemas.Type("number", "string", "array", "object") }).By(CaseName)
+            .Owned((name, factors) => new Combination(name, factors), combination => combination.Factors);
 
     /// <summary>The key <c>case</c> of an analysis that takes one.</summary>
     public static string? OneCase(Entry entry, string? saved) =>

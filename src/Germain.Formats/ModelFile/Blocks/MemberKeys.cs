@@ -55,7 +55,7 @@ internal static class MemberKeys
             entry.Get("start", SpringsOfEnd, saved.Start, "The springs to the first node, as in {rz: 10 MN*m/rad}."),
             entry.Get("end", SpringsOfEnd, saved.End, "The springs to the second node.")));
 
-    private static readonly Kind<Node> Placed = Length.List(2, 3).Owned<Node>(
+    private static readonly Kind<Node> Placed = Length.List(2, 3).Placed(Moved).Owned<Node>(
         (name, at) => at.Count == 2 ? new(name, at[0], at[1]) : new(name, at[0], at[1], at[2]),
         node => node.InSpace ? Components(node.Position) : [node.Position.X, node.Position.Y]);
 
@@ -96,11 +96,16 @@ internal static class MemberKeys
             Joins = entry.Get("joins", Joins, saved?.Joins, "With all, it joins every named node and member end along it."),
             ReleaseStart = release.Start,
             ReleaseEnd = release.End,
-            Roll = entry.Get("roll", Angle, saved?.Roll, "Turns local y and z about local x, as in 90 deg."),
+            Roll = Turning.Roll(
+                entry, ends, entry.Get("roll", Angle, saved?.Roll, "Turns local y and z about local x, as in 90 deg.")),
             Only = OneWayKeys.Only(entry, saved?.Only),
             Gap = OneWayKeys.Gap(entry, saved?.Gap),
             UnstretchedLength = entry.Maybe("length", Size, saved?.UnstretchedLength, "A cable's length before it is stretched."),
             Prestress = entry.Get("prestress", Force, saved?.Prestress, "The tension in a bar or cable before its nodes move."),
         };
     });
+
+    /// <summary>A plane node has two coordinates for as long as it stays in its plane.</summary>
+    private static IReadOnlyList<double> Moved(Placement placement, IReadOnlyList<double> at) =>
+        placement.Move(VectorOf(at)) is var moved && at.Count == 2 && moved.Z == 0 ? [moved.X, moved.Y] : Components(moved);
 }

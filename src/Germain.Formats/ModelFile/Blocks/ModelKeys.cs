@@ -1,4 +1,5 @@
 using Germain.Formats.Keys;
+using Germain.Formats.Repeats;
 using Germain.Formats.Yaml;
 using static Germain.Formats.Keys.Values;
 
@@ -29,11 +30,13 @@ internal static class ModelKeys
             "Why the model has no meaning on a finer mesh: the error that refining it gives.");
         model.RefinementObstacle = obstacle is null ? null : () => new(obstacle);
         entry.Get("parameters", SettingKeys.Parameters, null, "Named values for formulas, in any order. --set changes them.");
+        entry.Get("grid", Grid.Kind, null, "Named lines, whose crossings are nodes such as B2 or B2-3.");
+        entry.Get("repeat", Repeater.Kind, null, "Groups of entries that are written once and made several times.");
         MaterialKeys.Materials.Ask(entry, "Materials by name.");
         SectionKeys.Sections.Ask(entry, "Sections by name.");
         MeshDataKeys.Meshes.Ask(entry, "Meshes by name, with their points and cells written out.");
 
-        var nodes = MemberKeys.Node.Named(node => node.Name, (reading, key, _) => reading.Nodes.Add(key.Text));
+        var nodes = MemberKeys.Node.Named(node => node.Name, DefineNode);
         var members = MemberKeys.Member.Named(member => member.Name, (reading, key, _) => reading.Members.Add(key.Text));
         var regions = RegionKeys.Region.Named(region => region.Name, (reading, key, _) => reading.Regions.Add(key.Text));
         var cases = LoadKeys.Case.Named(loadCase => loadCase.Name, DefineCase);
@@ -66,6 +69,13 @@ internal static class ModelKeys
                 listOf(model).Add(value);
         }
     });
+
+    private static void DefineNode(Reading reading, YamlScalar key, Node? node)
+    {
+        reading.Nodes.Add(key.Text);
+        if (node is not null && reading.HasCopies)
+            reading.Positions[key.Text] = node.Position;
+    }
 
     private static void DefineCase<T>(Reading reading, YamlScalar key, T value) => reading.Cases.Add(key.Text);
 }

@@ -78,7 +78,8 @@ internal static class PlaceKeys
         var angle = entry.Maybe("angle", Angle, null, "Turns the axes anticlockwise about z, as in 30 deg.");
         var axes = entry.Get("axes", GivenAxes, saved, "Skew axes in space.");
         entry.AtMostOne("angle", "axes");
-        return angle is { } turn ? Axes.Turned(turn) : axes;
+        var turned = angle is { } turn ? Axes.Turned(turn) : null;
+        return axes ?? (entry.Placement is { Turns: true } placement ? placement.Turn(turned ?? Axes.Global) : turned);
     }
 
     /// <summary>Three keys along the axes and three about them, or null when none is given. Zeros are not saved.</summary>

@@ -33,6 +33,9 @@ internal sealed class Entry
     /// <summary>The reading while every value so far is right, and otherwise null: the guard of any further work.</summary>
     public Reading? Sound => spoilt || missing is not null ? null : reading;
 
+    /// <summary>How it has moved, if it is a copy in a repeated group.</summary>
+    public Placement? Placement => map?.Placement;
+
     private bool AllKeysKnown => ulong.PopCount(asked) == (ulong)map!.Pairs.Length;
 
     /// <summary>A map with fixed keys.</summary>

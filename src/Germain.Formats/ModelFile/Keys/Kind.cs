@@ -35,6 +35,13 @@ internal sealed record Kind<T>(ValueReader<T> Read, ValueWriter<T> Write, Func<J
         (writing, value, name) => Write(writing, back(value), name),
         Schema);
 
+    /// <summary>Moves a value that is read in a copy of a repeated group.</summary>
+    public Kind<T> Placed(Func<Placement, T, T> move) => this with
+    {
+        Read = (reading, node, name) =>
+            node.Placement is { } placement ? move(placement, Read(reading, node, name)) : Read(reading, node, name),
+    };
+
     /// <summary>Refuses to save the values that fail a test, for a reason as in <see cref="Writing.Refuse"/>.</summary>
     public Kind<T> SavedIf(Func<T, bool> test, string reason) =>
         this with { Write = (writing, value, name) => test(value) ? Write(writing, value, name) : writing.Refuse(reason) };

@@ -29,6 +29,9 @@ internal sealed class Reading(SourceMap sources, IReadOnlyDictionary<string, str
 
     public HashSet<string> Nodes { get; } = [];
 
+    /// <summary>Where the nodes are, of those that were read well.</summary>
+    public Dictionary<string, Vec3> Positions { get; } = [];
+
     public HashSet<string> Members { get; } = [];
 
     public HashSet<string> Regions { get; } = [];
@@ -55,9 +58,12 @@ internal sealed class Reading(SourceMap sources, IReadOnlyDictionary<string, str
     /// <summary>An error whose cause has been reported already.</summary>
     public static ModelException Spoilt() => new([]);
 
+    /// <summary>Whether entries have been copied. A slip is then reported for its first copy alone.</summary>
+    public bool HasCopies { get; set; }
+
     public void Report(Problem error)
     {
-        if (!GaveUp)
+        if (!GaveUp && !(HasCopies && sources.Find(error) is { } at && Errors.Exists(other => sources.Find(other) == at)))
             Errors.Add(error);
     }
 

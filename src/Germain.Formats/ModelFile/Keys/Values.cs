@@ -30,8 +30,11 @@ internal static class Values
     public static readonly Kind<double> Ratio = Number(Measure.Ratio);
     public static readonly Kind<double> Length = Number(Measure.Length);
     public static readonly Kind<double> Size = Positive(Measure.Length);
-    public static readonly Kind<Vec3> Point = Vector(Measure.Length);
-    public static readonly Kind<Vec3> Direction = Vector(Measure.Ratio).Where(vector => vector.Length > 0, "not be zero");
+    public static readonly Kind<Vec3> Point = Vector(Measure.Length).Placed((copy, point) => copy.Move(point));
+
+    public static readonly Kind<Vec3> Direction = Vector(Measure.Ratio).Where(vector => vector.Length > 0, "not be zero")
+        .Placed((copy, direction) => copy.Turn(direction));
+
     public static readonly Kind<int> Divisions = Count(Limits.Divisions);
 
     public static readonly Kind<int> Integer = Ratio

@@ -14,7 +14,17 @@ internal abstract class YamlNode(SourceText file, int line, int column) : ISourc
 
     public virtual SourcePosition PositionOf(string? key) => file.At(line, column);
 
+    /// <summary>In a copy of a repeated group, the motion of the coordinates and directions that it gives.</summary>
+    public Placement? Placement { get; init; }
+
     protected SourceText File => file;
+
+    /// <summary>A list that counts as written here.</summary>
+    public YamlList ListOf(YamlNode[] items, Placement? placement = null) => new(file, line, column, items) { Placement = placement };
+
+    /// <summary>A map that counts as written here.</summary>
+    public YamlMap MapOf((YamlScalar Key, YamlNode Value)[] pairs, Placement? placement = null) =>
+        new(file, line, column, pairs) { Placement = placement };
 }
 
 /// <summary>Text. Whether it is a name or a number is for its key to say.</summary>
@@ -27,6 +37,9 @@ internal sealed class YamlScalar(SourceText file, int line, int column, string t
     public bool IsNull => !quoted && text is "" or "~" or "null" or "Null" or "NULL";
 
     public override string Description => IsNull ? "nothing" : text.Length > 60 ? $"'{text[..57]}...'" : $"'{text}'";
+
+    /// <summary>Other text that counts as written here.</summary>
+    public YamlScalar With(string other) => other == text ? this : new(File, Line, Column, other, quoted);
 
     /// <summary>The position of a character of the text, or of its start when it spans lines.</summary>
     public SourcePosition PositionAt(int offset) =>
