@@ -1,0 +1,103 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace Germain.Materials;
+
+/// <summary>Symmetric tensors as six numbers: xx, yy, zz, xy, yz, xz. A strain holds twice its shear components.</summary>
+internal static class Voigt
+{
+    /// <summary>The first index of each component.</summary>
+    public static ReadOnlySpan<int> Row => [0, 1, 2, 0, 1, 0];
+
+    /// <summary>The second index of each component.</summary>
+    public static ReadOnlySpan<int> Column => [0, 1, 2, 1, 2, 2];
+
+    /// <summary>The component with the indices i and j, at 3 i + j.</summary>
+    public static ReadOnlySpan<int> Index => [0, 3, 5, 3, 1, 4, 5, 4, 2];
+
+    public static Directional OfStress(ReadOnlySpan<double> s) => new(s[0], s[1], s[2], s[3], s[4], s[5]);
+
+    public static Directional OfStrain(ReadOnlySpan<double> e) => new(e[0], e[1], e[2], e[3] / 2, e[4] / 2, e[5] / 2);
+
+    public static double Trace(this in Directional t) => t.K11 + t.K22 + t.K33;
+
+    /// <summary>Writes a strain less a tensor.</summary>
+    public static void Subtract(ReadOnlySpan<double> strain, in Directional free, Span<double> result)
+    {
+        (result[0], result[1], result[2]) = (strain[0] - free.K11, strain[1] - free.K22, strain[2] - free.K33);
+        (result[3], result[4], result[5]) = (strain[3] - 2 * free.K12, strain[4] - 2 * free.K23, strain[5] - 2 * free.K13);
+    }
+
+    /// <summary>The 6 × 6 matrix gains factor a bᵀ.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AddDyad(double factor, ReadOnlySpan<double> a, ReadOnlySpan<double> b, Span<double> matrix)
+    {
+        var (head, tail) = (factor * Vector256.Create(b), factor * Vector128.Create(b[4..]));
+        for (var i = 0; i < 6; i++)
+        {
+            var row = matrix.Slice(6 * i, 6);
+            (Vector256.Create<double>(row) + a[i] * head).CopyTo(row);
+            (Vector128.Create<double>(row[4..]) + a[i] * tail).CopyTo(row[4..]);
+        }
+    }
+
+    /// <summary>The 6 × 6 matrix gains factor (a_ik a_jl + a_il a_jk) / 2, for a tensor a.</summary>
+    public static void AddSquare(double factor, ReadOnlySpan<double> a, Span<double> matrix)
+    {
+        ReadOnlySpan<double> full = [a[0], a[3], a[5], a[3], a[1], a[4], a[5], a[4], a[2]];
+        for (var m = 0; m < 6; m++)
+        {
+            var (i, j) = (3 * Row[m], 3 * Column[m]);
+            for (var n = 0; n < 6; n++)
+            {
+                var (k, l) = (Row[n], Column[n]);
+                matrix[6 * m + n] += factor / 2 * (full[i + k] * full[j + l] + full[i + l] * full[j + k]);
+            }
+        }
+    }
+
+    /// <summary>Replaces a symmetric 6 × 6 matrix C by Q C Qᵀ, given Q and its transpose.</summary>
+    public static void Transform(ReadOnlySpan<double> q, ReadOnlySpan<double> transposed, Span<double> matrix)
+    {
+        Span<double> product = stackalloc double[36];
+        Multiply(matrix, transposed, product);
+        Multiply(q, product, matrix);
+    }
+
+    /// <summary>Writes the product of a 6 × 6 matrix with one of six columns and one or six rows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Multiply(ReadOnlySpan<double> left, ReadOnlySpan<double> right, Span<double> product)
+    {
+        for (var row = 0; row < left.Length; row += 6)
+        {
+            var (head, tail) = (Vector256<double>.Zero, Vector128<double>.Zero);
+            for (var k = 0; k < 6; k++)
+            {
+                head += left[row + k] * Vector256.Create(right[(6 * k)..]);
+                tail += left[row + k] * Vector128.Create(right[(6 * k + 4)..]);
+            }
+
+            head.CopyTo(product[row..]);
+            tail.CopyTo(product[(row + 4)..]);
+        }
+    }
+
+    /// <summary>
+    /// Writes the inverse of C = I + 2 E for a Green strain E, and returns det C − 1 without the cancellation at small strains.
+    /// </summary>
+    public static double InvertStretch(ReadOnlySpan<double> strain, Span<double> inverse)
+    {
+        var (a, b, c, d, e, f) = (2 * strain[0], 2 * strain[1], 2 * strain[2], strain[3], strain[4], strain[5]);
+        var second = a * b + b * c + c * a - d * d - e * e - f * f;
+        var third = a * b * c + 2 * d * e * f - a * e * e - b * f * f - c * d * d;
+        var excess = a + b + c + second + third;
+        (a, b, c) = (1 + a, 1 + b, 1 + c);
+        var scale = 1 / (1 + excess);
+        (inverse[0], inverse[1], inverse[2]) = (scale * (b * c - e * e), scale * (a * c - f * f), scale * (a * b - d * d));
+        (inverse[3], inverse[4], inverse[5]) = (scale * (e * f - c * d), scale * (d * f - a * e), scale * (d * e - b * f));
+        return excess;
+    }
+
+    /// <summary>ln(1 + x) / x, to full precision near zero (Goldberg, 1991).</summary>
+    public static double LogRatio(double x) => 1 + x == 1 ? 1 : Math.Log(1 + x) / (1 + x - 1);
+}

@@ -1,0 +1,114 @@
+using System.Runtime.CompilerServices;
+
+namespace Germain.Materials;
+
+/// <summary>
+/// The deviatoric stress of von Mises plasticity, by radial return, with piecewise linear isotropic and linear kinematic
+/// hardening. The history is the plastic strain tensor and the accumulated plastic strain. The back stress is ⅔ H εᵖ.
+/// </summary>
+internal sealed class VonMises : ConstitutiveLaw
+{
+    private const int Accumulated = 6;
+
+    // A point that has just been returned to the yield surface lies on it to within this share, and counts as elastic.
+    private const double OnSurface = 1e-10;
+
+    // The tangent, but not the stress, hardens by at least this share of G, so that flowing material is no mechanism.
+    private const double LeastHardening = 1e-7;
+
+    private readonly double shear;
+    private readonly double kinematic;
+
+    // The yield stress is stresses[i] + slopes[i] (ε̄ − strains[i]) from strains[i] on.
+    private readonly double[] strains;
+    private readonly double[] stresses;
+    private readonly double[] slopes;
+
+    public VonMises(double shear, double yield, Hardening? hardening)
+    {
+        (this.shear, kinematic) = (shear, hardening?.Kinematic ?? 0);
+        var curve = hardening?.Curve ?? [(0, yield)];
+        (strains, stresses) = ([.. curve.Select(point => point.PlasticStrain)], [.. curve.Select(point => point.Stress)]);
+        slopes = new double[curve.Count];
+        for (var i = 0; i + 1 < slopes.Length; i++)
+            slopes[i] = (stresses[i + 1] - stresses[i]) / (strains[i + 1] - strains[i]);
+        slopes[^1] = hardening?.Isotropic ?? 0;
+    }
+
+    public override int HistorySize => Accumulated + 1;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override bool Update(
+        in PointConditions at, ReadOnlySpan<double> strain, ReadOnlySpan<double> committed, Span<double> trial,
+        Span<double> stress, Span<double> tangent)
+    {
+        // The trial stress, and its part ξ beyond the back stress.
+        Span<double> relative = stackalloc double[6];
+        Voigt.Subtract(strain, at.FreeStrain, relative);
+        var mean = (relative[0] + relative[1] + relative[2]) / 3;
+        for (var i = 0; i < 6; i++)
+        {
+            stress[i] = 2 * shear * ((i < 3 ? relative[i] - mean : relative[i] / 2) - committed[i]);
+            relative[i] = stress[i] - 2 * kinematic / 3 * committed[i];
+        }
+
+        var (equivalent, before) = (Equivalent(relative), committed[Accumulated]);
+        var piece = PieceOf(before);
+        committed[..HistorySize].CopyTo(trial);
+        if (equivalent <= (1 + OnSurface) * YieldStress(piece, before) || !double.IsFinite(equivalent))
+        {
+            WriteDeviatoric(shear, tangent);
+            return double.IsFinite(equivalent);
+        }
+
+        // q − (3 G + H) Δ = σy(ε̄ + Δ) is linear on each piece of the curve.
+        double flow;
+        for (; ; piece++)
+        {
+            flow = (equivalent - YieldStress(piece, before)) / (3 * shear + kinematic + slopes[piece]);
+            if (piece + 1 == strains.Length || before + flow <= strains[piece + 1])
+                break;
+        }
+
+        var share = flow / equivalent;
+        for (var i = 0; i < 6; i++)
+        {
+            trial[i] += 1.5 * share * relative[i];
+            stress[i] -= 3 * shear * share * relative[i];
+        }
+
+        trial[Accumulated] += flow;
+        if (tangent.IsEmpty)
+            return true;
+        var hardening = Math.Max(kinematic + slopes[piece], LeastHardening * shear);
+        WriteDeviatoric(shear * (1 - 3 * shear * share), tangent);
+        var alongFlow = 9 * shear * shear * (share - 1 / (3 * shear + hardening));
+        Voigt.AddDyad(alongFlow / (equivalent * equivalent), relative, relative, tangent);
+        return true;
+    }
+
+    public override double PlasticStrain(ReadOnlySpan<double> history) => history[Accumulated];
+
+    public override double Strength(ReadOnlySpan<double> history) =>
+        YieldStress(PieceOf(history[Accumulated]), history[Accumulated]) + 2 * kinematic / 3 * Equivalent(history);
+
+    /// <summary>√(3/2 s : s) of a deviator.</summary>
+    private static double Equivalent(ReadOnlySpan<double> s) =>
+        Math.Sqrt(1.5 * (s[0] * s[0] + s[1] * s[1] + s[2] * s[2]) + 3 * (s[3] * s[3] + s[4] * s[4] + s[5] * s[5]));
+
+    /// <summary>Writes 2 G times the deviatoric projection, unless the tangent is not wanted.</summary>
+    private static void WriteDeviatoric(double modulus, Span<double> tangent)
+    {
+        if (tangent.IsEmpty)
+            return;
+        tangent[..36].Clear();
+        tangent[0] = tangent[7] = tangent[14] = 4 * modulus / 3;
+        tangent[1] = tangent[2] = tangent[6] = tangent[8] = tangent[12] = tangent[13] = -2 * modulus / 3;
+        tangent[21] = tangent[28] = tangent[35] = modulus;
+    }
+
+    private int PieceOf(double accumulated) =>
+        strains.Length == 1 ? 0 : Array.BinarySearch(strains, accumulated) is var found && found < 0 ? ~found - 1 : found;
+
+    private double YieldStress(int piece, double accumulated) => stresses[piece] + slopes[piece] * (accumulated - strains[piece]);
+}
