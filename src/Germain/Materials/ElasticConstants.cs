@@ -27,7 +27,7 @@ internal static class ElasticConstants
 
     private static double[] Isotropic(Material material, ElasticNeeds needs)
     {
-        if (material.E is not { } e)
+        if (material.YoungsModulus is not { } e)
             throw new ModelException($"Material '{material.Name}' needs Young's modulus. Give it 'E'.", material, "E");
         if (material.PoissonRatio is not { } nu)
             throw new ModelException($"Material '{material.Name}' needs Poisson's ratio. Give it 'nu' or 'G'.", material, "nu");

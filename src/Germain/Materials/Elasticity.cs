@@ -24,6 +24,14 @@ internal sealed class Elasticity
     /// <summary>A material's law in three dimensions, in its own axes.</summary>
     public static Elasticity Of(Material material) => new(ElasticConstants.Stiffness(material, ElasticNeeds.Solid));
 
+    /// <summary>The law that resists only changes of shape.</summary>
+    public static Elasticity Deviatoric(double shearModulus)
+    {
+        var matrix = new double[36];
+        Voigt.WriteDeviatoric(shearModulus, matrix);
+        return new(matrix);
+    }
+
     /// <summary>
     /// A material's law in a sheet normal to its axis 3, where σ₃₃ = 0, in its own axes. It needs no constants across the sheet,
     /// beyond the shear moduli when <paramref name="transverseShear"/> is set; otherwise σ₂₃ = σ₁₃ = 0 too. Turn it about z only.

@@ -1,6 +1,6 @@
 namespace Germain;
 
-/// <summary>A linear material. Give only what the analyses need: isotropic, orthotropic or fully anisotropic constants.</summary>
+/// <summary>A material. Give only what the analyses need: isotropic, orthotropic or fully anisotropic constants.</summary>
 /// <param name="Name">The name shown in messages and reports.</param>
 public sealed record Material(string Name)
 {
@@ -37,9 +37,26 @@ public sealed record Material(string Name)
     /// <summary>How its constants vary with the temperature.</summary>
     public TemperatureDependence? TemperatureDependence { get; init; }
 
-    internal double? ShearModulus => G ?? E / (2 * (1 + Nu));
+    /// <summary>The von Mises stress at which it first yields. Only a nonlinear analysis lets it flow.</summary>
+    public double? Yield { get; init; }
 
-    internal double? PoissonRatio => Nu ?? E / (2 * G) - 1;
+    /// <summary>How it hardens once it has yielded.</summary>
+    public Hardening? Hardening { get; init; }
+
+    /// <summary>The constants of a rubber, in place of the elastic ones. A linear analysis takes its moduli at rest.</summary>
+    public Hyperelastic? Hyperelastic { get; init; }
+
+    /// <summary>The first yield stress, however it is given.</summary>
+    internal double? YieldStress => Hardening?.Curve is [var first, ..] ? first.Stress : Yield;
+
+    /// <summary>Whether Hooke's law does not describe it in a nonlinear analysis.</summary>
+    internal bool IsInelastic => YieldStress is not null || Hyperelastic is not null;
+
+    internal double? YoungsModulus => E ?? Hyperelastic?.YoungsModulus;
+
+    internal double? ShearModulus => G ?? Hyperelastic?.ShearModulus ?? E / (2 * (1 + Nu));
+
+    internal double? PoissonRatio => Nu ?? YoungsModulus / (2 * ShearModulus) - 1;
 }
 
 /// <summary>Engineering constants along the material's axes 1, 2 and 3.</summary>

@@ -23,6 +23,9 @@ internal static class Samples
           steel: &steel {E: 210 GPa, nu: 0.3, density: 7850 kg/m^3, expansion: 1.2e-5/K, conductivity: [1, 2, 3],
               specific_heat: 460 J/(kg K)}
           soft: {<<: *steel, E: 70 GPa}
+          mild: {E: 210 GPa, nu: 0.3, yield: 235 MPa, hardening: {isotropic: 1 GPa, kinematic: 2 GPa}}
+          tested: {E: 210 GPa, nu: 0.3, hardening: [[0, 235 MPa], [0.2, 430 MPa]]}
+          rubber: {hyperelastic: {C10: 0.4 MPa, C01: 0.1 MPa, D1: 0.001/MPa}}
           ply: {E1: 100, E2: 10, nu12: 0.25, G12: 5, G13: 5, G23: 3}
         sections:
           tube: {material: soft, box: {b: 100, h: 200, t: 5}, shear_area: [1, 2]}

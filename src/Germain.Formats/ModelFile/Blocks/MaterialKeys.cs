@@ -21,7 +21,7 @@ internal static class MaterialKeys
     private static readonly Kind<Material> Material = Entry.Block<Material>("a material", (entry, saved) =>
     {
         var elastic = Elastic(entry, saved);
-        var material = elastic with
+        var material = InelasticKeys.Add(elastic, entry, saved) with
         {
             Density = entry.Maybe("density", NotNegative(Measure.Density), saved?.Density, "Mass per volume, as in 7850 kg/m^3."),
             Expansion = entry.Maybe(

@@ -22,7 +22,7 @@ internal static class PropertyTables
         }
 
         table.Text("Law", materials.Select(material => material.Stiffness is null ? null : "anisotropic"));
-        Column("E", UnitPowers.Stress, material => material.E);
+        Column("E", UnitPowers.Stress, material => material.YoungsModulus);
         Column("ν", Powers.Number, material => material.PoissonRatio);
         Column("E₁", UnitPowers.Stress, material => material.Orthotropic?.E1);
         Column("E₂", UnitPowers.Stress, material => material.Orthotropic?.E2);
@@ -33,6 +33,13 @@ internal static class PropertyTables
         Column("G₁₂", UnitPowers.Stress, material => material.Orthotropic?.G12);
         Column("G₁₃", UnitPowers.Stress, material => material.Orthotropic?.G13);
         Column("G₂₃", UnitPowers.Stress, material => material.Orthotropic?.G23);
+        Column("Yield stress", UnitPowers.Stress, material => material.YieldStress);
+        Column("Isotropic hardening", UnitPowers.Stress, material => material.Hardening?.Isotropic);
+        Column("Kinematic hardening", UnitPowers.Stress, material => material.Hardening?.Kinematic);
+        Column("Last stress of the curve", UnitPowers.Stress, material => material.Hardening?.Curve?[^1].Stress);
+        Column("C₁₀", UnitPowers.Stress, material => material.Hyperelastic?.C10);
+        Column("C₀₁", UnitPowers.Stress, material => material.Hyperelastic?.C01);
+        Column("Bulk modulus", UnitPowers.Stress, material => material.Hyperelastic?.BulkModulus);
         Column("Density", Powers.Mass.Per(3), material => material.Density);
         Tensor("Expansion", Powers.Number, material => material.Expansion, "per degree");
         Tensor("Conductivity", Powers.Power.Per(1), material => material.Conductivity, " per degree");

@@ -90,7 +90,7 @@ internal sealed record MemberSection
             lacking.Clear();
         }
 
-        var e = Need(true, material.E, "E");
+        var e = Need(true, material.YoungsModulus, "E");
         var g = Need(bendsZ || shears, e > 0 ? material.ShearModulus : material.G ?? 1, "nu' or 'G");
         Report(material, $"Material '{material.Name}'", "");
 

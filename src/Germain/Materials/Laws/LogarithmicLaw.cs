@@ -100,9 +100,9 @@ internal sealed class LogarithmicLaw(ConstitutiveLaw inner) : ConstitutiveLaw
             {
                 for (var c = a; c < 3; c++)
                 {
-                    var (m, n) = (Index[3 * a + b], Index[3 * b + c]);
+                    var (m, n) = (Component[3 * a + b], Component[3 * b + c]);
                     var shares = (a == b ? 1 : 0.5) * (b == c ? 1 : 0.5);
-                    var term = 2 * shares * SecondDifference(values, slopes, a, b, c) * stress[Index[3 * a + c]];
+                    var term = 2 * shares * SecondDifference(values, slopes, a, b, c) * stress[Component[3 * a + c]];
                     tangent[6 * m + n] += term;
                     if (a != c)
                         tangent[6 * n + m] += term;
@@ -115,9 +115,9 @@ internal sealed class LogarithmicLaw(ConstitutiveLaw inner) : ConstitutiveLaw
     private static double SecondDifference(ReadOnlySpan<double> values, ReadOnlySpan<double> slopes, int a, int b, int c)
     {
         if (Math.Abs(values[a] - values[b]) > Coincident)
-            return (slopes[Index[3 * a + c]] - slopes[Index[3 * b + c]]) / (values[a] - values[b]);
+            return (slopes[Component[3 * a + c]] - slopes[Component[3 * b + c]]) / (values[a] - values[b]);
         if (Math.Abs(values[a] - values[c]) > Coincident)
-            return (slopes[Index[3 * a + b]] - slopes[Index[3 * b + c]]) / (values[a] - values[c]);
+            return (slopes[Component[3 * a + b]] - slopes[Component[3 * b + c]]) / (values[a] - values[c]);
         var stretch = 1 + 2 * (values[a] + values[b] + values[c]) / 3;
         return -1 / (stretch * stretch);
     }

@@ -13,7 +13,7 @@ internal static class Voigt
     public static ReadOnlySpan<int> Column => [0, 1, 2, 1, 2, 2];
 
     /// <summary>The component with the indices i and j, at 3 i + j.</summary>
-    public static ReadOnlySpan<int> Index => [0, 3, 5, 3, 1, 4, 5, 4, 2];
+    public static ReadOnlySpan<int> Component => [0, 3, 5, 3, 1, 4, 5, 4, 2];
 
     public static Directional OfStress(ReadOnlySpan<double> s) => new(s[0], s[1], s[2], s[3], s[4], s[5]);
 
@@ -26,6 +26,17 @@ internal static class Voigt
     {
         (result[0], result[1], result[2]) = (strain[0] - free.K11, strain[1] - free.K22, strain[2] - free.K33);
         (result[3], result[4], result[5]) = (strain[3] - 2 * free.K12, strain[4] - 2 * free.K23, strain[5] - 2 * free.K13);
+    }
+
+    /// <summary>Writes 2 G times the deviatoric projection, unless the tangent is not wanted.</summary>
+    public static void WriteDeviatoric(double modulus, Span<double> tangent)
+    {
+        if (tangent.IsEmpty)
+            return;
+        tangent[..36].Clear();
+        tangent[0] = tangent[7] = tangent[14] = 4 * modulus / 3;
+        tangent[1] = tangent[2] = tangent[6] = tangent[8] = tangent[12] = tangent[13] = -2 * modulus / 3;
+        tangent[21] = tangent[28] = tangent[35] = modulus;
     }
 
     /// <summary>The 6 × 6 matrix gains factor a bᵀ.</summary>

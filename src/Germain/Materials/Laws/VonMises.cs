@@ -57,7 +57,7 @@ internal sealed class VonMises : ConstitutiveLaw
         committed[..HistorySize].CopyTo(trial);
         if (equivalent <= (1 + OnSurface) * YieldStress(piece, before) || !double.IsFinite(equivalent))
         {
-            WriteDeviatoric(shear, tangent);
+            Voigt.WriteDeviatoric(shear, tangent);
             return double.IsFinite(equivalent);
         }
 
@@ -81,7 +81,7 @@ internal sealed class VonMises : ConstitutiveLaw
         if (tangent.IsEmpty)
             return true;
         var hardening = Math.Max(kinematic + slopes[piece], LeastHardening * shear);
-        WriteDeviatoric(shear * (1 - 3 * shear * share), tangent);
+        Voigt.WriteDeviatoric(shear * (1 - 3 * shear * share), tangent);
         var alongFlow = 9 * shear * shear * (share - 1 / (3 * shear + hardening));
         Voigt.AddDyad(alongFlow / (equivalent * equivalent), relative, relative, tangent);
         return true;
@@ -95,17 +95,6 @@ internal sealed class VonMises : ConstitutiveLaw
     /// <summary>√(3/2 s : s) of a deviator.</summary>
     private static double Equivalent(ReadOnlySpan<double> s) =>
         Math.Sqrt(1.5 * (s[0] * s[0] + s[1] * s[1] + s[2] * s[2]) + 3 * (s[3] * s[3] + s[4] * s[4] + s[5] * s[5]));
-
-    /// <summary>Writes 2 G times the deviatoric projection, unless the tangent is not wanted.</summary>
-    private static void WriteDeviatoric(double modulus, Span<double> tangent)
-    {
-        if (tangent.IsEmpty)
-            return;
-        tangent[..36].Clear();
-        tangent[0] = tangent[7] = tangent[14] = 4 * modulus / 3;
-        tangent[1] = tangent[2] = tangent[6] = tangent[8] = tangent[12] = tangent[13] = -2 * modulus / 3;
-        tangent[21] = tangent[28] = tangent[35] = modulus;
-    }
 
     private int PieceOf(double accumulated) =>
         strains.Length == 1 ? 0 : Array.BinarySearch(strains, accumulated) is var found && found < 0 ? ~found - 1 : found;

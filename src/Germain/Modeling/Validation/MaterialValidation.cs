@@ -9,6 +9,7 @@ internal static class MaterialValidation
     public static void Check(Material material, Checks check)
     {
         CheckElastic(material, material.Name, check);
+        InelasticValidation.Check(material, check);
         check.NotNegative(material.Density, "density");
         check.Positive(material.SpecificHeat, "specific_heat");
         if (material.Expansion is { } alpha)
@@ -56,7 +57,11 @@ internal static class MaterialValidation
         foreach (var row in Rows(tables.Elastic, "elastic", check))
         {
             CheckElastic(row, material.Name, check);
-            object?[] others = [row.Density, row.Expansion, row.Conductivity, row.SpecificHeat, row.TemperatureDependence];
+            object?[] others =
+            [
+                row.Density, row.Expansion, row.Conductivity, row.SpecificHeat, row.TemperatureDependence,
+                row.Yield, row.Hardening, row.Hyperelastic,
+            ];
             check.That(others.All(other => other is null) && ElasticGiven(row).SequenceEqual(ElasticGiven(material)), "elastic",
                 $"Each row of the 'elastic' table must give the same elastic constants as material '{material.Name}', " +
                 "and nothing else.");
