@@ -43,7 +43,8 @@ internal static class QuantityUnits
         "Mx" or "My" or "Mxy" => Powers.Moment.Per(1),
         "Nx" or "Ny" or "Nxy" or "Qx" or "Qy" => Powers.ForcePerLength,
         "heat" => Powers.Power,
-        "von_mises" or ['s', ..] => UnitPowers.Stress,
+        "strength_ratio" => Powers.Number,
+        "von_mises" or "interlaminar_shear" or ['s', ..] => UnitPowers.Stress,
         ['f', 'l', 'u', 'x', ..] => Powers.Power.Per(2),
         _ => Powers.Number,
     };

@@ -42,7 +42,7 @@ internal static class TheoryLimits
     private static void WarnOfLargeMotion(Setup setup, StaticResult result)
     {
         var mesh = setup.System.Mesh;
-        var thinnest = mesh.Parts.Where(Sheet.Covers).Min(part => part.Region.Section.Thickness);
+        var thinnest = mesh.Parts.Where(Sheet.Covers).Min(part => (double?)Sheet.ThicknessesOf(mesh, part).Min());
         var membranes = new Lazy<MembraneAction>(
             () => new(setup.System.Structure, [.. setup.Model.Supports, .. result.Analysis.Supports]));
         var findings = new List<(bool Sags, double Excess, string Message, object? Subject)>();
@@ -85,7 +85,7 @@ internal static class TheoryLimits
         foreach (var (index, part) in mesh.Parts.Index().Where(part => Sheet.Covers(part.Item)))
         {
             var (region, element) = (part.Region, structure.Discretization.ElementOfPart(index).Name);
-            var ratio = region.Section.Thickness!.Value / span.Value;
+            var ratio = Sheet.ThicknessesOf(mesh, part).Average() / span.Value;
             if (ratio > ThickForMindlin)
             {
                 diagnostics.Warn(

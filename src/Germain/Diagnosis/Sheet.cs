@@ -1,6 +1,7 @@
 using Germain.Assembly;
 using Germain.Elements;
 using Germain.Meshing;
+using Germain.Modeling;
 using Germain.Shapes;
 
 namespace Germain.Diagnosis;
@@ -14,11 +15,16 @@ internal sealed record Sheet(List<Sheet.Facet> Cells, double Width, double Curva
     public double Area { get; } = Cells.Sum(cell => cell.Area);
 
     /// <summary>The mean thickness.</summary>
-    public double Thickness => Cells.Sum(cell => cell.Area * cell.Part.Region.Section.Thickness!.Value) / Area;
+    public double Thickness => Cells.Sum(cell => cell.Area * cell.Part.Region.Section.ThicknessAt(cell.Map.Position)!.Value) / Area;
 
     /// <summary>Whether a part is of a plate or shell whose thickness is known.</summary>
     public static bool Covers(MeshPart part) =>
-        part.Region is { Type: RegionType.Plate or RegionType.Shell, Section.Thickness: not null };
+        part.Region is { Type: RegionType.Plate or RegionType.Shell, Section.HasThickness: true };
+
+    /// <summary>Such a part's one thickness, or those at its nodes.</summary>
+    public static IEnumerable<double> ThicknessesOf(Mesh mesh, MeshPart part) =>
+        part.Nodes.Take(part.Region.Section.VaryingThickness is null ? 1 : part.Nodes.Length)
+            .Select(node => part.Region.Section.ThicknessAt(mesh.Points[node])!.Value);
 
     public static List<Sheet> Of(Mesh mesh)
     {

@@ -36,7 +36,7 @@ internal sealed class StrainMeasure(RegionElement element, Region region)
 
     private readonly StressMeasure measure = element.Measure;
     private readonly TemperatureFit fit = new(element.Shape, region);
-    private double[]? uniformCompliance;
+    private readonly Dictionary<Material, double[]> compliances = new(ReferenceEqualityComparer.Instance);
 
     /// <summary>The six components in global axes, then the energy density.</summary>
     public static IReadOnlyList<Quantity> Quantities { get; } =
@@ -47,8 +47,6 @@ internal sealed class StrainMeasure(RegionElement element, Region region)
 
     /// <summary>Whether there are strains: a conducting cell has none, nor has a plate that is given by its rigidities.</summary>
     public bool Exists => measure.HasTensor;
-
-    private Material Material => region.Section.Material!;
 
     /// <summary>The point at a reference position, where the shape's functions have the given values.</summary>
     public MaterialPoint PointIn(in Cell cell, in CellState state, Vec3 xi, ReadOnlySpan<double> functions, in Mapping map) =>
@@ -64,7 +62,11 @@ internal sealed class StrainMeasure(RegionElement element, Region region)
     public double? TemperatureOf(int node) => (element as ContinuumElement)?.TemperatureOfNodes?[node];
 
     /// <summary>The material's axes at a point; null for the global ones.</summary>
-    public Axes? AxesAt(in MaterialPoint point) => measure.MaterialAxes(region.Section, point.Position, point.Normal);
+    public Axes? AxesAt(in MaterialPoint point)
+    {
+        var axes = measure.MaterialAxes(region.Section, point.Position, point.Normal);
+        return PlyAt(point)?.Direction is { } x ? new(axes!.ToGlobal(x), axes.ToGlobal(new(-x.Y, x.X))) : axes;
+    }
 
     /// <summary>
     /// A quantity, by its index in <see cref="Quantities"/>. It is NaN where the material's constants leave it open.
@@ -76,7 +78,7 @@ internal sealed class StrainMeasure(RegionElement element, Region region)
         ReadOnlySpan<int> rows = [0, 1, 2, 0, 1, 0], columns = [0, 1, 2, 1, 2, 2];
         var normal = AxesAt(point)?.Z ?? Vec3.UnitZ;
         var isAcross = Math.Abs(normal[rows[quantity]]) + Math.Abs(normal[columns[quantity]]) > InPlane;
-        if (isAcross && IsSheet(Material))
+        if (isAcross && IsSheet(MaterialAt(point)))
             return double.NaN;
         Span<double> strain = stackalloc double[6];
         Strain(components, point, inGlobalAxes: true).CopyTo(strain);
@@ -101,9 +103,9 @@ internal sealed class StrainMeasure(RegionElement element, Region region)
         var strain = new Directional(e[0], e[1], e[2], e[3] / 2, e[4] / 2, e[5] / 2);
         if (point.Initial.Strain != default)
             strain = strain.Plus(1, InMaterialAxes(point.Initial.Strain, point));
-        var rise = point.Change + point.Level * measure.Depth / 2 * point.Gradient;
+        var rise = point.Change + point.Level * measure.DepthAt(point.Position) / 2 * point.Gradient;
         if (!mechanical && rise != 0)
-            strain = strain.Plus(1, Material.ThermalStrain(rise, point.Temperature));
+            strain = strain.Plus(1, MaterialAt(point).ThermalStrain(rise, point.Temperature));
         return inGlobalAxes ? strain.Rotated(AxesAt(point)) : strain;
     }
 
@@ -122,10 +124,19 @@ internal sealed class StrainMeasure(RegionElement element, Region region)
     private Directional InMaterialAxes(Directional tensor, in MaterialPoint point) =>
         AxesAt(point) is { } axes ? tensor.Rotated(new(axes.ToLocal(Vec3.UnitX), axes.ToLocal(Vec3.UnitY))) : tensor;
 
-    private double[] ComplianceAt(in MaterialPoint point) =>
-        point.Temperature is { } temperature && Material.ElasticAt(temperature) is { } warmed
-            ? Compliance(warmed)
-            : uniformCompliance ??= Compliance(Material);
+    private Ply? PlyAt(in MaterialPoint point) => measure is SurfaceMeasure { Section: { IsLayered: true, Laminate: { } laminate } }
+        ? laminate.Plies[laminate.PlyAt(point.Level * laminate.Thickness / 2)]
+        : null;
+
+    private Material MaterialAt(in MaterialPoint point) => PlyAt(point)?.Material ?? region.Section.Material!;
+
+    private double[] ComplianceAt(in MaterialPoint point)
+    {
+        var material = MaterialAt(point);
+        if (point.Temperature is { } temperature && material.ElasticAt(temperature) is { } warmed)
+            return Compliance(warmed);
+        return compliances.GetValueOrDefault(material) ?? (compliances[material] = Compliance(material));
+    }
 
     private double[] Compliance(Material material)
     {

@@ -12,6 +12,9 @@ internal readonly ref struct StressPoint(ReadOnlySpan<double> components, Vec3 p
     public Vec3 Position { get; } = position;
 
     public Vec3 Normal { get; } = normal;
+
+    /// <summary>The index of the ply to which a surface or level refers; null for the whole section.</summary>
+    public int? Ply { get; init; }
 }
 
 internal static class SurfaceLevels
@@ -34,7 +37,7 @@ internal abstract class StressMeasure
     public virtual bool HasTensor => false;
 
     /// <summary>The thickness of a plate or shell; 1 for other cells, whose breadth holds theirs.</summary>
-    public virtual double Depth => 1;
+    public virtual double DepthAt(Vec3 position) => 1;
 
     /// <summary>The stress in global axes, at a level from −1 at the bottom of a plate or shell to 1 at its top.</summary>
     public virtual Directional Tensor(in StressPoint point, double level) =>

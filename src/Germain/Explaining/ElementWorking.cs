@@ -22,6 +22,8 @@ internal sealed class ElementWorking(SolvedSystem system, FreedomLabels labels)
 
     public IEnumerable<WorkingItem> Matrices()
     {
+        foreach (var item in SectionWorking.Of(discretization))
+            yield return item;
         if (discretization.ElementCount > MostElements)
             yield return new WorkingText($"The first {MostElements} of {discretization.ElementCount} elements are shown.");
         foreach (var (index, cell) in Cells)

@@ -12,6 +12,12 @@ internal readonly record struct PlaneLaw(Vec3 Row0, Vec3 Row1, Vec3 Row2)
     public static PlaneLaw operator *(double factor, in PlaneLaw law) =>
         new(factor * law.Row0, factor * law.Row1, factor * law.Row2);
 
+    public static PlaneLaw operator *(in PlaneLaw a, in PlaneLaw b)
+    {
+        var columns = OfColumns(b.Row0, b.Row1, b.Row2);
+        return new(columns * a.Row0, columns * a.Row1, columns * a.Row2);
+    }
+
     public static PlaneLaw operator +(in PlaneLaw a, in PlaneLaw b) => new(a.Row0 + b.Row0, a.Row1 + b.Row1, a.Row2 + b.Row2);
 
     public static PlaneLaw Of(ReadOnlySpan<double> c) => new(new(c[0], c[1], c[2]), new(c[3], c[4], c[5]), new(c[6], c[7], c[8]));

@@ -34,6 +34,9 @@ public sealed record Material(string Name)
     /// <summary>Heat per mass and degree. Steady conduction does not depend on it.</summary>
     public double? SpecificHeat { get; init; }
 
+    /// <summary>Its strengths as a ply of a plate or shell, for Tsai and Wu's criterion.</summary>
+    public PlyStrength? Strength { get; init; }
+
     /// <summary>How its constants vary with the temperature.</summary>
     public TemperatureDependence? TemperatureDependence { get; init; }
 

@@ -1,3 +1,5 @@
+using Germain.Modeling;
+
 namespace Germain;
 
 /// <summary>The coherent units of a model's numbers. Time is in seconds and angles are in radians.</summary>
@@ -82,7 +84,7 @@ public sealed class Model
         MemberSections.Concat(Regions.Select(region => region.Section)).Distinct<Section>(ReferenceEqualityComparer.Instance);
 
     internal IEnumerable<Material> Materials =>
-        Sections.Select(section => section.Material).OfType<Material>().Distinct<Material>(ReferenceEqualityComparer.Instance);
+        Sections.SelectMany(section => section.Materials).Distinct<Material>(ReferenceEqualityComparer.Instance);
 
     /// <summary>A copy of the structure and loads, with other analyses.</summary>
     internal Model With(IEnumerable<Analysis> analyses) => new()

@@ -10,15 +10,19 @@ internal static class ModelKind
             return FreedomSets.Plane;
         if (model.Regions.Count == 0)
             return IsFrameInSpace(model) ? FreedomSets.Space : FreedomSets.Plane;
-        return IsPlate(model) && !NeedsMembraneForces(model) && !IsWarmedPlate(model) ? FreedomSets.Plate : FreedomSets.Space;
+        var stretches = NeedsMembraneForces(model) || IsWarmedPlate(model) || IsCoupled(model);
+        return IsPlate(model) && !stretches ? FreedomSets.Plate : FreedomSets.Space;
     }
+
+    /// <summary>Whether some plate or shell stretches as it bends, by an offset or by layers that are not symmetric.</summary>
+    public static bool IsCoupled(Model model) => model.Regions.Any(region => region.Section.IsCoupled);
 
     /// <summary>Whether an analysis depends on the forces in a plate's plane, which make it a space model.</summary>
     public static bool NeedsMembraneForces(Model model) => model.Analyses.Any(analysis => analysis.Traits.NeedsMembraneForces);
 
     /// <summary>Whether it is a plate whose mid-surface expands, which makes it a space model too.</summary>
     public static bool IsWarmedPlate(Model model) => IsPlate(model)
-        && model.Regions.Any(region => region.Section.Material?.Expansion is not null)
+        && model.Regions.Any(region => region.Section.Expands)
         && model.Cases.SelectMany(one => one.Loads).Any(load => load is ThermalLoad { Change: not null } or TemperatureField);
 
     /// <summary>

@@ -2,13 +2,24 @@ namespace Germain;
 
 /// <summary>What a member or a region is made of, and its cross-section or thickness.</summary>
 /// <param name="Name">The name shown in messages and reports.</param>
-/// <param name="Material">The material; absent only when <see cref="Rigidity"/> is given.</param>
+/// <param name="Material">The material; absent only when <see cref="Layers"/> or <see cref="Rigidity"/> is given.</param>
 public sealed record Section(string Name, Material? Material = null)
 {
     /// <summary>The thickness of a plate, shell or plane region.</summary>
     public double? Thickness { get; init; }
 
-    /// <summary>The transverse shear factor of a plate or shell; 5/6 by default.</summary>
+    /// <summary>A thickness that varies from point to point, in place of <see cref="Thickness"/>.</summary>
+    public Field? VaryingThickness { get; init; }
+
+    /// <summary>The layers of a plate or shell from the bottom up, in place of a material and a thickness.</summary>
+    public IReadOnlyList<Layer>? Layers { get; init; }
+
+    /// <summary>How far the mid-surface of a plate or shell lies above its nodes. It may vary only in a shell.</summary>
+    public Field? Offset { get; init; }
+
+    /// <summary>
+    /// The factor on a plate's or shell's summed shear stiffness. By default that follows from the layers, and is 5/6 for one.
+    /// </summary>
     public double? ShearFactor { get; init; }
 
     /// <summary>A plate's rigidities, in place of a material and thickness.</summary>

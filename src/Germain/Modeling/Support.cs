@@ -44,6 +44,11 @@ public sealed record Support(Place At, Fixity? Fixity = null)
     /// </summary>
     public double? Foundation { get; init; }
 
+    /// <summary>
+    /// Pasternak's second parameter g, a force per length: under a plate or shell, the bed's pressure is k w − g ∇²w.
+    /// </summary>
+    public double? FoundationShear { get; init; }
+
     /// <summary>The axes of a skew support.</summary>
     public Axes? Axes { get; init; }
 

@@ -64,8 +64,14 @@ internal sealed class CutForces(Structure structure, CaseState state, IReadOnlyL
     /// <summary>The centroid of the section's area, with each surface's thickness and each member's cross-section.</summary>
     private Vec3 CentroidOf(MeshCut cut)
     {
-        double Thickness(Cover cover) =>
-            cover.Dimension(mesh) == 1 ? mesh.Parts[cover.Patch.Part].Region.Section.Thickness ?? 1 : 1;
+        (Vec3, double) AreaOf(Cover cover, Vec3 centre, double measure)
+        {
+            var (part, index, _) = cover.Patch;
+            var (section, shape) = (mesh.Parts[part].Region.Section, mesh.Parts[part].Shape);
+            var offset = section.IsOffset ? section.OffsetAt(centre) * new Patch(part, index).SurfaceNormal(mesh, shape.Centre) : default;
+            return (centre + offset, measure * (cover.Dimension(mesh) == 1 ? section.ThicknessAt(centre) ?? 1 : 1));
+        }
+
         (Vec3, double) SectionOf(MemberLocation at)
         {
             var element = discretization.ElementOfMember(at.Member);
@@ -74,7 +80,7 @@ internal sealed class CutForces(Structure structure, CaseState state, IReadOnlyL
 
         List<(Vec3 Point, double Area)> areas =
         [
-            .. cut.Sections.SelectMany(cover => cover.Pieces!.Select(piece => (piece.Centre, Thickness(cover) * piece.Measure))),
+            .. cut.Sections.SelectMany(cover => cover.Pieces!.Select(piece => AreaOf(cover, piece.Centre, piece.Measure))),
             .. cut.Members.Select(one => discretization.HasMembers ? SectionOf(one.At) : (one.Point, 1)),
         ];
         return areas.Aggregate(default(Vec3), (sum, one) => sum + one.Area * one.Point) / areas.Sum(one => one.Area);
@@ -129,11 +135,22 @@ internal sealed class CutForces(Structure structure, CaseState state, IReadOnlyL
                 yield return Misplaced(cut, bed, point =>
                 {
                     var normal = Beds.NormalAt(mesh, bed, point);
-                    return -support.Foundation!.Value * Breadth(bed, point) * normal.Dot(
-                        ValueAt(bed, point, state.Displacements)) * normal;
+                    var pressure = support.Foundation!.Value * normal.Dot(ValueAt(bed, point, state.Displacements));
+                    if (support.FoundationShear is { } shear)
+                        pressure -= shear * Laplacian(bed, point);
+                    return -pressure * Breadth(bed, point) * normal;
                 });
             }
         }
+    }
+
+    /// <summary>∇²w of a plate or shell, from the turn of its normal, since linear cells have no curvature of their own.</summary>
+    private double Laplacian(Cover cover, CoverPoint point)
+    {
+        var (part, solution) = (mesh.Parts[cover.Patch.Part], new NodalValues(discretization, state.Displacements));
+        var (sample, nodes) = (new ShapeSample(part.Shape, point.Xi), part.NodesOf(cover.Patch.Cell).ToArray());
+        var map = sample.Map(mesh.Gather(nodes, new Vec3[nodes.Length]));
+        return nodes.Zip(sample.Derivatives, (node, rate) => map.Gradient(rate).Dot(map.Third.Cross(solution.Motion(node).Rotation))).Sum();
     }
 
     private Wrench Misplaced(MeshCut cut, Cover cover, Func<CoverPoint, Vec3> intensity) => cut.Misplaced(

@@ -28,7 +28,7 @@ internal static class PointValues
                 foreach (var point in element.IntegrationPoints)
                 {
                     var map = part.Shape.Map(mesh.Gather(part.NodesOf(cell), buffer), point.Xi);
-                    var thickness = element.Breadth(map.Position) * element.Measure.Depth;
+                    var thickness = element.Breadth(map.Position) * element.Measure.DepthAt(map.Position);
                     yield return (number, map.Position, point.Weight * map.Measure * thickness);
                 }
             }

@@ -1,5 +1,6 @@
 using Germain.Assembly;
 using Germain.Elements;
+using Germain.Materials;
 using Germain.Meshing;
 using Germain.Modeling;
 using Germain.Numerics;
@@ -25,6 +26,10 @@ internal sealed record ProbeSite(Probe Probe, int? Node, IReadOnlyList<CellLocat
     public bool IsOfMember(Discretization discretization) => Member is not null && Reaction < 0 && !IsOfHeat && (Freedom >= 0
         ? Node is null && Cells.Count == 0
         : Cells.All(cell => discretization.ElementOfPart(cell.Part).Measure.IndexOf(Probe.Value) < 0));
+
+    /// <summary>Whether a region has its quantity, in its ply if it names one.</summary>
+    public bool IsOfferedBy(StressMeasure measure) =>
+        measure.IndexOf(Probe.Value) >= 0 && (Probe.Ply is null || PlyProbes.HasPly(measure, Probe));
 
     public bool IsOfHeat => Freedom == FreedomSets.Temperature || Probe.Value.StartsWith("flux", StringComparison.Ordinal);
 
@@ -96,6 +101,8 @@ internal sealed class ProbeSet
                 && !site.Cells.Any(cell => mesh.Parts[cell.Part].Region.Type is RegionType.Plate or RegionType.Shell))
                 diagnostics.Error(
                     $"Probe '{probe.Name}' is not in a plate or shell, so it has no 'surface'. Remove it.", probe, "surface");
+            else if (probe.Ply is not null)
+                PlyProbes.Check(site, discretization, diagnostics);
         }
     }
 
@@ -144,13 +151,14 @@ internal sealed class ProbeSet
         }
 
         // Where stress jumps, the larger side is the safe one to report.
-        var sides = site.Cells.Where(cell => state.Discretization.ElementOfPart(cell.Part).Measure.IndexOf(site.Probe.Value) >= 0)
+        var sides = site.Cells.Where(cell => site.IsOfferedBy(state.Discretization.ElementOfPart(cell.Part).Measure))
             .Select(cell => Stress(site.Probe, cell, (SmoothedStresses)stresses.Value!)).ToList();
         if (sides.Max() - sides.Min() > 0.05 * sides.Max(Math.Abs))
             diagnostics.Note(
-                $"Probe '{site.Probe.Name}' lies where '{site.Probe.Value}' may jump, and gives the side that is larger in size.",
+                $"Probe '{site.Probe.Name}' lies where '{site.Probe.Value}' may jump, and gives the side that is " +
+                (site.Probe.Value == LaminateStresses.StrengthRatio ? "smaller." : "larger in size."),
                 site.Probe);
-        return sides.MaxBy(Math.Abs);
+        return sides.MaxBy(value => LaminateStresses.Severity(site.Probe.Value, value));
     }
 
     /// <summary>
@@ -200,6 +208,15 @@ internal sealed class ProbeSet
 
     private double Stress(Probe probe, CellLocation at, SmoothedStresses stresses)
     {
+        var (components, position, normal) = Smoothed(at, stresses);
+        var measure = stresses.Discretization.ElementOfPart(at.Part).Measure;
+        var point = new StressPoint(components, position, normal) { Ply = probe.Ply - 1 };
+        return measure.Value(measure.IndexOf(probe.Value), point, probe.Surface ?? Surface.Top);
+    }
+
+    /// <summary>The smoothed components at a point of a cell, with its position and its normal.</summary>
+    public (double[] Components, Vec3 Position, Vec3 Normal) Smoothed(CellLocation at, SmoothedStresses stresses)
+    {
         var element = stresses.Discretization.ElementOfPart(at.Part);
         var (weights, components) = (new double[element.NodeCount], new double[element.Measure.Components]);
         element.Shape.Evaluate(at.Xi, weights, new Vec3[element.NodeCount]);
@@ -219,8 +236,7 @@ internal sealed class ProbeSet
             Vectors.AddScaled(weights[i], own, components);
         }
 
-        var quantity = element.Measure.IndexOf(probe.Value);
-        return element.Measure.Value(quantity, new(components, position, normal.Unit()), probe.Surface ?? Surface.Top);
+        return (components, position, normal.Unit());
     }
 
     private ProbeSite Place(Probe probe)

@@ -1,5 +1,6 @@
 using Germain.Assembly;
 using Germain.Elements;
+using Germain.Materials;
 using Germain.Meshing;
 using Germain.Modeling;
 using Germain.Recovery;
@@ -130,7 +131,12 @@ public sealed class Snapshot
             return OfNodes(found);
         var (ofSlots, values) = (OfSlots(found, surface), Missing(Mesh.Points.Length));
         foreach (var (slot, node) in Stresses!.Slots.Nodes.Index())
-            values[node] = double.MaxMagnitudeNumber(values[node], ofSlots[slot]);
+        {
+            values[node] = field == LaminateStresses.StrengthRatio ? double.MinNumber(values[node], ofSlots[slot])
+                : field == LaminateStresses.TsaiWu ? double.MaxNumber(values[node], ofSlots[slot])
+                : double.MaxMagnitudeNumber(values[node], ofSlots[slot]);
+        }
+
         return values;
     }
 

@@ -48,7 +48,7 @@ internal sealed class ElementResults(DeckSolution solved, CaseState state)
             shape.Evaluate(points[p], functions, derivatives);
             var map = new Mapping(shape.Dimension, cell.Points, functions, derivatives);
             var level = shape.Dimension == 2 ? rule[p].Xi.Z : 0;
-            var depth = formulation.Measure.Depth * formulation.Breadth(map.Position);
+            var depth = formulation.Measure.DepthAt(map.Position) * formulation.Breadth(map.Position);
             var point = measure.PointIn(cell, own, points[p], functions, map) with { Level = level };
             var count = 3;
             if (key is "COORD" or "EVOL")

@@ -46,11 +46,20 @@ internal static class SectionKeys
         var material = entry.Get(
             "material", MaterialKeys.Named, saved?.Material, "The name of its material, or a standard one such as S355.");
         var (shearAreaY, shearAreaZ) = ShearArea(entry, saved?.ShearAreaY, saved?.ShearAreaZ);
+        var thickness = entry.Get(
+            "thickness", LayerKeys.Thickness, saved?.VaryingThickness ?? saved?.Thickness,
+            "The thickness of a plate, shell or plane region: a value, or a formula in x, y and z.");
         var section = new Section(name, material)
         {
-            Thickness = entry.Maybe("thickness", Size, saved?.Thickness, "The thickness of a plate, shell or plane region."),
+            Thickness = thickness?.Constant,
+            VaryingThickness = thickness?.Constant is null ? thickness : null,
+            Layers = entry.Get(
+                "layers", LayerKeys.Layers, saved?.Layers, "The layers from the bottom up, in place of a material and a thickness."),
+            Offset = entry.Get(
+                "offset", LayerKeys.Offset, saved?.Offset, "How far the mid-surface of a plate or shell lies above its nodes."),
             ShearFactor = entry.Maybe(
-                "shear_factor", Positive(Measure.Ratio), saved?.ShearFactor, "The transverse shear factor; 5/6 by default."),
+                "shear_factor", Positive(Measure.Ratio), saved?.ShearFactor,
+                "The transverse shear factor; by default it follows from the layers, and is 5/6 for one."),
             Rigidity = entry.Get(
                 "rigidity", Rigidity, saved?.Rigidity, "A plate's rigidities, in place of a material and a thickness."),
             MassPerArea = entry.Maybe(

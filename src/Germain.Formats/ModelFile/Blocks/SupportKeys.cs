@@ -51,6 +51,8 @@ internal static class SupportKeys
             Foundation = entry.Maybe(
                 "foundation", IsMember(at, entry.Sound) ? BeamBed : Bed, saved?.Foundation,
                 "An elastic bed: pressure per deflection, or under a line, line load per deflection."),
+            FoundationShear = entry.Maybe(
+                "foundation_shear", Linear, saved?.FoundationShear, "Pasternak's g: the bed's pressure is k w − g ∇²w."),
             Axes = TurnedAxes(entry, saved?.Axes),
             Only = OneWayKeys.Only(entry, saved?.Only),
             Gap = OneWayKeys.Gap(entry, saved?.Gap),

@@ -85,14 +85,16 @@ internal sealed class LocalBuckling(Setup setup)
         var (sin, cos) = Math.SinCos(Math.Atan2(2 * nxy, nx - ny) / 2);
         var (across, along) = (frame.ToGlobal(new(cos, sin)), frame.ToGlobal(new(-sin, cos)));
         var (section, points) = (measure.Section, cell.Points.ToArray());
-        var halfWave = Math.Tau * Math.Sqrt(section.Rigidity / compression);
+        var centre = element.Shape.Map(points, element.Shape.Centre).Position;
+        var rigidity = section.RigidityAt(centre);
+        var halfWave = Math.Tau * Math.Sqrt(rigidity / compression);
         var length = points.Max(along.Dot) - points.Min(along.Dot);
         if (length <= Slack * halfWave * element.RecoveryDegree / 2)
             return null;
 
         // E t is about 2.6 times the stiffness in shear.
-        var curved = 2 * Curvature(new(part, cell.Index), across) * Math.Sqrt(section.Rigidity * 2.6 * section.InPlaneShear);
-        return new(new(part, cell.Index), compression, section.Rigidity, curved, halfWave);
+        var curved = 2 * Curvature(new(part, cell.Index), across) * Math.Sqrt(rigidity * 2.6 * section.InPlaneShearAt(centre));
+        return new(new(part, cell.Index), compression, rigidity, curved, halfWave);
     }
 
     /// <summary>How fast the normal turns along a direction, by least squares over the cell's nodes.</summary>

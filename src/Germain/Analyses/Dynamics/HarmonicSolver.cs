@@ -169,14 +169,15 @@ internal static class HarmonicSolver
             var (sin, cos) = Math.SinCos(phase);
             for (var s = probe.Starts[0]; s < probe.Starts[^1] + probe.Width; s++)
                 instant[s] = values[s].Real * cos + values[s].Imaginary * sin;
-            return Math.Abs(probe.Value(instant));
+            return probe.Severity(probe.Value(instant));
         }
 
         // Of two equal peaks, the search keeps the one that lags by less than half a cycle.
         var best = Enumerable.Range(0, 48).Select(i => -Math.Tau * i / 48).MaxBy(phase => (float)SizeAt(phase));
         for (var reach = Math.Tau / 96; reach > 1e-6; reach /= 2)
             best = new[] { best, best - reach, best + reach }.MaxBy(SizeAt);
-        return (SizeAt(best), Math.IEEERemainder(best, Math.Tau) + 0);
+        // Severity is its own inverse, but for the sign that it takes from a stress.
+        return (probe.Severity(SizeAt(best)), Math.IEEERemainder(best, Math.Tau) + 0);
     }
 
     private static void WarnOfHighFrequency(LinearSystem system, HarmonicAnalysis analysis, ModalBasis basis, double highest)

@@ -16,14 +16,16 @@ namespace Germain.Analyses;
 /// <param name="Function">The value on one side, from its signals.</param>
 internal sealed record SignalProbe(Probe Probe, int[] Starts, int Width, Func<ReadOnlySpan<double>, double> Function)
 {
-    /// <summary>The value on the side where it is larger in size.</summary>
+    /// <summary>The value on the unsafe side of a jump: for a stress, where it is larger in size.</summary>
     public double Value(ReadOnlySpan<double> signals)
     {
         var value = Function(signals[Starts[0]..]);
         foreach (var start in Starts.AsSpan(1))
-            value = Math.MaxMagnitude(value, Function(signals[start..]));
+            value = Function(signals[start..]) is var other && Severity(other) > Severity(value) ? other : value;
         return value;
     }
+
+    public double Severity(double value) => LaminateStresses.Severity(Probe.Value, value);
 }
 
 /// <summary>
@@ -127,24 +129,67 @@ internal sealed class ProbeSignals
 
     private SignalProbe AddStress(ProbeSite site)
     {
+        if (LaminateStresses.Quantities.Any(quantity => !quantity.IsLinear && quantity.Name == site.Probe.Value))
+            return AddPlies(site);
         var (probe, tensor) = (site.Probe, StressTensor.Quantities(varyWithSurface: false));
         var derived = Array.FindIndex(tensor, quantity => !quantity.IsLinear && quantity.Name == probe.Value);
         string[] names = derived < 0 ? [probe.Value] : [.. tensor[..6].Select(quantity => quantity.Name)];
-        var (starts, sides) = (new List<int>(), new List<HashSet<int>>());
-        bool Offers(CellLocation cell) => system.Discretization.ElementOfPart(cell.Part).Measure.IndexOf(probe.Value) >= 0;
-        foreach (var cell in site.Cells.Where(Offers))
+        var starts = new List<int>();
+        foreach (var cell in SidesOf(site))
         {
-            var own = SlotsAt(cell);
-            if (sides.Exists(own.SetEquals))
-                continue;
-            sides.Add(own);
-            slots.UnionWith(own);
             var parts = names.Select(name => new ProbeSite(probe with { Value = name }, site.Node, [cell], null));
             starts.Add(Add(0, parts.Select(part => (Func<Instant, double>)(reading => Read(part, reading)))));
         }
 
         return new(probe, [.. starts], names.Length,
             s => derived < 0 ? s[0] : new StressTensor(s[0], s[1], s[2], s[3], s[4], s[5])[derived]);
+    }
+
+    /// <summary>The worst ply may be any, so the signals are all the stress components of every side.</summary>
+    private SignalProbe AddPlies(ProbeSite site)
+    {
+        var (probe, start) = (site.Probe, signals.Count);
+        if (probe.Value == LaminateStresses.CriticalPly)
+        {
+            throw new ModelException(
+                $"Probe '{probe.Name}' reads '{probe.Value}', which only static analyses give. " +
+                "Read 'strength_ratio', of the whole section or of one 'ply'.", probe, "value");
+        }
+
+        var sides = new List<Func<ReadOnlySpan<double>, double>>();
+        foreach (var cell in SidesOf(site))
+        {
+            var (measure, first) = (system.Discretization.ElementOfPart(cell.Part).Measure, signals.Count - start);
+            Func<Instant, double> Component(int index) =>
+                reading => setup.Probes.Smoothed(cell, (SmoothedStresses)reading.Stresses.Value!).Components[index];
+            Add(0, Enumerable.Range(0, measure.Components).Select(Component));
+            var (map, quantity) = (new Patch(cell.Part, cell.Cell).Map(system.Mesh, cell.Xi), measure.IndexOf(probe.Value));
+            sides.Add(values => measure.Value(
+                quantity, new(values[first..], map.Position, map.Third) { Ply = probe.Ply - 1 }, probe.Surface ?? Surface.Top));
+        }
+
+        return new(probe, [start], signals.Count - start, values =>
+        {
+            var found = new double[sides.Count];
+            for (var side = 0; side < found.Length; side++)
+                found[side] = sides[side](values);
+            return found.MaxBy(value => LaminateStresses.Severity(probe.Value, value));
+        });
+    }
+
+    /// <summary>One cell for each side of any jump at a probe. Their slots will be smoothed.</summary>
+    private List<CellLocation> SidesOf(ProbeSite site)
+    {
+        var sides = new List<(CellLocation Cell, HashSet<int> Slots)>();
+        foreach (var cell in site.Cells.Where(cell => site.IsOfferedBy(system.Discretization.ElementOfPart(cell.Part).Measure)))
+        {
+            var own = SlotsAt(cell);
+            if (!sides.Exists(side => own.SetEquals(side.Slots)))
+                sides.Add((cell, own));
+            slots.UnionWith(own);
+        }
+
+        return sides.ConvertAll(side => side.Cell);
     }
 
     /// <summary>The slots whose stresses count at a point of a cell.</summary>

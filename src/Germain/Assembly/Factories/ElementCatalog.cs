@@ -48,12 +48,16 @@ internal static class ElementCatalog
 
     public static RegionElement Create(PartContext context)
     {
-        var (region, size) = (context.Region, context.Mesh.Size);
-        if (region.Type is RegionType.Plate or RegionType.Shell && context.Section.Thickness > Thickest * size)
+        var (region, size, part) = (context.Region, context.Mesh.Size, context.Part);
+
+        // Reading a thickness that varies checks it.
+        var thickness = part.Nodes.Take(region.Section.VaryingThickness is null ? 1 : part.Nodes.Length)
+            .Max(node => region.Section.ThicknessAt(context.Mesh.Points[node]));
+        if (region.Type is RegionType.Plate or RegionType.Shell && thickness > Thickest * size)
         {
             throw new ModelException(
                 FormattableString.Invariant(
-                    $"Region '{region.Name}' has a thickness of {context.Section.Thickness:G3}, in a model of size {size:G3}. ")
+                    $"Region '{region.Name}' has a thickness of {thickness:G3}, in a model of size {size:G3}. ")
                 + "Check its exponent and its unit.",
                 context.Section, "thickness");
         }

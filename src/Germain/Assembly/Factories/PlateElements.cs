@@ -48,6 +48,7 @@ internal static class PlateElements
 
         var reason = isWarmed ? "the temperature changes"
             : needsForces ? "an analysis depends on them"
+            : ModelKind.IsCoupled(model) ? "a section that is offset or unsymmetric stretches as it bends"
             : "the model is three-dimensional";
         context.Diagnostics.Note(
             $"Plate '{region.Name}' also carries forces in its plane, because {reason}. It has the freedoms ux, uy and rz too.",

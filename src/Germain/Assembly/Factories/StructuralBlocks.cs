@@ -64,6 +64,8 @@ internal sealed class StructuralBlocks
             var axes = support.Axes ?? Axes.Global;
             if (support.Spring is { } stiffness)
                 diagnostics.Collect(() => blocks.Add(Springs(new(stiffness, axes, 1), NodesAt(support.At, support), support)));
+            if (support.FoundationShear is not null)
+                diagnostics.Collect(() => Beds.RequireSheets(mesh, support));
             if (support.Foundation is { } modulus)
                 diagnostics.Collect(
                     () => blocks.AddRange(MemberBeds.Under(support, mesh, common, diagnostics) ?? Foundations(support, modulus)));
@@ -114,7 +116,10 @@ internal sealed class StructuralBlocks
     {
         var covers = Beds.Under(mesh, support);
         return [.. covers.GroupBy(cover => cover.Patch.Part).Select(part => new ElementBlock(
-            new FoundationElement((RegionElement)common[part.Key].Element, [.. part.Select(BedOf)], modulus),
+            new FoundationElement((RegionElement)common[part.Key].Element, [.. part.Select(BedOf)], modulus)
+            {
+                Shear = support.FoundationShear ?? 0,
+            },
             [.. part.SelectMany(cover => new Patch(part.Key, cover.Patch.Cell).Nodes(mesh))],
             support))];
     }

@@ -1,4 +1,5 @@
 using Germain.Elements;
+using Germain.Modeling;
 using Germain.Shapes;
 using static System.FormattableString;
 
@@ -22,9 +23,9 @@ internal static class SurfaceAdvice
     public static void OfThickness(PartContext context, Vec3[] directors)
     {
         var count = context.Part.Shape.NodeCount;
-        var thickness = context.Section.Thickness ?? 0;
         bool IsThick(int cell, ShapeSample centre, Mapping map) =>
-            thickness * Math.Abs(PrincipalCurvatures.Of(centre, map, directors.AsSpan(cell * count, count)).Major) > Thick;
+            context.Section.ThicknessAt(map.Position)
+            * Math.Abs(PrincipalCurvatures.Of(centre, map, directors.AsSpan(cell * count, count)).Major) > Thick;
         if (ShareOf(context, IsThick) > Widespread)
         {
             context.Diagnostics.Warn(
@@ -46,7 +47,8 @@ internal static class SurfaceAdvice
         bool Turns(int cell, ShapeSample centre, Mapping map) =>
             Frame.Projected(At(map), map.Third).X.Cross(Frame.Projected(Axes.Global, map.Third).X).Length > Same;
 
-        var isDirectional = section.Material is not { Orthotropic: null, Stiffness: null };
+        var isDirectional = section.Rigidity is not null
+            || section.Materials.Any(material => material is not { Orthotropic: null, Stiffness: null });
         var isAngle = section.Orientation is { } axes && axes.Z.Z > 1 - Same && Math.Abs(axes.X.Y) > Same;
         if (isDirectional && ShareOf(context, IsNormal) > Widespread)
         {

@@ -133,7 +133,7 @@ internal sealed class HeatCases
     {
         foreach (var region in mesh.Model.Regions.Where(region => region.Section.Material is null))
             diagnostics.Error(
-                $"Region '{region.Name}' conducts heat, so its section needs a 'material' and a 'thickness'.", region, "section");
+                $"Region '{region.Name}' conducts heat, so its section needs one 'material' and a 'thickness'.", region, "section");
         var analysis = mesh.Model.Analyses.First(analysis => analysis is HeatAnalysis);
         if (mesh.Parts.Count == 0 && !mesh.Members.Any(Conducts))
             diagnostics.Error("Nothing conducts heat. Add a region, or give the members' material a 'conductivity'.", analysis);

@@ -161,7 +161,7 @@ internal sealed class FreeSlides
     /// <summary>Whether bending is independent of motion in one plane.</summary>
     private bool IsFlat(IReadOnlyList<Support> supports)
     {
-        if (mesh.Parts.Count == 0)
+        if (mesh.Parts.Count == 0 || ModelKind.IsCoupled(mesh.Model))
             return false;
         var plane = CentreOf(0, 0);
         bool IsPrincipal(Axes axes) => Enumerable.Range(0, 3).Any(axis => axes[axis].Cross(plane.Third).Length < Parallel);

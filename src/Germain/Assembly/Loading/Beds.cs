@@ -20,6 +20,19 @@ internal static class Beds
             support, "foundation");
     }
 
+    /// <summary>Throws unless a foundation with a layer in shear lies under areas of plates and shells.</summary>
+    public static void RequireSheets(Mesh mesh, Support support)
+    {
+        var selection = mesh.Select(support.At, support);
+        var covers = selection.Covers(2);
+        if (selection.NamesMembers || covers.Count == 0 || !covers.All(cover => Joiner.IsSheet(mesh, cover.Patch.Part)))
+        {
+            throw new ModelException(
+                $"'foundation_shear' acts under an area of a plate or shell, and '{support.At}' is not one. Remove it.",
+                support, "foundation_shear");
+        }
+    }
+
     /// <summary>The normal of a surface or a face, or the outward normal of a plane region's edge.</summary>
     public static Vec3 NormalAt(Mesh mesh, Cover bed, CoverPoint point) =>
         bed.Dimension(mesh) == 2 || mesh.Parts[bed.Patch.Part].Region.IsPlane

@@ -97,11 +97,19 @@ internal sealed class PatchLoads(Discretization discretization, LoadSum sum, Wre
         var hasMass = false;
         List<CoverPoint> Points(Cover cover) =>
             PointsOf(cover, Degree(discretization.ElementOfPart(cover.Patch.Part), isUniform: true) + (load is Gravity ? 0 : 1));
+        Wrench WeightAt(RegionElement element, in Cell cell, Vec3 xi, Vec3 position, double measure)
+        {
+            var (mass, arm) = element.MassAt(cell, xi, position);
+            if (measure * mass > 0 && !hasMass)
+                hasMass = true;
+            var force = measure * mass * acceleration(position + arm);
+            return new(force, arm.Cross(force));
+        }
+
         Func<CoverPoint, Wrench> Weight(Cover cover) => point =>
         {
-            var mass = point.Weight * discretization.ElementOfPart(cover.Patch.Part).MassPerMeasure(point.Position);
-            hasMass |= mass > 0;
-            return new(mass * acceleration(point.Position), default);
+            var cell = discretization.Blocks[cover.Patch.Part].Cell(mesh, cover.Patch.Cell, new Vec3[Shape.MaxNodes]);
+            return WeightAt(discretization.ElementOfPart(cover.Patch.Part), cell, point.Xi, point.Position, point.Weight);
         };
         foreach (var cover in cells ?? [])
         {
@@ -122,10 +130,7 @@ internal sealed class PatchLoads(Discretization discretization, LoadSum sum, Wre
             foreach (var point in element.LoadRule(element.Shape, Degree(element, isUniform: true) + (load is Gravity ? 0 : 1)))
             {
                 var map = element.Shape.Map(cell.Points, point.Xi);
-                var mass = point.Weight * map.Measure * element.MassPerMeasure(map.Position);
-                if (mass > 0 && !hasMass)
-                    hasMass = true;
-                AddAt(part, cell, point.Xi, new(mass * acceleration(map.Position), default), load, f);
+                AddAt(part, cell, point.Xi, WeightAt(element, cell, point.Xi, map.Position, point.Weight * map.Measure), load, f);
             }
 
             return true;

@@ -91,7 +91,7 @@ internal static class ThermalLoads
                 "Give them a 'temperature_change' if they warm too.", load, "temperatures");
         }
 
-        if (discretization.Mesh.Parts.All(part => part.Region.Section.Material?.Expansion is null))
+        if (discretization.Mesh.Parts.All(part => !part.Region.Section.Expands))
             throw new ModelException(
                 "These temperatures strain nothing, because no material has an 'expansion'. Add it.", load, "temperatures");
     }
@@ -127,7 +127,7 @@ internal static class ThermalLoads
     private static double[] Empty(Mesh mesh, int part, ThermalLoad load)
     {
         var region = mesh.Parts[part].Region;
-        return region.Section.Material?.Expansion is not null || load.At is null or MeshPointsPlace
+        return region.Section.Expands || load.At is null or MeshPointsPlace
             ? new double[mesh.Parts[part].Nodes.Length]
             : throw new ModelException(
                 $"Region '{region.Name}' changes temperature, but its material has no 'expansion'. Add it.", load);

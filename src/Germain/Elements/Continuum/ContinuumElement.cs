@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Germain.Modeling;
 using Germain.Shapes;
 
 namespace Germain.Elements;
@@ -13,14 +14,13 @@ internal readonly record struct VolumePoint(Vec3 Position, double Volume)
 /// <summary>The geometry of an isoparametric plane, axisymmetric or solid cell. A subclass adds the physics.</summary>
 internal abstract class ContinuumElement : RegionElement
 {
-    private readonly double thickness;
     private readonly Lazy<double[]>? nodeTemperatures;
 
     protected ContinuumElement(ElementContext context)
         : base(context.Shape)
     {
         Region = context.Region;
-        (Material, thickness) = (context.Section.Material!, context.Section.Thickness ?? 1);
+        Material = context.Section.Material!;
         (nodeTemperatures, Fit) = (Material.TemperatureDependence is null ? null : context.Temperatures, new(Shape, Region));
         Table = new(Shape, ContinuumRules.Stiffness(Shape, Region));
         MassTable = Region.MinimalQuadrature ? Table : new(Shape, Shape.Rule(2 * Shape.Order + (IsAxisymmetric ? 1 : 0)));
@@ -48,7 +48,8 @@ internal abstract class ContinuumElement : RegionElement
 
     protected bool IsAxisymmetric => Region.Type == RegionType.Axisymmetric;
 
-    public sealed override double Breadth(Vec3 position) => IsAxisymmetric ? 2 * Math.PI * position.X : thickness;
+    public sealed override double Breadth(Vec3 position) =>
+        IsAxisymmetric ? 2 * Math.PI * position.X : Region.Section.ThicknessAt(position) ?? 1;
 
     public sealed override double MassPerMeasure(Vec3 position) => (Material.Density ?? 0) * Breadth(position);
 

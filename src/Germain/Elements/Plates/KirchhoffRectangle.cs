@@ -39,17 +39,17 @@ internal sealed class KirchhoffRectangle : SurfaceElement
             points[q] = new(Frame.Global, a, b, Samples[q].Weight);
     }
 
-    public override void Mass(in Cell cell, Span<double> m)
+    public override void MidSurfaceMass(in Cell cell, in Cell middle, Span<double> m)
     {
         var (a, b) = HalfSides(cell);
-        var (width, density) = (StrainRows.WidthFor(Size), Section.MassPerArea * a.Cross(b).Z);
+        var (width, area) = (StrainRows.WidthFor(Size), a.Cross(b).Z);
         var values = new StrainRows(stackalloc double[Samples.Length * width], width, default);
         Span<Jet> functions = stackalloc Jet[Size];
         for (var q = 0; q < Samples.Length; q++)
         {
             ToFreedoms(a, b, basis[q], functions);
             var row = values[q];
-            var root = Math.Sqrt(density * Samples[q].Weight);
+            var root = Math.Sqrt(MassPerMeasure(PositionOf(cell, Samples[q])) * area * Samples[q].Weight);
             for (var i = 0; i < functions.Length; i++)
                 row[i] = root * functions[i].Value;
         }
@@ -83,9 +83,8 @@ internal sealed class KirchhoffRectangle : SurfaceElement
     }
 
     /// <summary>A thin plate has no shear strain, so its shear forces come from equilibrium: Q = div M.</summary>
-    public override void FindResultants(in Cell cell, in CellState state, Span<SurfacePoint> points, Span<Resultants> resultants)
+    public override void BalanceShear(ReadOnlySpan<SurfacePoint> points, Span<Resultants> resultants)
     {
-        base.FindResultants(cell, state, points, resultants);
         for (var q = 0; q < points.Length; q++)
         {
             var shear = default(Vec3);
@@ -95,7 +94,7 @@ internal sealed class KirchhoffRectangle : SurfaceElement
         }
     }
 
-    protected override void FindStrains(in Cell cell, ReadOnlySpan<SurfacePoint> points, in StrainRows b)
+    public override void FindStrains(in Cell cell, ReadOnlySpan<SurfacePoint> points, in StrainRows b)
     {
         var (alongXi, alongEta) = HalfSides(cell);
         var (r, s, width) = (points[0].DualXi, points[0].DualEta, b.Width);

@@ -18,7 +18,7 @@ internal sealed class Mindlin9(SurfaceMeasure measure, Integration integration)
 
     public override int SpuriousModes => integration == Integration.Reduced ? 4 : integration == Integration.Selective ? 1 : 0;
 
-    protected override void FindStrains(in Cell cell, ReadOnlySpan<SurfacePoint> points, in StrainRows b)
+    public override void FindStrains(in Cell cell, ReadOnlySpan<SurfacePoint> points, in StrainRows b)
     {
         Span<Vec3> directors = stackalloc Vec3[NodeCount];
         Span<double> covariant = stackalloc double[2 * b.Width];

@@ -7,7 +7,7 @@ namespace Germain.Elements;
 /// </summary>
 internal sealed class PlateMeasure(SurfaceSection section, bool stretches, bool shears) : SurfaceMeasure(section, stretches)
 {
-    public override int Components => Stretches ? 8 : 5;
+    protected override int ResultantComponents => Stretches ? 8 : 5;
 
     public override void Write(in Resultants resultants, in Frame frame, Span<double> components)
     {

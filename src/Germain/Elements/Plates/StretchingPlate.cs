@@ -1,147 +1,155 @@
 using Germain.Materials;
 using Germain.Modeling;
-using Germain.Numerics;
 using Germain.Shapes;
 
 namespace Germain.Elements;
 
 /// <summary>
-/// A plate that also carries forces in its plane: a bending element beside a membrane, which only buckling couples.
+/// A plate that also carries forces in its plane. It has the strains of a bending element and those of a membrane, at the
+/// integration points of whichever has more, and its section may couple them.
 /// </summary>
-internal sealed class StretchingPlate : RegionElement, IGeometricStiffness
+internal sealed class StretchingPlate : SurfaceElement, IGeometricStiffness
 {
-    private readonly SurfaceElement bending;
-    private readonly MitcElement membrane;
-    private readonly Vec3[] bendingPoints;
-
-    // Where each entry of the two parts' vectors lies in the whole one.
-    private readonly int[] ofBending;
-    private readonly int[] ofMembrane;
+    private readonly Part bending;
+    private readonly Part membrane;
 
     public StretchingPlate(SurfaceElement bending, MitcElement membrane)
-        : base(bending.Shape)
+        : base(bending.Shape, (SurfaceMeasure)bending.Measure, bending.Strains | membrane.Strains,
+            (bending.Samples.Length < membrane.Samples.Length ? membrane : bending).IntegrationPoints)
     {
-        (this.bending, this.membrane, Freedoms) = (bending, membrane, bending.Freedoms | membrane.Freedoms);
-        bendingPoints = Array.ConvertAll(bending.IntegrationPoints, point => point.Xi);
-        (ofBending, ofMembrane) = (Places(bending), Places(membrane));
-
-        int[] Places(Element part) =>
-        [
-            .. Enumerable.Range(0, NodeCount).SelectMany(node =>
-                part.Freedoms.Components().Select(component => node * Freedoms.Count() + Freedoms.Rank(component))),
-        ];
+        Freedoms = bending.Freedoms | membrane.Freedoms;
+        (this.bending, this.membrane) = (PartOf(bending), PartOf(membrane));
     }
 
-    public override string Name => bending.Name;
+    public override string Name => bending.Element.Name;
 
     public override Freedoms Freedoms { get; }
 
-    public override int SpuriousModes => bending.SpuriousModes;
+    public override int SpuriousModes => bending.Element.SpuriousModes;
 
-    public override StressMeasure Measure => bending.Measure;
+    public override Vec3[] SamplingPoints => bending.Element.SamplingPoints;
 
-    public override Vec3[] SamplingPoints => bending.SamplingPoints;
+    public override int RecoveryDegree => bending.Element.RecoveryDegree;
 
-    public override QuadraturePoint[] IntegrationPoints => bending.IntegrationPoints;
+    public override int InternalFreedoms => bending.Element.InternalFreedoms;
 
-    public override int RecoveryDegree => bending.RecoveryDegree;
-
-    public override double MassPerMeasure(Vec3 position) => bending.MassPerMeasure(position);
-
-    public override double TotalMass(in Cell cell) => bending.TotalMass(cell);
-
-    public override void Stiffness(in Cell cell, Span<double> k)
+    public override void MidSurfaceMass(in Cell cell, in Cell middle, Span<double> m)
     {
-        Span<double> part = stackalloc double[bending.Size * bending.Size];
-        bending.Stiffness(cell, part);
-        Move(part, ofBending, k);
-        membrane.Stiffness(cell, part);
-        Move(part, ofMembrane, k);
-    }
+        if (bending.Element is MindlinElement thick)
+        {
+            thick.FibreMass(cell, middle, Freedoms, m);
+            return;
+        }
 
-    public override void Mass(in Cell cell, Span<double> m)
-    {
-        Span<double> part = stackalloc double[bending.Size * bending.Size];
-        bending.Mass(cell, part);
-        Move(part, ofBending, m);
-        membrane.Mass(cell, part);
-        Move(part, ofMembrane, m);
+        foreach (var (element, places, _) in (ReadOnlySpan<Part>)[bending, membrane])
+        {
+            var own = new double[element.Size * element.Size];
+            element.MidSurfaceMass(cell, middle, own);
+            AddRows(own, element.Size, places, m);
+        }
     }
 
     public override void Interpolation(in Cell cell, Vec3 xi, Span<double> n)
     {
-        Span<double> part = stackalloc double[bending.Freedoms.Count() * bending.Size];
-        bending.Interpolation(cell, xi, part);
-        Move(part, ofBending, n, bending.Freedoms.Count());
-        membrane.Interpolation(cell, xi, part);
-        Move(part, ofMembrane, n, membrane.Freedoms.Count());
+        Span<double> own = stackalloc double[bending.Element.Freedoms.Count() * bending.Element.Size];
+        foreach (var (element, places, _) in (ReadOnlySpan<Part>)[bending, membrane])
+        {
+            own.Clear();
+            element.Interpolation(cell, xi, own);
+            AddRows(own[..(element.Freedoms.Count() * element.Size)], element.Size, places, n);
+        }
     }
 
-    public override void ThermalLoad(in Cell cell, in CellState state, Span<double> f)
-    {
-        Span<double> part = stackalloc double[bending.Size];
-        bending.ThermalLoad(cell, state, part);
-        Move(part, ofBending, f, 1);
-        membrane.ThermalLoad(cell, state, part);
-        Move(part, ofMembrane, f, 1);
-    }
-
-    public override void Stresses(in Cell cell, in CellState state, ReadOnlySpan<Vec3> points, Span<double> components)
-    {
-        Span<double> u = stackalloc double[bending.Size];
-        Span<double> forces = stackalloc double[points.Length * Measure.Components];
-        bending.Stresses(cell, Part(state, ofBending, u), points, components);
-        membrane.Stresses(cell, Part(state, ofMembrane, u), points, forces);
-        Vectors.AddScaled(1, forces, components[..forces.Length]);
-    }
-
-    /// <summary>The membrane's own, and ∫ ∇w·N ∇w dA with the bending element's deflection.</summary>
+    /// <summary>∫ ∇u·N ∇u dA, with the membrane's motion in its plane and the bending element's deflection.</summary>
     public void GeometricStiffness(in Cell cell, in CellState state, Span<double> k)
     {
-        var (size, measure) = (bending.Size, (SurfaceMeasure)Measure);
-        Span<double> part = stackalloc double[size * size];
-        Span<double> forces = stackalloc double[bendingPoints.Length * measure.Components];
-        Span<SurfacePoint> points = stackalloc SurfacePoint[bendingPoints.Length];
+        var (element, size) = (bending.Element, bending.Element.Size);
+        Span<SurfacePoint> points = stackalloc SurfacePoint[Samples.Length];
+        Span<Resultants> resultants = stackalloc Resultants[Samples.Length];
+        Span<double> own = stackalloc double[size * size], weights = stackalloc double[Samples.Length];
         Span<Vec3> slopes = stackalloc Vec3[size];
-        var stretch = Part(state, ofMembrane, stackalloc double[membrane.Size]);
-        membrane.GeometricStiffness(cell, stretch, part);
-        Move(part, ofMembrane, k);
-        membrane.Stresses(cell, stretch, bendingPoints, forces);
-        bending.Locate(cell, points);
+        FindResultants(cell, state, points, resultants);
+        AddStressStiffness(points, resultants, translations: 2, k);
+        points = points[..element.Samples.Length];
+        element.Locate(cell, points);
         for (var q = 0; q < points.Length; q++)
         {
-            var force = points[q].Area * measure.Read(forces[(q * measure.Components)..], Frame.Global).Force;
-            bending.Slopes(cell, q, points[q], slopes);
+            var force = default(Vec3);
+            Fit.Weights(element.Samples[q].Xi, weights);
+            for (var p = 0; p < weights.Length; p++)
+                force += points[q].Area * weights[p] * resultants[p].Force;
+            element.Slopes(cell, q, points[q], slopes);
             for (var i = 0; i < size; i++)
             {
                 var traction = PlaneLaw.Traction(force, slopes[i]);
                 for (var j = 0; traction != default && j < size; j++)
-                    part[i * size + j] += traction.Dot(slopes[j]);
+                    own[i * size + j] += traction.Dot(slopes[j]);
             }
         }
 
-        Move(part, ofBending, k);
+        AddRows(own, size, bending.Places, k);
+        CarryToNodes(cell, k);
     }
 
-    private static CellState Part(in CellState state, int[] places, Span<double> buffer)
+    public override void FindStrains(in Cell cell, ReadOnlySpan<SurfacePoint> points, in StrainRows b)
     {
-        for (var i = 0; i < places.Length; i++)
-            buffer[i] = state.Displacements[places[i]];
-        return new(buffer[..places.Length], state.Change, state.Gradient);
+        AddStrains(bending, cell, b, firstRow: 0);
+        AddStrains(membrane, cell, b, firstRow: StrainRows.PerPoint(bending.Element.Strains));
     }
 
-    /// <summary>
-    /// Adds a part's square matrix, or as many rows as given, to the whole one, and clears it. One row is a vector.
-    /// </summary>
-    private void Move(Span<double> part, int[] places, Span<double> whole, int? rows = null)
+    public override Vec3 ShearRelief(in Cell cell, in Frame frame) => bending.Element.ShearRelief(cell, frame);
+
+    public override void BalanceShear(ReadOnlySpan<SurfacePoint> points, Span<Resultants> resultants) =>
+        bending.Element.BalanceShear(points, resultants);
+
+    private Part PartOf(SurfaceElement element)
     {
-        for (var i = 0; i < (rows ?? places.Length); i++)
+        var ofNodes = Enumerable.Range(0, NodeCount).SelectMany(node =>
+            element.Freedoms.Components().Select(component => node * Freedoms.Count() + Freedoms.Rank(component)));
+        var (shares, weights) = (new List<(int, int, double)>(), new double[element.Samples.Length]);
+        for (var q = 0; q < Samples.Length; q++)
         {
-            var row = rows == 1 ? whole : whole[(places[i] * Size)..];
-            for (var j = 0; j < places.Length; j++)
-                row[places[j]] += part[i * places.Length + j];
+            element.Fit.Weights(Samples[q].Xi, weights);
+            var isOwn = q < weights.Length && element.Samples[q].Xi == Samples[q].Xi;
+            shares.AddRange(isOwn ? [(q, q, 1)] : weights.Select((weight, p) => (q, p, weight)));
         }
 
-        part.Clear();
+        return new(element, [.. ofNodes, .. Enumerable.Range(Size, element.InternalFreedoms)], [.. shares]);
     }
+
+    private void AddStrains(Part part, in Cell cell, in StrainRows b, int firstRow)
+    {
+        var (element, places, shares) = part;
+        var (width, perPoint) = (StrainRows.WidthFor(places.Length), StrainRows.PerPoint(element.Strains));
+        Span<SurfacePoint> points = stackalloc SurfacePoint[element.Samples.Length];
+        var own = new StrainRows(stackalloc double[width * perPoint * points.Length], width, element.Strains);
+        element.Locate(cell, points);
+        element.FindStrains(cell, points, own);
+        foreach (var (to, from, weight) in shares)
+        {
+            for (var row = 0; row < perPoint; row++)
+            {
+                var target = b[to * StrainRows.PerPoint(Strains) + firstRow + row];
+                var source = own[from * perPoint + row];
+                for (var i = 0; i < places.Length; i++)
+                    target[places[i]] += weight * source[i];
+            }
+        }
+    }
+
+    /// <summary>Adds the rows of a part's matrix, of the given width, to those of the whole one.</summary>
+    private void AddRows(ReadOnlySpan<double> own, int width, int[] places, Span<double> whole)
+    {
+        for (var i = 0; i < own.Length / width; i++)
+        {
+            var row = whole[(places[i] * Size)..];
+            for (var j = 0; j < width; j++)
+                row[places[j]] += own[i * width + j];
+        }
+    }
+
+    /// <param name="Element">The bending element or the membrane.</param>
+    /// <param name="Places">Where each of its freedoms, then each internal one, lies in the whole vector.</param>
+    /// <param name="Shares">The weight of each of its integration points in each of the whole element's.</param>
+    private sealed record Part(SurfaceElement Element, int[] Places, (int To, int From, double Weight)[] Shares);
 }

@@ -23,40 +23,40 @@ internal abstract class MindlinElement(Shape shape, SurfaceMeasure measure, Surf
 
     public sealed override Vec3[] SamplingPoints { get; } = Array.ConvertAll(shape.Rule(shape.Order), point => point.Xi);
 
-    /// <summary>The translations have the section's mass, and the rotations about tangents its rotary inertia.</summary>
-    public sealed override void Mass(in Cell cell, Span<double> m)
+    public sealed override void MidSurfaceMass(in Cell cell, in Cell middle, Span<double> m) => FibreMass(cell, middle, Freedoms, m);
+
+    /// <summary>∫ ρ |u + z θ × d|² dV, as a matrix on the given freedoms of each node.</summary>
+    public void FibreMass(in Cell cell, in Cell middle, Freedoms freedoms, Span<double> m)
     {
-        if (Section.MassPerArea == 0)
-            return;
-        Span<double> areas = stackalloc double[massSamples.Length];
+        Span<Vec3> inertias = stackalloc Vec3[massSamples.Length];
         Span<Vec3> d = stackalloc Vec3[NodeCount];
         FindDirectors(cell, d);
-        for (var q = 0; q < areas.Length; q++)
+        for (var q = 0; q < inertias.Length; q++)
         {
-            var (a, b) = massSamples[q].Tangents(cell.Points);
-            areas[q] = massSamples[q].Weight * a.Cross(b).Length;
+            var (a, b) = massSamples[q].Tangents(middle.Points);
+            var (mass, moment, rotary) = Section.InertiaAt(PositionOf(cell, massSamples[q]));
+            inertias[q] = massSamples[q].Weight * a.Cross(b).Length * new Vec3(mass, moment, rotary);
         }
 
-        var (size, mass, inertia) = (Size, Section.MassPerArea, Section.RotaryInertia);
+        var components = freedoms.Components();
+        var perNode = components.Length;
         for (var i = 0; i < d.Length; i++)
         {
             for (var j = 0; j < d.Length; j++)
             {
-                var overlap = 0.0;
-                for (var q = 0; q < areas.Length; q++)
-                    overlap += massSamples[q].Values[i] * massSamples[q].Values[j] * areas[q];
-
-                // (θᵢ × dᵢ)·(θⱼ × dⱼ) = θᵢ·((dᵢ·dⱼ) θⱼ − dⱼ (dᵢ·θⱼ))
-                var row = i * Freedoms.Count();
-                for (var component = 0; component < 6; component++)
+                var overlap = default(Vec3);
+                for (var q = 0; q < inertias.Length; q++)
+                    overlap += massSamples[q].Values[i] * massSamples[q].Values[j] * inertias[q];
+                var (mass, moment, rotary) = overlap;
+                for (var row = 0; row < perNode; row++)
                 {
-                    if (!Freedoms.Has(component))
-                        continue;
-                    var axis = Vec3.Axis(component % 3);
-                    if (component < 3)
-                        Put(m[(row++ * size)..], j, mass * overlap * axis, default);
-                    else
-                        Put(m[(row++ * size)..], j, default, inertia * overlap * (d[i].Dot(d[j]) * axis - d[j].Dot(axis) * d[i]));
+                    // The freedom moves the fibre at node i by u + z v. A vector's work on θ × dⱼ is θ·(dⱼ × it).
+                    var axis = Vec3.Axis(components[row] % 3);
+                    var (u, v) = components[row] < 3 ? (axis, default(Vec3)) : (default, axis.Cross(d[i]));
+                    var (force, couple) = (mass * u + moment * v, d[j].Cross(moment * u + rotary * v));
+                    var entries = m[(((i * perNode + row) * d.Length + j) * perNode)..];
+                    for (var column = 0; column < perNode; column++)
+                        entries[column] = components[column] < 3 ? force[components[column]] : couple[components[column] - 3];
                 }
             }
         }
@@ -80,8 +80,6 @@ internal abstract class MindlinElement(Shape shape, SurfaceMeasure measure, Surf
                 : (translation.X, translation.Y, rotation.Z);
         }
     }
-
-    protected virtual void FindDirectors(in Cell cell, Span<Vec3> directors) => directors.Fill(Vec3.UnitZ);
 
     /// <summary>
     /// The curvatures of Koiter and Sanders, καβ = −sym(eα·δd,β + d,β·u,α), with the stretch left out of u,α:

@@ -10,7 +10,6 @@ namespace Germain.Elements;
 /// </summary>
 internal sealed class MitcElement : MindlinElement, IGeometricStiffness
 {
-    private readonly ShapeSample centre;
     private readonly Vec3[]? directors;
     private readonly Tying? shear;
     private readonly MitcMembrane? membrane;
@@ -18,15 +17,14 @@ internal sealed class MitcElement : MindlinElement, IGeometricStiffness
     public MitcElement(ElementContext context, SurfaceMeasure measure, SurfaceStrains strains)
         : base(context.Shape, measure, strains, Tying.RuleOf(context.Shape))
     {
-        centre = new(Shape, Shape.Centre);
         directors = strains == SurfaceStrains.Shell ? context.Directors : null;
         shear = Has(SurfaceStrains.Shear) ? Tying.OfShear(Shape) : null;
-        membrane = Has(SurfaceStrains.Membrane) ? new(this, centre) : null;
+        membrane = Has(SurfaceStrains.Membrane) ? new(this, Centre) : null;
     }
 
     public override string Name => $"mitc{NodeCount}";
 
-    protected override int InternalFreedoms => shear is not null && NodeCount is 6 or 8 ? 2 : 0;
+    public override int InternalFreedoms => shear is not null && NodeCount is 6 or 8 ? 2 : 0;
 
     public override void Locate(in Cell cell, Span<SurfacePoint> points)
     {
@@ -45,24 +43,9 @@ internal sealed class MitcElement : MindlinElement, IGeometricStiffness
     {
         Span<SurfacePoint> points = stackalloc SurfacePoint[Samples.Length];
         Span<Resultants> resultants = stackalloc Resultants[Samples.Length];
-        Span<Vec3> gradients = stackalloc Vec3[NodeCount];
         FindResultants(cell, state, points, resultants);
-        var (size, perNode, translations) = (Size, Freedoms.Count(), (Freedoms & Freedoms.Translations).Count());
-        for (var q = 0; q < points.Length; q++)
-        {
-            var force = points[q].Area * resultants[q].Force;
-            for (var node = 0; node < gradients.Length; node++)
-                gradients[node] = points[q].Gradient(Samples[q].Derivatives[node]);
-            for (var i = 0; i < gradients.Length; i++)
-            {
-                for (var j = 0; j < gradients.Length; j++)
-                {
-                    var value = force.Dot(PlaneLaw.StrainDyad(gradients[i], gradients[j]));
-                    for (var axis = 0; axis < translations; axis++)
-                        k[(i * perNode + axis) * size + j * perNode + axis] += value;
-                }
-            }
-        }
+        AddStressStiffness(points, resultants, (Freedoms & Freedoms.Translations).Count(), k);
+        CarryToNodes(cell, k);
     }
 
     protected override void FindDirectors(in Cell cell, Span<Vec3> directors)
@@ -73,7 +56,7 @@ internal sealed class MitcElement : MindlinElement, IGeometricStiffness
             this.directors.AsSpan(cell.Index * NodeCount, NodeCount).CopyTo(directors);
     }
 
-    protected override void FindStrains(in Cell cell, ReadOnlySpan<SurfacePoint> points, in StrainRows b)
+    public override void FindStrains(in Cell cell, ReadOnlySpan<SurfacePoint> points, in StrainRows b)
     {
         var middle = MiddleFrame(cell);
         membrane?.FindStrains(cell, middle, points, b);
@@ -114,7 +97,7 @@ internal sealed class MitcElement : MindlinElement, IGeometricStiffness
     /// Lyly, Stenberg and Vihinen add a compliance of the order h² / D, without which a linear triangle locks. Here h² is a
     /// tensor made of the edges, so that a slender cell is not softened across its width.
     /// </summary>
-    protected override Vec3 ShearRelief(in Cell cell, in Frame frame)
+    public override Vec3 ShearRelief(in Cell cell, in Frame frame)
     {
         var sum = default(Vec3);
         for (var i = 0; NodeCount == 3 && i < 3; i++)
@@ -126,10 +109,10 @@ internal sealed class MitcElement : MindlinElement, IGeometricStiffness
         return sum;
     }
 
-    protected override void RelieveMembrane(in Cell cell, ReadOnlySpan<SurfacePoint> points, in StrainRows b)
+    protected override void RelieveMembrane(in Cell cell, double? thickness, ReadOnlySpan<SurfacePoint> points, in StrainRows b)
     {
         if (directors is not null && NodeCount >= 8)
-            MembraneRelief.Apply(this, cell, MiddleFrame(cell), points, b);
+            MembraneRelief.Apply(this, cell, MiddleFrame(cell), thickness ?? double.PositiveInfinity, points, b);
     }
 
     /// <summary>The frame at the centre. Every other is this one, turned as little as possible.</summary>
@@ -137,7 +120,7 @@ internal sealed class MitcElement : MindlinElement, IGeometricStiffness
     {
         if (directors is null)
             return Frame.Global;
-        var (a, b) = centre.Tangents(cell.Points);
+        var (a, b) = Centre.Tangents(cell.Points);
         var (x, normal) = (a.Unit(), a.Cross(b).Unit());
         return new(x, normal.Cross(x), normal);
     }

@@ -172,7 +172,7 @@ internal sealed class MitcMembrane(MindlinElement element, ShapeSample centre)
             element.Put(modes[(2 * rows.Width)..], node, hourglass * (b - 2 * cs * warp) + slope.Y * lift, default);
         }
 
-        var compliance = element.Section.In(middle, centre.Value(cell.Points)).Membrane.Inverse();
+        var compliance = element.Section.Turned(middle, centre.Value(cell.Points)).Membrane.Inverse();
         var (alongA, alongB) = (Uniaxial(compliance, middle.ToLocal(a)), Uniaxial(compliance, middle.ToLocal(b)));
         var ofWarp = FromCovariant(point) * new Vec3(1, 1, 0);
 

@@ -1,4 +1,5 @@
 using Germain.Materials;
+using Germain.Modeling;
 using Germain.Numerics;
 using Germain.Shapes;
 
@@ -7,7 +8,7 @@ namespace Germain.Elements;
 /// <summary>
 /// A plate or shell element, given by its strains B at the integration points. With S = C B dA, the stiffness is Bᵀ S and the
 /// resultants are S u / dA. Internal freedoms are further columns of B. So is minus the thermal strain, whose freedom is always
-/// 1.
+/// 1. An offset section's element lies on its own mid-surface, whose nodes are joined to the mesh's by rigid arms.
 /// </summary>
 internal abstract class SurfaceElement : RegionElement
 {
@@ -25,7 +26,7 @@ internal abstract class SurfaceElement : RegionElement
         : base(shape)
     {
         (this.measure, Strains, IntegrationPoints) = (measure, strains, rule);
-        (Samples, Fit) = (ShapeSample.Of(shape, rule), new(shape, rule));
+        (Samples, Centre, Fit) = (ShapeSample.Of(shape, rule), new(shape, shape.Centre), new(shape, rule));
     }
 
     public sealed override StressMeasure Measure => measure;
@@ -39,18 +40,45 @@ internal abstract class SurfaceElement : RegionElement
     /// <summary>The shape's functions at the integration points.</summary>
     public ShapeSample[] Samples { get; }
 
-    protected Extrapolation Fit { get; }
+    /// <summary>The same at the centre.</summary>
+    public ShapeSample Centre { get; }
 
-    protected virtual int InternalFreedoms => 0;
+    public Extrapolation Fit { get; }
 
-    public sealed override double MassPerMeasure(Vec3 position) => Section.MassPerArea;
+    public virtual int InternalFreedoms => 0;
+
+    public sealed override double MassPerMeasure(Vec3 position) => Section.InertiaAt(position).Mass;
+
+    public sealed override (double Mass, Vec3 Arm) MassAt(in Cell cell, Vec3 xi, Vec3 position)
+    {
+        var (mass, moment, _) = Section.InertiaAt(position);
+        if (!Section.IsCoupled || mass == 0)
+            return (mass, default);
+        var middle = Shape.Map(MidSurface(cell, stackalloc Vec3[NodeCount]).Points, xi);
+        var spread = middle.Measure / Shape.Map(cell.Points, xi).Measure;
+        return (spread * mass, middle.Position - position + moment / mass * middle.Third);
+    }
 
     public sealed override double TotalMass(in Cell cell)
     {
         Span<SurfacePoint> points = stackalloc SurfacePoint[Samples.Length];
-        Locate(cell, points);
-        return Section.MassPerArea * SurfacePoint.AreaOf(points);
+        Locate(MidSurface(cell, stackalloc Vec3[NodeCount]), points);
+        var mass = 0.0;
+        for (var q = 0; q < points.Length; q++)
+            mass += points[q].Area * MassPerMeasure(PositionOf(cell, Samples[q]));
+        return mass;
     }
+
+    public sealed override void Mass(in Cell cell, Span<double> m)
+    {
+        if (!Section.HasMass)
+            return;
+        MidSurfaceMass(cell, MidSurface(cell, stackalloc Vec3[NodeCount]), m);
+        CarryToNodes(cell, m);
+    }
+
+    /// <summary>The mass on the freedoms of the mid-surface.</summary>
+    public abstract void MidSurfaceMass(in Cell cell, in Cell middle, Span<double> m);
 
     public sealed override void Stiffness(in Cell cell, Span<double> k)
     {
@@ -82,7 +110,11 @@ internal abstract class SurfaceElement : RegionElement
         Span<double> weights = stackalloc double[count];
         FindResultants(cell, state, geometry, resultants);
         for (var q = 0; q < count; q++)
+        {
             measure.Write(resultants[q], geometry[q].Frame, values[(q * stride)..]);
+            measure.WriteTemperature(TemperatureAt(state, q), values[(q * stride)..]);
+        }
+
         for (var i = 0; i < points.Length; i++)
         {
             var target = components.Slice(i * stride, stride);
@@ -94,7 +126,7 @@ internal abstract class SurfaceElement : RegionElement
     }
 
     /// <summary>The geometry and the resultants at the integration points.</summary>
-    public virtual void FindResultants(in Cell cell, in CellState state, Span<SurfacePoint> points, Span<Resultants> resultants)
+    public void FindResultants(in Cell cell, in CellState state, Span<SurfacePoint> points, Span<Resultants> resultants)
     {
         var heated = IsHeated(state);
         var (width, length) = Extent(heated);
@@ -112,6 +144,13 @@ internal abstract class SurfaceElement : RegionElement
                 Has(SurfaceStrains.Shear) ? Apply(s.Shear(q), u) / points[q].Area : default,
                 Has(SurfaceStrains.Membrane) ? Apply(s.Membrane(q), u) / points[q].Area : default);
         }
+
+        BalanceShear(points, resultants);
+    }
+
+    /// <summary>Supplies the shear forces of an element that has no shear strain.</summary>
+    public virtual void BalanceShear(ReadOnlySpan<SurfacePoint> points, Span<Resultants> resultants)
+    {
     }
 
     /// <summary>The geometry at the integration points; by default that of a plate, in global axes.</summary>
@@ -131,16 +170,56 @@ internal abstract class SurfaceElement : RegionElement
             slopes[3 * node] = point.Gradient(Samples[q].Derivatives[node]);
     }
 
-    protected bool Has(SurfaceStrains strains) => (Strains & strains) != 0;
-
     /// <summary>Fills B, which is zero on entry, in the points' frames.</summary>
-    protected abstract void FindStrains(in Cell cell, ReadOnlySpan<SurfacePoint> points, in StrainRows b);
+    public abstract void FindStrains(in Cell cell, ReadOnlySpan<SurfacePoint> points, in StrainRows b);
 
     /// <summary>A tensor of squared lengths that, divided by D, is added to the section's shear compliance.</summary>
-    protected virtual Vec3 ShearRelief(in Cell cell, in Frame frame) => default;
+    public virtual Vec3 ShearRelief(in Cell cell, in Frame frame) => default;
+
+    protected bool Has(SurfaceStrains strains) => (Strains & strains) != 0;
+
+    protected virtual void FindDirectors(in Cell cell, Span<Vec3> directors) => directors.Fill(Vec3.UnitZ);
+
+    /// <summary>Where to read the section for a sample. A uniform one needs no position.</summary>
+    protected Vec3 PositionOf(in Cell cell, ShapeSample sample) => Section.Varies ? sample.Value(cell.Points) : default;
+
+    /// <summary>Adds ∫ Nαβ u,α·u,β dA, for the first so many translations u of the shape's interpolation.</summary>
+    protected void AddStressStiffness(
+        ReadOnlySpan<SurfacePoint> points, ReadOnlySpan<Resultants> resultants, int translations, Span<double> k)
+    {
+        Span<Vec3> gradients = stackalloc Vec3[NodeCount];
+        var (size, perNode) = (Size, Freedoms.Count());
+        for (var q = 0; q < points.Length; q++)
+        {
+            var force = points[q].Area * resultants[q].Force;
+            for (var node = 0; node < gradients.Length; node++)
+                gradients[node] = points[q].Gradient(Samples[q].Derivatives[node]);
+            for (var i = 0; i < gradients.Length; i++)
+            {
+                for (var j = 0; j < gradients.Length; j++)
+                {
+                    var value = force.Dot(PlaneLaw.StrainDyad(gradients[i], gradients[j]));
+                    for (var axis = 0; axis < translations; axis++)
+                        k[(i * perNode + axis) * size + j * perNode + axis] += value;
+                }
+            }
+        }
+    }
+
+    /// <summary>Turns a matrix on the freedoms of the mid-surface into one on those of the nodes.</summary>
+    protected void CarryToNodes(in Cell cell, Span<double> matrix)
+    {
+        if (!Section.IsOffset)
+            return;
+        var middle = MidSurface(cell, stackalloc Vec3[NodeCount]);
+        for (var row = 0; row < Size; row++)
+            CarryToNodes(cell, middle, matrix[(row * Size)..], stride: 1);
+        for (var column = 0; column < Size; column++)
+            CarryToNodes(cell, middle, matrix[column..], stride: Size);
+    }
 
     /// <summary>Scales down the elastic membrane strains that would lock the cell.</summary>
-    protected virtual void RelieveMembrane(in Cell cell, ReadOnlySpan<SurfacePoint> points, in StrainRows b)
+    protected virtual void RelieveMembrane(in Cell cell, double? thickness, ReadOnlySpan<SurfacePoint> points, in StrainRows b)
     {
     }
 
@@ -157,18 +236,49 @@ internal abstract class SurfaceElement : RegionElement
         return (width, width * StrainRows.PerPoint(Strains) * Samples.Length);
     }
 
-    private SectionLaw LawAt(in Cell cell, int q, in SurfacePoint point) =>
-        Section.In(point.Frame, Section.Varies ? Samples[q].Value(cell.Points) : default);
+    private (double Change, double Gradient) TemperatureAt(in CellState state, int q) =>
+        (Vectors.Dot(state.Change, Samples[q].Values), Vectors.Dot(state.Gradient, Samples[q].Values));
+
+    /// <summary>The cell with its points moved along their directors by the section's offset.</summary>
+    private Cell MidSurface(in Cell cell, Span<Vec3> buffer)
+    {
+        if (!Section.IsOffset)
+            return cell;
+        FindDirectors(cell, buffer);
+        for (var node = 0; node < buffer.Length; node++)
+            buffer[node] = cell.Points[node] + Section.OffsetAt(cell.Points[node]) * buffer[node];
+        return new(cell.Index, cell.Nodes, buffer);
+    }
+
+    /// <summary>The end of an arm a moves by u + θ × a, so a factor f of its translation is also one a × f of θ.</summary>
+    private void CarryToNodes(in Cell cell, in Cell middle, Span<double> factors, int stride)
+    {
+        for (var node = 0; node < NodeCount; node++)
+        {
+            var own = factors[(node * Freedoms.Count() * stride)..];
+            var moment = (middle.Points[node] - cell.Points[node]).Cross(new(own[0], own[stride], own[2 * stride]));
+            for (var axis = 0; axis < 3; axis++)
+                own[(3 + axis) * stride] += moment[axis];
+        }
+    }
+
+    private SectionLaw LawAt(in Cell cell, int q, in SurfacePoint point) => Section.In(point.Frame, PositionOf(cell, Samples[q]));
 
     private void Evaluate(in Cell cell, in CellState state, Span<SurfacePoint> points, in StrainRows b, in StrainRows s)
     {
-        Locate(cell, points);
-        FindStrains(cell, points, b);
-        var (area, heated) = (SurfacePoint.AreaOf(points), IsHeated(state));
-        var drilling = 1 / (1 / (DrillingToShear * Section.InPlaneShear) + area / (DrillingToBending * Section.Rigidity));
+        var middle = MidSurface(cell, stackalloc Vec3[NodeCount]);
+        Locate(middle, points);
+        FindStrains(middle, points, b);
+        for (var row = 0; Section.IsOffset && row < b.Count; row++)
+            CarryToNodes(cell, middle, b[row], stride: 1);
+        var (area, heated, centre) = (SurfacePoint.AreaOf(points), IsHeated(state), PositionOf(cell, Centre));
+        var rigidity = Section.RigidityAt(centre);
+        var drilling = 1 / (1 / (DrillingToShear * Section.InPlaneShearAt(centre)) + area / (DrillingToBending * rigidity));
+        if (heated)
+            Section.RequireExpansion();
         for (var q = 0; heated && q < points.Length; q++)
-            AddThermalStrain(state, q, LawAt(cell, q, points[q]).Expansion, b);
-        RelieveMembrane(cell, points, b);
+            AddThermalStrain(state, q, LawAt(cell, q, points[q]), b);
+        RelieveMembrane(middle, Section.ThicknessAt(centre), points, b);
         for (var q = 0; q < points.Length; q++)
         {
             ref readonly var point = ref points[q];
@@ -179,7 +289,7 @@ internal abstract class SurfaceElement : RegionElement
             {
                 var (c, thin) = (law.ShearCompliance, ThinCompliance * area);
                 var leastCompliance = c.X == 0 || c.Y == 0 ? new Vec3(thin, thin) : default;
-                c += (ShearRelief(cell, point.Frame) + leastCompliance) / Section.Rigidity;
+                c += (ShearRelief(middle, point.Frame) + leastCompliance) / rigidity;
                 var adjugate = new PlaneLaw(new(c.Y, -c.Z), new(-c.Z, c.X), default);
                 b.Add(s.Shear(q), point.Area / (c.X * c.Y - c.Z * c.Z) * adjugate, b.Shear(q));
             }
@@ -189,23 +299,28 @@ internal abstract class SurfaceElement : RegionElement
                 b.Add(s.Membrane(q), point.Area * law.Membrane, b.Membrane(q));
                 StrainRows.Add(s.Drilling(q), point.Area * drilling, b.Drilling(q));
             }
+
+            if (Section.IsCoupled)
+            {
+                b.Add(s.Bending(q), -point.Area * law.Coupling, b.Membrane(q));
+                b.Add(s.Membrane(q), -point.Area * law.Coupling, b.Bending(q));
+            }
         }
 
         for (var column = Size; column < Size + InternalFreedoms; column++)
             b.Condense(s, column);
     }
 
-    /// <summary>The free strain at height z is α (ΔT + g z), and the strain there is ε − z κ.</summary>
-    private void AddThermalStrain(in CellState state, int q, Vec3 expansion, in StrainRows b)
+    private void AddThermalStrain(in CellState state, int q, in SectionLaw law, in StrainRows b)
     {
-        Section.RequireExpansion();
-        var column = Size + InternalFreedoms;
+        var (change, gradient) = TemperatureAt(state, q);
+        var (free, column) = (law.FreeStrain(change, gradient), Size + InternalFreedoms);
         for (var row = 0; row < 3; row++)
         {
             if (Has(SurfaceStrains.Membrane))
-                b.Membrane(q)[row * b.Width + column] = -Vectors.Dot(state.Change, Samples[q].Values) * expansion[row];
+                b.Membrane(q)[row * b.Width + column] = -free.Stretch[row];
             if (Has(SurfaceStrains.Bending))
-                b.Bending(q)[row * b.Width + column] = Vectors.Dot(state.Gradient, Samples[q].Values) * expansion[row];
+                b.Bending(q)[row * b.Width + column] = -free.Curvature[row];
         }
     }
 }

@@ -6,31 +6,62 @@ namespace Germain.Elements;
 /// <summary>The moments and membrane forces (xx, yy, xy) and the shear forces (x, y) per length, in some frame.</summary>
 internal readonly record struct Resultants(Vec3 Moment, Vec3 Shear, Vec3 Force);
 
-/// <summary>The resultants of a plate or shell, and the stresses that they mean in a homogeneous section.</summary>
+/// <summary>The resultants of a plate or shell, and the stresses that they mean.</summary>
 internal abstract class SurfaceMeasure : StressMeasure
 {
     private readonly int resultantCount;
+    private readonly int firstOfPlies;
 
     protected SurfaceMeasure(SurfaceSection section, bool stretches)
     {
         (Section, Stretches, resultantCount) = (section, stretches, stretches ? 8 : 5);
         string[] names = ["Mx", "My", "Mxy", "Qx", "Qy", "Nx", "Ny", "Nxy"];
-        Quantities =
+        List<Quantity> quantities =
         [
             .. names.Take(resultantCount).Select(name => new Quantity(name, new(1, name[0] == 'M' ? 0 : -1))),
-            .. section.Thickness is null ? [] : StressTensor.Quantities(varyWithSurface: true),
+            .. section.Laminate is null ? [] : StressTensor.Quantities(varyWithSurface: true),
         ];
+        firstOfPlies = quantities.Count;
+        var ofPlies = section.HasStrength ? int.MaxValue : section.IsLayered ? (int)PlyQuantity.TsaiWu : 0;
+        Quantities = [.. quantities, .. LaminateStresses.Quantities.Take(ofPlies)];
     }
 
     public SurfaceSection Section { get; }
 
     public sealed override IReadOnlyList<Quantity> Quantities { get; }
 
-    public sealed override bool HasTensor => Section.Thickness is not null;
+    public sealed override bool HasTensor => Section.Laminate is not null;
 
-    public sealed override double Depth => Section.Thickness ?? 1;
+    /// <summary>
+    /// Those of the resultants. Layers that expand unequally are stressed without any resultant, so a layered section adds the
+    /// change of temperature and its gradient.
+    /// </summary>
+    public sealed override int Components => ResultantComponents + (Section.IsLayered ? 2 : 0);
+
+    protected abstract int ResultantComponents { get; }
 
     protected bool Stretches { get; }
+
+    public sealed override double DepthAt(Vec3 position) => Section.ThicknessAt(position) ?? 1;
+
+    public void WriteTemperature((double Change, double Gradient) temperature, Span<double> components)
+    {
+        if (Section.IsLayered)
+            (components[ResultantComponents], components[ResultantComponents + 1]) = temperature;
+    }
+
+    /// <summary>The stresses in the plies, in the section's axes.</summary>
+    public LaminateStresses PliesAt(in StressPoint point)
+    {
+        var (frame, scale) = (FrameAt(point), Section.ScaleAt(point.Position));
+        var (moment, shear, force) = Read(point.Components, frame);
+        var axes = Section.Axes(point.Position, frame.Normal);
+        var x = axes.ToLocal(frame.X);
+        var temperature = Section.IsLayered ? point.Components[ResultantComponents..] : [0, 0];
+        return new(
+            Section.Laminate!, PlaneLaw.TurnStress(force, x) / scale, PlaneLaw.TurnStress(moment, x) / (scale * scale),
+            axes.ToLocal(frame.ToGlobal(shear)) / scale, temperature[0], temperature[1]);
+    }
 
     /// <summary>Turns resultants in a frame into components.</summary>
     public abstract void Write(in Resultants resultants, in Frame frame, Span<double> components);
@@ -40,37 +71,39 @@ internal abstract class SurfaceMeasure : StressMeasure
 
     public sealed override double Value(int quantity, in StressPoint point, Surface surface)
     {
-        var frame = FrameAt(point);
-        var (moment, shear, force) = Read(point.Components, frame);
-        if (quantity < resultantCount)
-            return quantity < 3 ? moment[quantity] : quantity < 5 ? shear[quantity - 3] : force[quantity - 5];
-
-        // Bending stress is linear through the thickness and shear stress parabolic. Q = div M makes Q = −∫ σz dz.
-        var (t, level) = (Section.Thickness!.Value, surface.Level());
-        var inPlane = (force - 6 * level / t * moment) / t;
-        var across = (level == 0 ? -1.5 / t : 0) * frame.ToGlobal(shear);
-        Span<double> s = stackalloc double[6];
-        AddTensor(inPlane, frame, s);
-        AddDyad(2, across, frame.Normal, s);
-        return new StressTensor(s[0], s[1], s[2], s[3], s[4], s[5])[quantity - resultantCount];
-    }
-
-    /// <summary>The parabola through the stresses at the bottom, the middle and the top.</summary>
-    public sealed override Directional Tensor(in StressPoint point, double level)
-    {
-        Span<double> s = stackalloc double[6];
-        ReadOnlySpan<(Surface, double)> shares =
-        [
-            (Surface.Bottom, level * (level - 1) / 2),
-            (Surface.Middle, 1 - level * level),
-            (Surface.Top, level * (level + 1) / 2),
-        ];
-        foreach (var (surface, share) in shares)
+        if (quantity >= firstOfPlies)
+            return PliesAt(point).Value((PlyQuantity)(quantity - firstOfPlies), point.Ply, surface.Level());
+        if (quantity >= resultantCount)
         {
-            for (var i = 0; i < 6 && share != 0; i++)
-                s[i] += share * Value(resultantCount + i, point, surface);
+            var (xx, yy, zz, xy, yz, xz) = Tensor(point, surface.Level());
+            return new StressTensor(xx, yy, zz, xy, yz, xz)[quantity - resultantCount];
         }
 
+        var (moment, shear, force) = Read(point.Components, FrameAt(point));
+        return quantity < 3 ? moment[quantity] : quantity < 5 ? shear[quantity - 3] : force[quantity - 5];
+    }
+
+    public sealed override Directional Tensor(in StressPoint point, double level)
+    {
+        var frame = FrameAt(point);
+        Vec3 inPlane, across;
+        if (Section.IsLayered)
+        {
+            var laminate = Section.Laminate!;
+            var height = point.Ply is { } ply ? laminate.Plies[ply].HeightAt(level) : level * laminate.Thickness / 2;
+            (inPlane, across) = PliesAt(point).At(point.Ply ?? laminate.PlyAt(height), height);
+            frame = Section.Axes(point.Position, frame.Normal);
+        }
+        else
+        {
+            // Bending stress is linear through the thickness and shear stress parabolic. Q = div M makes Q = −∫ σz dz.
+            var ((moment, shear, force), t) = (Read(point.Components, frame), DepthAt(point.Position));
+            (inPlane, across) = ((force - 6 * level / t * moment) / t, 1.5 * (level * level - 1) / t * shear);
+        }
+
+        Span<double> s = stackalloc double[6];
+        AddTensor(inPlane, frame, s);
+        AddDyad(2, frame.ToGlobal(across), frame.Normal, s);
         return new(s[0], s[1], s[2], s[3], s[4], s[5]);
     }
 
@@ -85,8 +118,8 @@ internal abstract class SurfaceMeasure : StressMeasure
         var frame = FrameAt(point);
         var (moment, shear, force) = Read(point.Components, frame);
         var law = Section.In(frame, point.Position);
-        return moment.Dot(law.Bending.Inverse() * moment) + force.Dot(law.Membrane.Inverse() * force)
-            + law.ShearCompliance.Dot(PlaneLaw.StrainDyad(shear, shear));
+        var (stretch, curvature) = law.StrainUnder(force, moment);
+        return moment.Dot(curvature) + force.Dot(stretch) + law.ShearCompliance.Dot(PlaneLaw.StrainDyad(shear, shear));
     }
 
     /// <summary>Adds a tensor in a frame to its global components xx, yy, zz, xy, yz, xz.</summary>
@@ -114,11 +147,11 @@ internal abstract class SurfaceMeasure : StressMeasure
 /// <summary>A shell's components are M, Q and N as tensors in global axes, which are smooth wherever the surface is.</summary>
 internal sealed class ShellMeasure(SurfaceSection section) : SurfaceMeasure(section, stretches: true)
 {
-    public override int Components => 15;
+    protected override int ResultantComponents => 15;
 
     public override void Write(in Resultants resultants, in Frame frame, Span<double> components)
     {
-        components[..Components].Clear();
+        components[..ResultantComponents].Clear();
         AddTensor(resultants.Moment, frame, components);
         (components[6], components[7], components[8]) = frame.ToGlobal(resultants.Shear);
         AddTensor(resultants.Force, frame, components[9..]);

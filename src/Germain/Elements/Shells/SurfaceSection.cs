@@ -1,86 +1,107 @@
 using Germain.Materials;
-using Germain.Numerics;
+using Germain.Modeling;
 
 namespace Germain.Elements;
 
-/// <summary>A section's stiffness in some frame.</summary>
-/// <param name="Membrane">A in N = A ε.</param>
-/// <param name="Bending">D in M = D κ.</param>
-/// <param name="ShearCompliance">The tensor (xx, yy, xy) that turns Q into γ; zero in a thin plate.</param>
-/// <param name="Expansion">The strain per degree.</param>
-internal readonly record struct SectionLaw(PlaneLaw Membrane, PlaneLaw Bending, Vec3 ShearCompliance, Vec3 Expansion);
-
-/// <summary>The stiffness and inertia of a plate's or shell's section.</summary>
+/// <summary>
+/// The stiffness and inertia of a plate's or shell's section, about its mid-surface. Positions are those of the nodes' surface.
+/// </summary>
 internal sealed class SurfaceSection
 {
     private readonly Section section;
     private readonly SectionLaw law;
+    private readonly SectionInertia inertia;
+    private readonly double rigidity;
     private readonly bool isIsotropic;
 
     /// <summary>Reads a region's section, with or without its flexibility in transverse shear.</summary>
     public SurfaceSection(ElementContext context, bool shears)
     {
         section = context.Section;
-        if (section.Rigidity is { } rigidity)
+        if (section.Rigidity is { } given)
         {
             // The forces in a uniform plate do not depend on the scale of its membrane stiffness, so any slender thickness
             // serves.
-            law = OfRigidity(rigidity, shears, context.ModelSize / 1000);
-            MassPerArea = section.MassPerArea ?? 0;
-            return;
+            (law, inertia) = (OfRigidity(given, shears, context.ModelSize / 1000), new(section.MassPerArea ?? 0, 0, 0));
+        }
+        else
+        {
+            Laminate = new(section, shears);
+            (law, inertia) = (Laminate.Law, Laminate.Inertia);
+            isIsotropic = section.Materials.All(IsIsotropic);
         }
 
-        var (material, t) = (section.Material!, section.Thickness!.Value);
-        var elasticity = Elasticity.OfSheet(material, shears);
-        var inPlane = PlaneLaw.Of((shears ? elasticity.PlaneStress() : elasticity).InPlane());
-        var shear = elasticity.TransverseShear();
-        SmallMatrix.Invert(shear, 2);
-        var alpha = material.Expansion ?? 0;
-        var compliance = new Vec3(shear[0], shear[3], shear[1]) / ((section.ShearFactor ?? 5 / 6.0) * t);
-        law = new(t * inPlane, t * t * t / 12 * inPlane, compliance, new(alpha.K11, alpha.K22, 2 * alpha.K12));
-        isIsotropic = material is { Orthotropic: null, Stiffness: null } && alpha == alpha.K11;
-        (Thickness, MassPerArea) = (t, t * (material.Density ?? 0));
+        var bending = law.FreeBending;
+        rigidity = Math.Max(bending.Row0.X, bending.Row1.Y);
+        (IsOffset, IsCoupled) = (section.IsOffset, section.IsCoupled);
+        HasStrength = section.Materials.Any(material => material.Strength is not null);
     }
 
-    /// <summary>The thickness; null when the rigidities are given directly.</summary>
-    public double? Thickness { get; }
+    /// <summary>Its plies; null when the rigidities are given directly. Where the thickness varies, it is one ply of thickness 1.</summary>
+    public Laminate? Laminate { get; }
 
-    public double MassPerArea { get; }
+    public bool IsLayered => section.Layers is not null;
 
-    public double RotaryInertia => MassPerArea * Thickness * Thickness / 12 ?? 0;
+    public bool HasStrength { get; }
 
-    /// <summary>The larger of the two bending rigidities.</summary>
-    public double Rigidity => Math.Max(law.Bending.Row0.X, law.Bending.Row1.Y);
+    public bool HasMass => inertia.Mass > 0;
 
-    /// <summary>The stiffness in shear in the surface's plane.</summary>
-    public double InPlaneShear => law.Membrane.Row2.Z;
+    /// <summary>Whether its mid-surface lies off the nodes.</summary>
+    public bool IsOffset { get; }
+
+    /// <summary>Whether it is offset or unsymmetric, so that bending stretches it.</summary>
+    public bool IsCoupled { get; }
 
     /// <summary>Whether the law depends on the position as well as the frame.</summary>
-    public bool Varies => !isIsotropic && section.OrientationAt is not null;
+    public bool Varies => section.VaryingThickness is not null || (!isIsotropic && section.OrientationAt is not null);
 
-    /// <summary>The material's axes on the surface.</summary>
+    /// <summary>The thickness; null when the rigidities are given directly.</summary>
+    public double? ThicknessAt(Vec3 position) => Laminate?.Thickness * ScaleAt(position);
+
+    /// <summary>How many times as thick as <see cref="Laminate"/> it is.</summary>
+    public double ScaleAt(Vec3 position) => section.VaryingThickness is null ? 1 : section.ThicknessAt(position)!.Value;
+
+    public double OffsetAt(Vec3 position) => section.OffsetAt(position);
+
+    public SectionInertia InertiaAt(Vec3 position) => ScaleAt(position) is var scale && scale == 1
+        ? inertia
+        : new(scale * inertia.Mass, scale * scale * inertia.Moment, scale * scale * scale * inertia.Rotary);
+
+    /// <summary>The larger of the two bending rigidities.</summary>
+    public double RigidityAt(Vec3 position) => ScaleAt(position) is var scale && scale == 1 ? rigidity : Math.Pow(scale, 3) * rigidity;
+
+    /// <summary>The stiffness in shear in the surface's plane.</summary>
+    public double InPlaneShearAt(Vec3 position) => ScaleAt(position) * law.Membrane.Row2.Z;
+
+    /// <summary>The section's axes on the surface, from which the plies' angles are measured.</summary>
     public Frame Axes(Vec3 position, Vec3 normal) =>
         Frame.Projected(section.OrientationAt?.Invoke(position) ?? section.Orientation ?? Germain.Axes.Global, normal);
 
-    public SectionLaw In(in Frame frame, Vec3 position)
-    {
-        if (isIsotropic)
-            return law;
-        var x = frame.ToLocal(Axes(position, frame.Normal).X);
-        return new(law.Membrane.Turned(x), law.Bending.Turned(x), PlaneLaw.TurnStress(law.ShearCompliance, x),
-            PlaneLaw.TurnStrain(law.Expansion, x));
-    }
+    public SectionLaw In(in Frame frame, Vec3 position) =>
+        section.VaryingThickness is null ? Turned(frame, position) : Turned(frame, position).Thickened(ScaleAt(position));
+
+    /// <summary>The law in a frame, before any scaling to a thickness that varies.</summary>
+    public SectionLaw Turned(in Frame frame, Vec3 position) =>
+        isIsotropic ? law : law.Turned(frame.ToLocal(Axes(position, frame.Normal).X));
 
     /// <summary>Throws unless the section says how it expands.</summary>
-    public void RequireExpansion() => _ = section.Material?.RequireExpansion() ?? throw new ModelException(
-        $"Section '{section.Name}' is heated, but its rigidities say nothing of expansion. " +
-        "Give it a 'material' and a 'thickness' instead.",
-        section, "rigidity");
+    public void RequireExpansion()
+    {
+        var plies = Laminate?.Plies ?? throw new ModelException(
+            $"Section '{section.Name}' is heated, but its rigidities say nothing of expansion. " +
+            "Give it a 'material' and a 'thickness' instead.",
+            section, "rigidity");
+        foreach (var ply in plies)
+            ply.Material.RequireExpansion();
+    }
+
+    private static bool IsIsotropic(Material material) =>
+        material is { Orthotropic: null, Stiffness: null } && (material.Expansion is not { } alpha || alpha == alpha.K11);
 
     private static SectionLaw OfRigidity(PlateRigidity r, bool shears, double thickness)
     {
         var bending = new PlaneLaw(new(r.Dx, r.D1, 0), new(r.D1, r.Dy, 0), new(0, 0, r.Dxy));
         var shearCompliance = shears ? new Vec3(1 / r.Sx ?? 0, 1 / r.Sy ?? 0) : default;
-        return new(12 / (thickness * thickness) * bending, bending, shearCompliance, default);
+        return new(12 / (thickness * thickness) * bending, bending, shearCompliance);
     }
 }

@@ -1,3 +1,4 @@
+using Germain.Modeling;
 using Germain.Shapes;
 
 namespace Germain.Meshing;
@@ -46,7 +47,10 @@ internal static class Mortar
 
     /// <summary>A sheet's thickness. One that has only rigidities is taken as a tenth of its cell.</summary>
     public static double Thickness(Mesh mesh, Patch patch) =>
-        mesh.Parts[patch.Part].Region.Section.Thickness ?? mesh.Index.BoundsOf(patch).Size / 10;
+        mesh.Parts[patch.Part].Region.Section.ThicknessAt(CentreOf(mesh, patch)) ?? mesh.Index.BoundsOf(patch).Size / 10;
+
+    /// <summary>The distance from a sheet's nodes to the further of its faces.</summary>
+    public static double Depth(Mesh mesh, Patch patch) => Thickness(mesh, patch) / 2 + Math.Abs(Offset(mesh, patch));
 
     public static List<MortarPoint> Points(Mesh mesh, Overlap overlap, int degree)
     {
@@ -111,11 +115,16 @@ internal static class Mortar
         return points;
     }
 
-    /// <summary>The shell's edge stands for the strip x + z n, with |z| up to half its thickness.</summary>
+    private static Vec3 CentreOf(Mesh mesh, Patch patch) => patch.Map(mesh, patch.ShapeIn(mesh).Centre).Position;
+
+    private static double Offset(Mesh mesh, Patch patch) => mesh.Parts[patch.Part].Region.Section.OffsetAt(CentreOf(mesh, patch));
+
+    /// <summary>The shell's edge stands for the strip x + (offset + z) n, with |z| up to half its thickness.</summary>
     private static List<MortarPoint> ThroughThickness(Mesh mesh, Overlap overlap, Piece edge, int degree)
     {
         var (half, inwards) = (Thickness(mesh, overlap.Slave) / 2, Inwards(mesh, overlap.Slave));
-        Vec3 At(double xi, double z) => edge.At(xi) + z * overlap.Slave.SurfaceNormal(mesh, new(xi, 0));
+        var offset = Offset(mesh, overlap.Slave);
+        Vec3 At(double xi, double z) => edge.At(xi) + (offset + z) * overlap.Slave.SurfaceNormal(mesh, new(xi, 0));
         var faces = overlap.Masters.Select(patch => (Patch: patch, Piece: Piece.Of(mesh, patch)))
             .Where(face => face.Piece.Middle.Third.Dot(inwards) > Springing).ToList();
         var sagitta = (edge.At(0) - (edge.Points[0] + edge.Points[1]) / 2).Length;

@@ -58,7 +58,7 @@ internal sealed class SolidJunctions(Mesh mesh, Joints joints, Diagnostics diagn
 
     private Overlap? OnFaces(Patch edge)
     {
-        var faces = Joiner.FreeFaces(mesh, mesh.Index.BoundsOf(edge).Grown(Mortar.Thickness(mesh, edge) / 2));
+        var faces = Joiner.FreeFaces(mesh, mesh.Index.BoundsOf(edge).Grown(Mortar.Depth(mesh, edge)));
         return faces.Count == 0 ? null : Mortar.Find(mesh, edge, faces, Joiner.Reach(mesh, edge, faces[0]));
     }
 

@@ -89,7 +89,7 @@ internal sealed class TieFinder(Mesh mesh, Tie tie)
     }
 
     private double HalfDepth(Patch patch) =>
-        mesh.Parts[patch.Part].Region.Type is RegionType.Shell or RegionType.Plate ? Mortar.Thickness(mesh, patch) / 2 : 0;
+        mesh.Parts[patch.Part].Region.Type is RegionType.Shell or RegionType.Plate ? Mortar.Depth(mesh, patch) : 0;
 
     private double SizeOf(TieSide side) => side.Patches.Select(mesh.Index.BoundsOf).Aggregate((sum, box) => sum.With(box)).Size;
 

@@ -5,7 +5,7 @@ internal static class AnalysisValidation
 {
     public static void Check(Model model, Diagnostics diagnostics)
     {
-        var hasMass = model.Sections.Any(section => (section.MassPerArea ?? section.Material?.Density) > 0)
+        var hasMass = model.Sections.Any(section => section.MassPerArea > 0) || model.Materials.Any(one => one.Density > 0)
             || model.Masses.Any(mass => mass.Mass > 0 || mass.Inertia != default);
         foreach (var analysis in model.EffectiveAnalyses)
         {

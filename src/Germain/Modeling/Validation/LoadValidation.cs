@@ -36,13 +36,14 @@ internal static class LoadValidation
     {
         var needsMass = model.Analyses.Any(analysis => analysis.Traits.NeedsMass)
             || model.Cases.SelectMany(one => one.Loads).Any(load => load is Gravity { At: null } or Centrifugal { At: null });
-        var massless = model.Sections.Where(section => (section.MassPerArea ?? section.Material?.Density) is null);
-        foreach (var section in needsMass ? massless : [])
+        foreach (var material in model.Materials.Where(material => needsMass && material.Density is null))
         {
-            diagnostics.Warn(section.Material is { } material
-                ? $"Material '{material.Name}' has no density, so it has no mass or weight. If that is meant, give density: 0."
-                : $"Section '{section.Name}' has no mass_per_area, so it has no mass or weight.",
-                    (object?)section.Material ?? section);
+            diagnostics.Warn(
+                $"Material '{material.Name}' has no density, so it has no mass or weight. If that is meant, give density: 0.",
+                material);
         }
+
+        foreach (var section in model.Sections.Where(section => needsMass && section is { Rigidity: not null, MassPerArea: null }))
+            diagnostics.Warn($"Section '{section.Name}' has no mass_per_area, so it has no mass or weight.", section);
     }
 }

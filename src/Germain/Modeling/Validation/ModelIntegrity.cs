@@ -32,6 +32,8 @@ internal static class ModelIntegrity
         Each(model, model.Cuts, Check);
         Each(model, model.Paths, Check);
         Each(model, model.Analyses, Check);
+        foreach (var section in model.Sections)
+            Each(section, section.Layers ?? [], layer => Present(layer, layer.Material), nameof(section.Layers));
         foreach (var tables in model.Materials.Select(material => material.TemperatureDependence).OfType<TemperatureDependence>())
             Each(tables, tables.Elastic?.Select(row => row.Constants) ?? [], path: nameof(tables.Elastic));
     }

@@ -19,6 +19,7 @@ internal static class ModelValidation
             Check(material, diagnostics);
         foreach (var section in model.Sections)
             Check(section, diagnostics);
+        LayupValidation.Check(model, diagnostics);
         CheckFrame(model, diagnostics);
         foreach (var region in model.Regions)
             RegionValidation.Check(region, model, new(diagnostics, region));
@@ -55,8 +56,7 @@ internal static class ModelValidation
             check.Axes(cylinder.Turn, "cylindrical");
         }
 
-        check.That(section.Material is null != section.Rigidity is null, "material",
-            $"Section '{section.Name}' needs either a 'material' or a 'rigidity'.");
+        LayupValidation.Check(section, check);
         check.That(section.MassPerArea is null || section.Rigidity is not null, "mass_per_area",
             "'mass_per_area' goes with 'rigidity'. Give the material a density.");
         if (section.Rigidity is { } d)
@@ -116,6 +116,9 @@ internal static class ModelValidation
             "A temperature is fixed by a load: {at: ..., temperature: ...}.");
         check.Stiffness(support.Spring ?? default);
         check.Positive(support.Foundation, "foundation");
+        check.NotNegative(support.FoundationShear, "foundation_shear");
+        check.That(support.FoundationShear is null || support is { Foundation: not null, Only: null }, "foundation_shear",
+            "'foundation_shear' goes with a 'foundation' that acts both ways. Add that, or remove it.");
         check.Axes(support.Axes, "axes");
         OneWayValidation.Check(support, check);
     }

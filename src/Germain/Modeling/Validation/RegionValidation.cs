@@ -13,10 +13,10 @@ internal static class RegionValidation
             $"Region '{name}': a solid needs a 'box' or a 'mesh', and only a solid can be a 'box'.");
         check.That(section.Rigidity is null || region.Type == RegionType.Plate, "section",
             $"Region '{name}' is not a plate, so its section needs a material.");
-        check.That(section.Thickness is not null || section.Rigidity is not null
+        check.That(section.HasThickness || section.Rigidity is not null
             || region.Type is not (RegionType.Plate or RegionType.Shell or RegionType.PlaneStress),
             "section", $"Region '{name}' needs a 'thickness' in section '{section.Name}'.");
-        check.That(section.Thickness is null || region.Type is not (RegionType.Solid or RegionType.Axisymmetric), "section",
+        check.That(!section.HasThickness || region.Type is not (RegionType.Solid or RegionType.Axisymmetric), "section",
             $"Region '{name}' takes its size from its mesh. Remove 'thickness' from section '{section.Name}'.");
         if (!region.IsPlane)
             return;

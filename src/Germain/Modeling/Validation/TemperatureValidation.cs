@@ -40,7 +40,7 @@ internal static class TemperatureValidation
     {
         var isWarmed = model.Cases.SelectMany(one => one.Loads).Any(load => load is ThermalLoad or TemperatureField);
         var areRead = model.Analyses.Any(analysis => analysis.Temperatures is not null);
-        if (isWarmed && !areRead && model.Sections.FirstOrDefault(DependsOnTemperature)?.Material is { } material)
+        if (isWarmed && !areRead && model.Materials.FirstOrDefault(HasTables) is { } material)
         {
             diagnostics.Warn(
                 $"Material '{material.Name}' keeps its own constants as it warms, because no analysis says at which " +
@@ -49,6 +49,8 @@ internal static class TemperatureValidation
     }
 
     /// <summary>Whether a structural analysis takes any of the section's constants from a table.</summary>
-    public static bool DependsOnTemperature(Section section) =>
-        section.Material?.TemperatureDependence is { Elastic: not null } or { Expansion: not null };
+    public static bool DependsOnTemperature(Section section) => section.Materials.Any(HasTables);
+
+    private static bool HasTables(Material material) =>
+        material.TemperatureDependence is { Elastic: not null } or { Expansion: not null };
 }
