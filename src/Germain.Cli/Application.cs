@@ -22,6 +22,7 @@ internal static class Application
             RunCommand.Create(terminal, cancellation),
             CheckCommand.Create(terminal, cancellation),
             RunCommand.CreateConverge(terminal, cancellation),
+            SweepCommand.Create(terminal, cancellation),
             NewCommand.Create(terminal),
             SectionsCommand.Create(terminal),
             VerifyCommand.Create(terminal, cancellation),

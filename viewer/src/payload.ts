@@ -110,7 +110,7 @@ export interface Plot {
   x: { label: string; log: boolean };
   y: { label: string; log: boolean };
   markers: boolean;
-  series: { colour: string; x: number[]; y: number[] }[];
+  series: { colour: string; dashed: boolean; x: number[]; y: number[] }[];
 }
 
 async function decode<T extends Uint16Array | Uint32Array>(block: Block, type: { new (length: number): T; BYTES_PER_ELEMENT: number }) {

@@ -60,8 +60,9 @@ export function enlivenPlot(script: Element): void {
       hooks: { setCursor: [read] },
       series: [
         {},
-        ...plot.series.map(({ colour }) => ({
+        ...plot.series.map(({ colour, dashed }) => ({
           stroke: colour,
+          dash: dashed ? [5, 5] : [],
           width: 1.6,
           spanGaps: true,
           pxAlign: false,

@@ -12,7 +12,7 @@ internal sealed class ModelOptions
 
     private readonly Option<string[]> set = new("--set")
     {
-        Description = "Give a parameter another value, as in --set n=32 or --set \"a=1.5 m\". May be repeated.",
+        Description = "Give a parameter another value, as in --set n=32 or --set \"a=1.5 m\". Repeat it for others.",
         HelpName = "name=value",
     };
 
@@ -56,7 +56,10 @@ internal sealed class ModelOptions
         {
             if (setting.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } name, { Length: > 0 } value])
                 throw new UsageException($"--set takes name=value, as in --set n=32, not '{setting}'.");
-            parameters[name] = value;
+            if (!parameters.TryAdd(name, value))
+                throw new UsageException(
+                    $"--set gives '{name}' more than once. Keep one, or solve for each with "
+                    + $"'germain sweep --vary {name}={parameters[name]},{value}'.");
         }
 
         return parameters;

@@ -14,12 +14,7 @@ internal sealed class OutputOptions
         HelpName = "DIR",
     };
 
-    private readonly Option<string> write = new("--write")
-    {
-        Description =
-            $"The files to write, parted by commas: {string.Join(", ", Writers.All.Select(writer => writer.Name))}; or none.",
-        HelpName = "FORMATS",
-    };
+    private readonly Option<string> write = new("--write") { HelpName = "FORMATS" };
 
     private readonly Option<bool> explain = new("--explain")
     {
@@ -28,10 +23,17 @@ internal sealed class OutputOptions
 
     private readonly Option<bool> timings = new("--timings") { Description = "Print the time of each phase on standard error." };
 
-    public OutputOptions(Command command)
+    private readonly IReadOnlyList<string> known;
+
+    /// <summary>Adds the options. A command that offers only some formats has no single run to explain or time.</summary>
+    public OutputOptions(Command command, IReadOnlyList<string>? formats = null)
     {
+        known = formats ?? [.. Writers.All.Select(writer => writer.Name)];
+        write.Description = $"The files to write, parted by commas: {string.Join(", ", known)}; or none.";
         command.Add(folder);
         command.Add(write);
+        if (formats is not null)
+            return;
         command.Add(explain);
         command.Add(timings);
     }
@@ -45,10 +47,10 @@ internal sealed class OutputOptions
     }
 
     /// <summary>The writers named in <c>--write</c>, or the usual ones for the model's format.</summary>
-    private static IReadOnlyList<Writer> Choose(string? list, bool ofDeck)
+    private List<Writer> Choose(string? list, bool ofDeck)
     {
         if (list is null)
-            return Writers.Usual(ofDeck);
+            return [.. Writers.Usual(ofDeck).Where(writer => known.Contains(writer.Name))];
         var names = list.ToLowerInvariant().Split(',', StringSplitOptions.TrimEntries);
         if (names is ["none"])
             return [];
@@ -56,7 +58,6 @@ internal sealed class OutputOptions
             throw new UsageException(
                 $"--write {unfit.Name} gives the output that an .inp deck asks for. For this model, use vtu or csv.");
 
-        var known = Writers.All.Select(writer => writer.Name).ToList();
         return names.Except(known).FirstOrDefault() is { } unknown
             ? throw new UsageException(
                 $"--write has no format '{unknown}'. Give 'none' alone, or some of: {string.Join(", ", known)}.")

@@ -1,4 +1,5 @@
 using Germain.Cli.Screen;
+using Germain.Formats.Text;
 using static Germain.Cli.Summary.TextTable;
 
 namespace Germain.Cli.Summary;
@@ -12,22 +13,45 @@ internal static class ModeText
     {
         var axes = labels.Components.Where(axis => axis < 3 && result.MovingMass[axis] > 0).ToList();
         string[] headings =
-            ["mode", "frequency (Hz)", "omega (rad/s)", "period (s)", .. axes.Select(axis => $"mass {"xyz"[axis]}"), "residual"];
-        TextTable.Print(terminal, headings, [.. result.Modes.Index()], Row, MostModes);
+            ["frequency (Hz)", "omega (rad/s)", "period (s)", .. axes.Select(axis => $"mass {"xyz"[axis]}"), "residual"];
+        Print(terminal, result.Modes, headings, index => Row(result.Modes[index]));
+        Print(terminal, result.Modes, result.Columns);
         Print(terminal, result.Check, " Hz");
 
-        string[] Row((int Index, Mode Mode) row) =>
+        string[] Row(Mode mode) =>
         [
-            Count(row.Index + 1), Number(row.Mode.Frequency), Number(row.Mode.Omega), Number(row.Mode.Period),
-            .. axes.Select(axis => Percent(row.Mode.EffectiveMass[axis] / result.MovingMass[axis])), Rough(row.Mode.Residual),
+            Number(mode.Frequency), Number(mode.Omega), Number(mode.Period),
+            .. axes.Select(axis => Percent(mode.EffectiveMass[axis] / result.MovingMass[axis])), Rough(mode.Residual),
         ];
     }
 
     public static void Print(Terminal terminal, BucklingResult result)
     {
-        TextTable.Print(terminal, ["mode", "load factor"], result.Modes.Index().ToList(), row =>
-            [Count(row.Index + 1), Number(row.Item.Factor)], MostModes);
+        Print(terminal, result.Modes, ["load factor"], index => [Number(result.Modes[index].Factor)]);
+        Print(terminal, result.Modes, result.Columns);
         Print(terminal, result.Check, "");
+    }
+
+    private static void Print(Terminal terminal, IReadOnlyList<ModeShape> modes, IReadOnlyList<ModeColumn> columns)
+    {
+        static string[] Headings(ModeColumn column) =>
+            column.Reference.Count == 0 ? [column.Name] : [column.Name, "reference", "difference"];
+        static IEnumerable<string> Cells(ModeColumn column, int mode) => new[]
+        {
+            Number(column.Values[mode]), Number(column.ReferenceOf(mode) ?? double.NaN),
+            ModeCells.Difference(column.DifferenceOf(mode)),
+        }.Take(Headings(column).Length);
+        if (columns.Count > 0)
+            Print(terminal, modes, [.. columns.SelectMany(Headings)], mode => columns.SelectMany(column => Cells(column, mode)));
+    }
+
+    /// <summary>A row for each mode, between its number and its half-waves.</summary>
+    private static void Print(
+        Terminal terminal, IReadOnlyList<ModeShape> modes, string[] headings, Func<int, IEnumerable<string>> cells)
+    {
+        var waves = modes.Any(mode => mode.Waves is not null) ? "waves" : "";
+        TextTable.Print(terminal, ["mode", .. headings, waves], modes.Index().ToList(), row =>
+            [Count(row.Index + 1), .. cells(row.Index), row.Item.Label ?? ""], MostModes);
     }
 
     private static void Print(Terminal terminal, ModeCount check, string unit)

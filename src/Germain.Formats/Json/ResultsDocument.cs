@@ -8,7 +8,7 @@ namespace Germain.Formats.Json;
 internal static class ResultsDocument
 {
     public const string FileName = "results.json";
-    private const int Version = 1;
+    public const int Version = 1;
 
     public static void Write(Stream stream, Solution solution, LoadedModel input) => JsonWriting.Document(stream, json =>
     {

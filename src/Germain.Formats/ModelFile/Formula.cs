@@ -17,6 +17,9 @@ public static class Formula
     /// <summary>A spectrum in the period T.</summary>
     public static Curve Spectrum(string formula) => FormulaCurve.Of(Parse(formula, "T", nameof(formula)));
 
+    /// <summary>A value of a <see cref="ModeTable"/> in x, which is a mode's ω or its buckling factor.</summary>
+    public static Curve OfMode(string formula) => FormulaCurve.Of(Parse(formula, "x", nameof(formula)));
+
     /// <summary>The <see cref="SurfaceGeometry.Position"/> whose coordinates are formulas in u and v.</summary>
     public static Func<double, double, Vec3> Surface(string x, string y, string z = "0") =>
         new FormulaSurface(Parse(x, "uv", nameof(x)), Parse(y, "uv", nameof(y)), Parse(z, "uv", nameof(z))).At;

@@ -27,10 +27,13 @@ public static class Standard
             $"No standard material is named '{name}'. {Spelling.Hint(name, MaterialTable.All.Select(known => known.Name))}",
             place);
 
-    private static double SizeOf(UnitSystem units, Measure measure, object? place) =>
-        units.SizeOf(measure.Dimension) is > 0 and var size
+    private static double SizeOf(UnitSystem units, Measure measure, object? place)
+    {
+        units.AreUsed = true;
+        return units.SizeOf(measure.Dimension) is > 0 and var size
             ? size
             : throw new ModelException("A standard section or material needs known units. Give 'length' and 'force'.", place);
+    }
 
     private static UnitSystem SystemOf(Units? units)
     {

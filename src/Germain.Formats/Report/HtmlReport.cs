@@ -69,6 +69,27 @@ internal static class HtmlReport
             SummaryPart.Of(page, new(Standing.Bad, "Not solved.", mechanism.Message), source.Warnings, []));
     });
 
+    /// <summary>The start of a page, with its styles, up to the opening of its body.</summary>
+    public static Html Head(string title)
+    {
+        var html = new Html().AddMarkup($"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta http-equiv="Content-Security-Policy"
+              content="{Policy}">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <link rel="icon" href="data:,">
+
+            """);
+        html.Add($"<title>{title}</title>\n<style>\n").AddMarkup(Resource("report.css") + Resource("viewer.css"));
+
+        // Every character is written as an escape, so the title can end neither the string nor the style sheet.
+        var running = string.Concat(title.EnumerateRunes().Take(80).Select(character => $"\\{character.Value:x6}"));
+        return html.Add($"@page {{ @bottom-left {{ content: \"{running}\"; }} }}\n</style>\n</head>\n<body>\n");
+    }
+
     private static void WriteSolved(TextWriter writer, Solution solution, Provenance source, bool showsWorking)
     {
         // The scene is cut where the first stresses jump, and the model's freedoms are those of that case or else of a mode.
@@ -97,22 +118,7 @@ internal static class HtmlReport
         var script = Resource("viewer.js");
         var payload = script is null ? null : ViewerPayload.Of(page.Scene, page.Poses);
 
-        var html = new Html().AddMarkup($"""
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta http-equiv="Content-Security-Policy"
-              content="{Policy}">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <link rel="icon" href="data:,">
-
-            """);
-        html.Add($"<title>{title}</title>\n<style>\n").AddMarkup(Resource("report.css") + Resource("viewer.css"));
-
-        // Every character is written as an escape, so the title can end neither the string nor the style sheet.
-        var running = string.Concat(title.EnumerateRunes().Take(80).Select(character => $"\\{character.Value:x6}"));
-        html.Add($"@page {{ @bottom-left {{ content: \"{running}\"; }} }}\n</style>\n</head>\n<body>\n");
+        var html = Head(title);
         var description = ModelPart.Describe(page.Mesh);
         html.Add($"<header><p class=\"kicker\">{kind}</p><h1>{title}</h1><p>{source.FileName} · {description}</p>\n");
         html.AddMarkup("<nav aria-label=\"Contents\"><ol><li><a href=\"#summary\">Summary</a></li>");

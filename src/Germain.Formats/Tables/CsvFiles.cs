@@ -96,12 +96,33 @@ internal sealed partial class CsvFiles
             new("omega (rad/s)", row => modes[row].Omega),
             new("period (s)", row => modes[row].Period),
             .. Enumerable.Range(0, 3).Select(EffectiveMass),
+            .. BookColumns(modes, result.Columns),
         ]);
     }
 
     private void AddFactors(BucklingResult result) => AddColumns(
         [result.Name, "factors"], result.Modes.Count,
-        [new("mode", row => row + 1), new("factor", row => result.Modes[row].Factor)]);
+        [new("mode", row => row + 1), new("factor", row => result.Modes[row].Factor), .. BookColumns(result.Modes, result.Columns)]);
+
+    /// <summary>The modes' half-waves, their derived values, and the known ones with the relative differences.</summary>
+    private static IEnumerable<Column> BookColumns(IReadOnlyList<ModeShape> modes, IReadOnlyList<ModeColumn> columns)
+    {
+        if (modes.Any(mode => mode.Waves is not null))
+        {
+            yield return new("waves_i", row => modes[row].Waves?.I ?? double.NaN);
+            yield return new("waves_j", row => modes[row].Waves?.J ?? double.NaN);
+        }
+
+        foreach (var column in columns)
+        {
+            if (column.IsDerived)
+                yield return new(column.Name, row => column.Values[row]);
+            if (column.Reference.Count == 0)
+                continue;
+            yield return new($"{column.Name} reference", row => column.ReferenceOf(row) ?? double.NaN);
+            yield return new($"{column.Name} difference", row => column.DifferenceOf(row) ?? double.NaN);
+        }
+    }
 
     private void AddResponse(HarmonicResult result)
     {

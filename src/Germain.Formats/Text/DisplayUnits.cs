@@ -36,6 +36,9 @@ internal sealed class DisplayUnits(Units units)
 
     public string Length => units.Length;
 
+    /// <summary>Whether a value may be shown in a multiple of its unit.</summary>
+    public bool MayScale => units.AreStated;
+
     /// <summary>The length in the compound units that <see cref="For"/> gives.</summary>
     public string ShownLength => metres is null || newtons is null ? units.Length : "m";
 
@@ -51,7 +54,7 @@ internal sealed class DisplayUnits(Units units)
     /// <summary>The unit in which to show values whose largest is about <paramref name="magnitude"/>.</summary>
     public DisplayUnit For(UnitPowers powers, double magnitude)
     {
-        if (metres is not { } metre || newtons is not { } newton)
+        if (!MayScale || metres is not { } metre || newtons is not { } newton)
             return new(Compose(powers, units.Force, units.Length));
         var toSi = Math.Pow(newton, powers.Force) * Math.Pow(metre, powers.Length);
         var size = Math.Abs(magnitude) * toSi;

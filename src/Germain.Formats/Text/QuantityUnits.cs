@@ -11,7 +11,8 @@ internal static class QuantityUnits
     /// <summary>The unit in which to show a quantity whose largest value is about <paramref name="magnitude"/>.</summary>
     public static DisplayUnit For(this DisplayUnits units, string quantity, double magnitude, bool onMember = false) =>
         PowersOf(quantity, onMember) is not { } powers
-            ? quantity == "temperature" ? new("°") : magnitude is > 0 and < 1 ? new("mrad", 1e3) : new("rad")
+            ? quantity == "temperature" ? new("°")
+                : units.MayScale && magnitude is > 0 and < 1 ? new("mrad", 1e3) : new("rad")
             : units.For(powers, magnitude) is var unit && IsMomentPerLength(quantity, powers)
                 ? unit with { Label = $"{unit.Label}·{units.ShownLength}/{units.ShownLength}" }
                 : unit;

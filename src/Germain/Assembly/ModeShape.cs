@@ -10,6 +10,14 @@ public class ModeShape
     /// <summary>How each named node moves.</summary>
     public IReadOnlyDictionary<string, Motion> Displacements => field ??= Shape.NamedMotions();
 
+    /// <summary>Its half-waves, if the structure is a rectangular plate and the mode has a clear pattern.</summary>
+    public HalfWaves? Waves { get; internal set; }
+
+    /// <summary>A second pattern, when the mode is a mixture of <see cref="Waves"/> and another.</summary>
+    public HalfWaves? MixedWith { get; internal set; }
+
+    internal string? Label => MixedWith is null ? Waves?.ToString() : $"{Waves} & {MixedWith}";
+
     internal NodalValues Shape { get; }
 
     /// <summary>How a node moves, by its index in <see cref="Solution.Points"/>.</summary>

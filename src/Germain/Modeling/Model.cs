@@ -5,7 +5,13 @@ namespace Germain;
 /// <summary>The coherent units of a model's numbers. Time is in seconds and angles are in radians.</summary>
 /// <param name="Length">The unit of length.</param>
 /// <param name="Force">The unit of force.</param>
-public sealed record Units(string Length = "m", string Force = "N");
+public sealed record Units(string Length = "m", string Force = "N")
+{
+    /// <summary>Those of a model that names no unit anywhere. Its numbers may be pure, so they are shown as they are.</summary>
+    internal static Units Unstated { get; } = new();
+
+    internal bool AreStated => !ReferenceEquals(this, Unstated);
+}
 
 /// <summary>
 /// A structure, its loads and the questions asked of it. A solve copies its lists, so it may be changed and solved again.
@@ -18,7 +24,7 @@ public sealed class Model
     public string? Title { get; set; }
 
     /// <summary>The units in which the numbers are given and the results are labelled.</summary>
-    public Units Units { get; set; } = new();
+    public Units Units { get; set; } = Units.Unstated;
 
     /// <summary>The solver of every analysis that names none.</summary>
     public Solver Solver { get; set; }

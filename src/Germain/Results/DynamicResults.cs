@@ -16,6 +16,10 @@ public sealed class BucklingResult : AnalysisResult
     /// <summary>The proof that none was skipped.</summary>
     public ModeCount Check { get; }
 
+    /// <summary>The values that the analysis's <see cref="ModeTable"/> derives or compares.</summary>
+    public IReadOnlyList<ModeColumn> Columns => field ??=
+        ModeColumn.Of(((BucklingAnalysis)Analysis).Table, ModeTable.OfBuckling, Modes.Select(mode => mode.Factor));
+
     /// <summary>The static state under the load that the factors multiply.</summary>
     internal CaseState? State { get; init; }
 

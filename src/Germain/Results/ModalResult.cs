@@ -33,6 +33,10 @@ public sealed class ModalResult : AnalysisResult
     /// <summary>The mass that is free to move along each axis, which all modes' effective masses add up to.</summary>
     public Vec3 MovingMass { get; internal init; }
 
+    /// <summary>The values that the analysis's <see cref="ModeTable"/> derives or compares.</summary>
+    public IReadOnlyList<ModeColumn> Columns => field ??=
+        ModeColumn.Of(((ModalAnalysis)Analysis).Table, ModeTable.OfVibration, Modes.Select(mode => mode.Omega));
+
     internal override void Accept(ResultVisitor visitor) => visitor.Modal(this);
 
     private protected override IEnumerable<Snapshot> ListSnapshots() => Modes.Select((mode, index) =>

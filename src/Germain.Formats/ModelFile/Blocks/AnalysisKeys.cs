@@ -56,6 +56,7 @@ internal sealed class AnalysisKeys(Entry entry) : IAnalysisVisitor<Analysis>
             "How modes are found; lanczos by default, and forward for the highest."),
         Shift = entry.Maybe(
             "shift", Number(Measure.Eigenvalue), analysis.Shift, "A value of omega squared: the modes nearest to it are found."),
+        Table = ModeTableKeys.OfVibration(entry, analysis.Table),
     };
 
     public Analysis Visit(BucklingAnalysis analysis) => new BucklingAnalysis(entry.Name)
@@ -65,6 +66,7 @@ internal sealed class AnalysisKeys(Entry entry) : IAnalysisVisitor<Analysis>
         Preload = entry.Get(
             "preload", CaseName, analysis.Preload, "A load case or combination that acts in full, with no factor."),
         PreloadDeforms = PreloadDeforms(analysis.PreloadDeforms),
+        Table = ModeTableKeys.OfBuckling(entry, analysis.Table),
     };
 
     public Analysis Visit(HarmonicAnalysis analysis) => DynamicKeys.Harmonic(entry, analysis);
@@ -74,7 +76,7 @@ internal sealed class AnalysisKeys(Entry entry) : IAnalysisVisitor<Analysis>
     public Analysis Visit(SpectrumAnalysis analysis) => DynamicKeys.Spectrum(entry, analysis);
 
     private static Analysis Read(Reading reading, YamlNode node, string name) => (node as YamlMap)?["type"] is { } type
-        ? OfType(Type.Read(reading, type, "type")).Read(reading, node, name)
+        ? OfType(Type.Read(reading, reading.Words.Resolve(type), "type")).Read(reading, node, name)
         : throw new ModelException($"The analysis '{name}' needs a 'type', as in {{type: static}} or {{type: modal}}.", node);
 
     private static JsonNode? Write(Writing writing, Analysis analysis, string name)
@@ -103,7 +105,7 @@ internal sealed class AnalysisKeys(Entry entry) : IAnalysisVisitor<Analysis>
     {
         entry.Need("type", Type, index, "The kind of analysis.");
         var supports = entry.Get(
-            "supports", SupportKeys.Support.Entries(), saved?.Supports,
+            "supports", SupportKeys.Supports, saved?.Supports,
             "Supports that act in this analysis alone, beside the model's.");
         var solver = entry.Maybe(
             "solver", Keyword<Solver>(), saved?.Solver, "The solver of its equations, in place of the model's.");

@@ -20,7 +20,9 @@ internal static class ModelKeys
         var model = new Model
         {
             Title = entry.Get("title", Caption, saved?.Title, "The heading of reports."),
-            Units = entry.Get("units", SettingKeys.Units, saved?.Units, "The units of bare numbers and of all results.") ?? new(),
+            Units = entry.Get(
+                "units", SettingKeys.Units, saved?.Units is { AreStated: true } stated ? stated : null,
+                "The units of bare numbers and of all results.") ?? Units.Unstated,
             Solver = entry.Get(
                 "solver", Keyword<Solver>(), saved?.Solver,
                 "The solver of the equations; sparse by default, or the classical skyline."),
@@ -47,7 +49,7 @@ internal static class ModelKeys
         Fill("members", members, one => one.Members, "Bars and beams between nodes.");
         Fill("regions", regions, one => one.Regions, "Plates, shells, plane regions and solids.");
         Fill("places", PlaceKeys.Definitions, one => one.Places, "Places by name, for use in 'at'.");
-        Fill("supports", SupportKeys.Support.Entries(), one => one.Supports, "Rigid or elastic ties to the ground.");
+        Fill("supports", SupportKeys.Supports, one => one.Supports, "Rigid or elastic ties to the ground.");
         Fill("springs", SupportKeys.Spring.Entries(), one => one.Springs, "Springs between two nodes.");
         Fill("masses", SupportKeys.PointMass.Entries(), one => one.Masses, "Masses at nodes.");
         Fill("links", SupportKeys.Link.Entries(), one => one.Links, "Nodes that move as one rigid body.");
@@ -73,7 +75,7 @@ internal static class ModelKeys
     private static void DefineNode(Reading reading, YamlScalar key, Node? node)
     {
         reading.Nodes.Add(key.Text);
-        if (node is not null && reading.HasCopies)
+        if (node is not null)
             reading.Positions[key.Text] = node.Position;
     }
 

@@ -19,6 +19,8 @@ internal static class ModelReader
         if (root is YamlMap written && Expansion.IsNeeded(written))
             (root, reading.HasCopies) = (Expand(written, reading), true);
         reading.TryRead(ModelKeys.Model, root, out var model);
+        if (reading.Errors.Count == 0)
+            SettingKeys.CheckUnusedWords(reading);
         foreach (var name in reading.Settings.Keys.Where(name => !reading.Scope.Has(name)))
             reading.Report(new($"The model has no parameter '{name}' to set. {Spelling.Hint(name, reading.Scope.Names)}"));
         if (reading.Errors.Count > 0)
@@ -27,6 +29,8 @@ internal static class ModelReader
             reading.Errors.Add(new($"Reading stopped at the limit of {FileLimits.Errors} errors."));
         if (reading.Errors.Count > 0)
             throw new ModelException(reading.Errors);
+        if (!model.Units.AreStated && reading.Scope.Units.AreUsed)
+            model.Units = new();
         Embedding.Apply(model, sources.Cancellation);
         return new(model, sources, reading.Warnings) { Tables = reading.Tables };
     }

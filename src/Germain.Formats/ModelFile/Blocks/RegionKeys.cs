@@ -68,6 +68,8 @@ internal static class RegionKeys
 
     private static Geometry Extent(Entry entry, Geometry? saved)
     {
+        var type = entry.Sound?.Words.Resolve(entry.NodeOf("type")) as Yaml.YamlScalar;
+        var isSolid = nameof(RegionType.Solid).Equals(type?.Text, StringComparison.OrdinalIgnoreCase);
         Geometry?[] given =
         [
             entry.Get("polygon", PolygonKeys.Polygon, saved as PolygonGeometry, "A flat outline in any plane, with openings."),
@@ -77,12 +79,13 @@ internal static class RegionKeys
             entry.Get("box", Box, saved as BoxGeometry, "A block parallel to the axes."),
             entry.Get("surface", Surface, saved as SurfaceGeometry, "A surface mapped from the unit square."),
             entry.Get("mesh", MeshKeys.Mesh, saved as MeshGeometry, "Cells from a mesh file, or from an entry of 'meshes'."),
+            entry.Get("cells", CellKeys.Cells(isSolid), null, "Cells typed by hand, each a list of the names of its nodes."),
         ];
         var geometry = Array.Find(given, extent => extent is not null);
-        entry.AtMostOne("polygon", "rectangle", "quadrilateral", "disc", "box", "surface", "mesh");
+        entry.AtMostOne("polygon", "rectangle", "quadrilateral", "disc", "box", "surface", "mesh", "cells");
         entry.Check(
             geometry is not null,
-            "A region needs a geometry. Add one of: polygon, rectangle, quadrilateral, disc, box, surface, mesh.");
+            "A region needs a geometry. Add one of: polygon, rectangle, quadrilateral, disc, box, surface, mesh, cells.");
         return geometry!;
     }
 

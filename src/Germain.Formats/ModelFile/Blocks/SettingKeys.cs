@@ -32,7 +32,17 @@ internal static class SettingKeys
 
     private static readonly Kind<IReadOnlyList<YamlScalar>> Definitions = Written.Named(value => value.Text, Define);
 
+    private static readonly Kind<Term?> Evaluated =
+        Kind<Term?>.ReadOnly((reading, _, parameter) => reading.Scope.Parameter(parameter), Written.Schema);
+
     public static readonly Kind<bool> Parameters = Kind<bool>.ReadOnly(ReadParameters, Definitions.Schema);
+
+    /// <summary>A word that stood for nothing is a slip in a formula, and is reported as one.</summary>
+    public static void CheckUnusedWords(Reading reading)
+    {
+        foreach (var (name, place) in reading.Words.Unused.ToList())
+            reading.TryRead(Evaluated, place, out _, name);
+    }
 
     /// <summary>
     /// Defines every parameter, applies the caller's settings, and works each out, so as to check an unused one.
@@ -42,11 +52,12 @@ internal static class SettingKeys
         Definitions.Read(reading, node, name);
         foreach (var (parameter, text) in reading.Settings.Where(setting => reading.Scope.Has(setting.Key)))
             reading.Scope.Define(parameter, text);
-        var evaluated = Kind<Term?>.ReadOnly((_, _, parameter) => reading.Scope.Parameter(parameter), Written.Schema);
         foreach (var (key, value) in (node as YamlMap)?.Pairs ?? [])
         {
-            reading.TryRead(evaluated, value, out _, key.Text);
             var text = reading.Settings.GetValueOrDefault(key.Text) ?? (value as YamlScalar)?.Text ?? "";
+            if (reading.Words.TryAdd(key.Text, text, value, reading.Scope))
+                continue;
+            reading.TryRead(Evaluated, value, out _, key.Text);
             if (DrawnNumbers.Doubt(text, isLength: true) is { } doubt)
                 reading.Warn(doubt, value);
         }

@@ -29,8 +29,8 @@ internal static class SupportKeys
         node => IsKeywordOtherThan(node, FreedomSets.Names),
         Keyword<Fixity>().Select<Held>(fixity => (fixity, Freedoms.None), held => held.Named!.Value),
         when: held => held.Named is not null).Or(
-        node => node is YamlScalar word && word.Text.Equals("fixed", StringComparison.OrdinalIgnoreCase),
-        Keyword(["fixed"]).Shorthand<Held>(_ => (Fixity.Clamped, Freedoms.None)),
+        node => node is YamlScalar word && word.Text.ToUpperInvariant() is "FIXED" or "FREE",
+        Keyword(["fixed", "free"]).Shorthand<Held>(word => (word == 0 ? Fixity.Clamped : null, Freedoms.None)),
         when: _ => false);
 
     public static readonly Kind<Support> Support = Entry.Block<Support>("a support", (entry, saved) =>
@@ -38,7 +38,7 @@ internal static class SupportKeys
         var at = entry.Need("at", At, saved?.At, AtDescription);
         var fix = entry.Get(
             "fix", Fix, (saved?.Fixity, saved?.Fix ?? Freedoms.None),
-            "A list of freedoms such as [ux, uy], or clamped (also called fixed), pinned, simple or symmetry.");
+            "A list of freedoms such as [ux, uy], or clamped (also called fixed), pinned, simple, symmetry or free.");
         var more = entry.Get(
             "also_fix", FreedomSet, saved?.Fixity is null ? null : saved.Fix, "Freedoms held beside those of a named 'fix'.");
         entry.OnlyWith("also_fix", fix.Named is not null, "a named 'fix', such as pinned");
@@ -61,6 +61,10 @@ internal static class SupportKeys
         entry.Check(holds, "A support needs 'fix', 'spring' or 'foundation'.");
         return support;
     });
+
+    /// <summary>A support that is only <c>free</c>, as one edge condition of a sweep may be, is none.</summary>
+    public static readonly Kind<IReadOnlyList<Support>> Supports = Support.Entries().Select<IReadOnlyList<Support>>(
+        all => [.. all.Where(support => support with { Name = null, Axes = null } != new Support(support.At))], all => all);
 
     public static readonly Kind<Spring> Spring = Entry.Block<Spring>("a spring", (entry, saved) =>
     {

@@ -10,6 +10,7 @@ internal sealed class Scope(UnitSystem units)
 {
     private readonly Dictionary<string, Definition> parameters = [];
     private readonly List<string> open = [];
+    private (string Name, Expression Value)[] results = [];
 
     public UnitSystem Units => units;
 
@@ -22,8 +23,24 @@ internal sealed class Scope(UnitSystem units)
     /// </summary>
     public void Define(string name, string? text, YamlScalar? writtenAt = null) => parameters[name] = new(text, writtenAt);
 
+    /// <summary>Reads a formula in which some names are results, and not the parameters that they may also name.</summary>
+    public Expression WithResults((string Name, Expression Value)[] named, Func<Expression> read)
+    {
+        results = named;
+        try
+        {
+            return read();
+        }
+        finally
+        {
+            results = [];
+        }
+    }
+
     public Term? Parameter(string name, Senses senses = Senses.Usual)
     {
+        if (open.Count == 0 && Array.Find(results, result => result.Name == name).Value is { } variable)
+            return new(variable, Open: true);
         if (!parameters.TryGetValue(name, out var definition))
             return null;
         if (definition.Values[(int)senses] is { } known)

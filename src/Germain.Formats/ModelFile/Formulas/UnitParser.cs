@@ -36,9 +36,13 @@ internal sealed class UnitParser(Cursor cursor, Scope scope, string variables, S
     /// <summary>One of a known unit.</summary>
     public Term One(string symbol) => One(symbol, UnitTable.Find(symbol)!);
 
-    private Term One(string name, Unit unit) => scope.Units.SizeOf(unit.Dimension) is var own && !double.IsNaN(own)
-        ? new(unit.Size / own, unit.Dimension, Zero: unit.Zero)
-        : throw new FormulaException($"'{name}' cannot be converted to units that are only 'labels'. Write a bare number.");
+    private Term One(string name, Unit unit)
+    {
+        scope.Units.AreUsed |= unit.Dimension is not { Length: 0, Force: 0 };
+        return scope.Units.SizeOf(unit.Dimension) is var own && !double.IsNaN(own)
+            ? new(unit.Size / own, unit.Dimension, Zero: unit.Zero)
+            : throw new FormulaException($"'{name}' cannot be converted to units that are only 'labels'. Write a bare number.");
+    }
 
     private string Unknown(string name) =>
         scope.Has(name) || IsVariable(name) || name == "pi" || Functions.Names.Contains(name)

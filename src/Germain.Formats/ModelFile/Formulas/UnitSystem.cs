@@ -9,6 +9,9 @@ internal sealed class UnitSystem(double length = 1, double force = 1, Unit? temp
     private readonly double degree = temperature?.Size ?? 1;
     private double? zero = temperature?.Zero;
 
+    /// <summary>Whether a length or a force with a real unit has been turned into them.</summary>
+    public bool AreUsed { get; set; }
+
     /// <summary>The size in SI units of the model's unit for a dimension.</summary>
     public double SizeOf(Dimension dimension) =>
         Math.Pow(length, dimension.Length) * Math.Pow(force, dimension.Force) * Math.Pow(degree, dimension.Temperature);

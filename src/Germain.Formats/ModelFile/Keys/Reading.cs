@@ -15,6 +15,8 @@ internal sealed class Reading(SourceMap sources, IReadOnlyDictionary<string, str
 
     public Scope Scope { get; set; } = new(new UnitSystem());
 
+    public Words Words { get; } = new();
+
     public Units Units { get; set; } = new();
 
     /// <summary>What was taken from table files.</summary>
@@ -78,7 +80,7 @@ internal sealed class Reading(SourceMap sources, IReadOnlyDictionary<string, str
             return false;
         try
         {
-            value = kind.Read(this, node, name);
+            value = kind.Read(this, Words.Resolve(node), name);
             return true;
         }
         catch (ModelException wrong)

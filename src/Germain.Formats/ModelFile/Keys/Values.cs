@@ -141,10 +141,11 @@ internal static class Values
         },
     };
 
-    private static Expression Evaluate(
+    /// <summary>A value as a formula in the given letters.</summary>
+    public static Expression Evaluate(
         Reading reading, YamlNode node, string name, string variables, params ReadOnlySpan<Measure> measures)
     {
-        var scalar = Scalar(node, name, measures[0].Name);
+        var scalar = Scalar(node, name, measures[0].Name).AsWritten;
         try
         {
             var value = reading.Scope.Evaluate(scalar.Text, variables, doubt => reading.Warn(doubt, scalar), measures);

@@ -38,6 +38,12 @@ internal sealed class YamlScalar(SourceText file, int line, int column, string t
 
     public override string Description => IsNull ? "nothing" : text.Length > 60 ? $"'{text[..57]}...'" : $"'{text}'";
 
+    /// <summary>The parameter's name, if this is the word that it holds; otherwise itself.</summary>
+    public YamlScalar AsWritten { get => field ?? this; private init; }
+
+    /// <summary>The word of the parameter that this names.</summary>
+    public YamlScalar StandingFor(string word) => new(File, Line, Column, word, quoted) { AsWritten = this };
+
     /// <summary>Other text that counts as written here.</summary>
     public YamlScalar With(string other) => other == text ? this : new(File, Line, Column, other, quoted);
 

@@ -3,10 +3,18 @@ using Germain.Formats.Json;
 
 namespace Germain.Formats.Report;
 
-internal sealed record PlotAxis(string Label, bool Log = false);
+internal sealed record PlotAxis(string Label, bool Log = false)
+{
+    /// <summary>The names of the places 0, 1, 2 and so on, when it lists words in place of numbers.</summary>
+    public IReadOnlyList<string>? Words { get; init; }
+}
 
 /// <summary>A curve whose x values rise.</summary>
-internal sealed record Series(string Name, double[] X, double[] Y);
+internal sealed record Series(string Name, double[] X, double[] Y)
+{
+    /// <summary>Whether a curve beneath it is to show through.</summary>
+    public bool IsDashed { get; init; }
+}
 
 /// <summary>
 /// A graph: static SVG for print and for browsers without script, and the same data for the viewer's live plot.
@@ -27,13 +35,16 @@ internal sealed record Plot(PlotAxis X, PlotAxis Y, IReadOnlyList<Series> Curves
             return null;
         var height = 270.0;
         var across = Ruler.Of(curves.SelectMany(curve => curve.X), X.Log, snug: !Markers, Left, width - 16);
+        if (X.Words is { Count: var count })
+            across = across with { Low = -0.5, High = count - 0.5, Ticks = [.. X.Words.Select((_, i) => (double)i)] };
         var up = Ruler.Of(curves.SelectMany(curve => curve.Y), Y.Log, snug: false, height - Bottom, 10);
 
         var html = Drawing.Open(width, height, description);
         foreach (var tick in across.Ticks)
         {
             html.Add($"<path class=\"grid\" d=\"M{across.Place(tick)} 10V{height - Bottom}\"/>");
-            html.Add($"<text class=\"muted\" x=\"{across.Place(tick)}\" y=\"{height - Bottom + 15}\">{Ruler.Text(tick)}</text>");
+            var text = X.Words?[(int)tick] ?? Ruler.Text(tick);
+            html.Add($"<text class=\"muted\" x=\"{across.Place(tick)}\" y=\"{height - Bottom + 15}\">{text}</text>");
         }
         foreach (var tick in up.Ticks)
         {
@@ -55,7 +66,8 @@ internal sealed record Plot(PlotAxis X, PlotAxis Y, IReadOnlyList<Series> Curves
                 if (Markers)
                     html.Add($"<circle cx=\"{x}\" cy=\"{y}\" r=\"3\" fill=\"{Palette.Curve(i)}\"/>");
             }
-            html.Add($"<polyline points=\"{points}\" stroke=\"{Palette.Curve(i)}\" stroke-width=\"1.5\"/>");
+            html.Add($"<polyline points=\"{points}\" stroke=\"{Palette.Curve(i)}\" stroke-width=\"1.5\"");
+            html.AddMarkup(curves[i].IsDashed ? " stroke-dasharray=\"5 5\"/>" : "/>");
             key.Add($"<span><i style=\"background:{Palette.Curve(i)}\"></i>{curves[i].Name}</span>");
         }
         html.AddMarkup("</svg>").AddData("class=\"plot\"", json => WriteData(json, curves));
@@ -75,6 +87,7 @@ internal sealed record Plot(PlotAxis X, PlotAxis Y, IReadOnlyList<Series> Curves
         json.Objects("series", curves, curve =>
         {
             json.WriteString("colour", Palette.Curve(curves.IndexOf(curve)));
+            json.WriteBoolean("dashed", curve.IsDashed);
             json.Numbers("x", curve.X);
             json.Numbers("y", curve.Y);
         });
@@ -94,7 +107,7 @@ internal sealed record Plot(PlotAxis X, PlotAxis Y, IReadOnlyList<Series> Curves
                 .SelectMany(stretch => new[] { stretch.MinBy(i => curve.Y[i]), stretch.MaxBy(i => curve.Y[i]) })
                 .Append(kept[0]).Append(kept[^1]).Distinct().Order()];
         }
-        return new(curve.Name, Array.ConvertAll(kept, i => curve.X[i]), Array.ConvertAll(kept, i => curve.Y[i]));
+        return curve with { X = Array.ConvertAll(kept, i => curve.X[i]), Y = Array.ConvertAll(kept, i => curve.Y[i]) };
     }
 
     /// <summary>An axis with round ticks, from one pixel to another. Low and High are logarithms on a logarithmic one.</summary>

@@ -32,6 +32,7 @@ internal static class ModeParts
         var rows = modes.Take(MostRows).ToList();
         var table = new Table("Frequencies") { EndsInTotal = true }
             .Text("Mode", rows.Select((_, index) => Digits.Count(index + 1)).Append("All"))
+            .Text("Half-waves", rows.Select(mode => mode.Label).Append(null))
             .Written("Frequency", rows.Select(mode => Digits.Of(mode.Frequency, 5)).Append(null), "Hz")
             .Written("Error", rows.Select(mode => Error(mode.Error)).Append(null), "estimated")
             .Written("ω", rows.Select(mode => Digits.Of(mode.Omega, 5)).Append(null), "rad/s")
@@ -47,8 +48,9 @@ internal static class ModeParts
         table.Showing(rows.Count, modes.Count, "the lowest. ")
             .Note += "A mode's effective mass is given as a share of the mass that is free to move.";
         page.Add(table);
+        AddColumns(page, rows, result.Columns);
 
-        AddGallery(page, result, mode => mode.Frequency == 0 ? "rigid body" : $"{Digits.Of(mode.Frequency!.Value)}\u00A0Hz");
+        AddGallery(page, result, modes, mode => mode.Omega == 0 ? "rigid body" : $"{Digits.Of(mode.Frequency)}\u00A0Hz");
     }
 
     public static void Add(Page page, BucklingResult result)
@@ -71,10 +73,12 @@ internal static class ModeParts
         var rows = modes.Take(MostRows).ToList();
         page.Add(new Table("Load factors")
             .Text("Mode", rows.Select((_, index) => Digits.Count(index + 1)))
+            .Text("Half-waves", rows.Select(mode => mode.Label))
             .Written("Factor", rows.Select(mode => Digits.Of(mode.Factor, 5)))
             .Written("Error", rows.Select(mode => Error(mode.Error)), "estimated")
             .Showing(rows.Count, modes.Count, "the lowest."));
-        AddGallery(page, result, mode => $"factor {Digits.Of(mode.Factor!.Value)}");
+        AddColumns(page, rows, result.Columns);
+        AddGallery(page, result, modes, mode => $"factor {Digits.Of(mode.Factor)}");
     }
 
     public static void AddFreeMotions(Page page, IReadOnlyList<ModeShape> motions)
@@ -103,8 +107,23 @@ internal static class ModeParts
             : new(Standing.Bad, page.CheckName("Modes missed", result), $"{counted}, but the solver found {count.Found}."));
     }
 
-    private static void AddGallery(Page page, AnalysisResult result, Func<Snapshot, string?> detail) =>
-        AddGallery(page, result.Name, "Mode", [.. result.AllSnapshots.Select(mode => (mode.Values, detail(mode)))]);
+    private static void AddColumns(Page page, IReadOnlyList<ModeShape> modes, IReadOnlyList<ModeColumn> columns)
+    {
+        var rows = Enumerable.Range(0, modes.Count).ToList();
+        foreach (var column in columns)
+        {
+            page.Add(new Table(column.Reference.Count > 0 ? $"{column.Name}, against the reference" : column.Name)
+                .Text("Mode", rows.Select(row => Digits.Count(row + 1)))
+                .Text("Half-waves", modes.Select(mode => mode.Label))
+                .Written(column.Name, rows.Select(row => Digits.Of(column.Values[row], 6)), column.Unit())
+                .Written("Reference", rows.Select(row => column.ReferenceOf(row) is { } known ? Digits.Of(known, 6) : null))
+                .Written("Difference", rows.Select(row => ModeCells.Difference(column.DifferenceOf(row)).Replace('-', '−'))));
+        }
+    }
+
+    private static void AddGallery<T>(Page page, AnalysisResult result, IEnumerable<T> modes, Func<T, string> detail)
+        where T : ModeShape => AddGallery(page, result.Name, "Mode",
+        [.. modes.Select(mode => (mode.Shape, mode.Label is null ? detail(mode) : $"{detail(mode)}, {mode.Label}"))]);
 
     private static void AddGallery(Page page, string analysis, string noun, List<(NodalValues Shape, string? Detail)> modes)
     {

@@ -61,7 +61,7 @@ internal static class SummaryPart
         return lines;
     }
 
-    private static void List(Html html, List<Check> checks)
+    public static void List(Html html, List<Check> checks)
     {
         if (checks.Count == 0)
             return;

@@ -98,6 +98,8 @@ internal static class ModalSolver
         }
 
         var count = Math.Min(solution.Values.Length, request.Count);
+        var plate = analysis is null ? null : PlateGrid.Of(system.Discretization, Math.Max(solution.Found, count));
+        plate?.Align(system.Structure, solution);
         var (squares, disturbed) = Sharpen(system, stiffness, solution, count);
         var areLowest = request.Shift is null or 0 && request.Range is not { Item1: > 0 } && method != EigenMethod.Forward;
         if (areLowest && stiffness.Geometric is null && !system.IsDistributed && disturbed.Count > 0)
@@ -118,8 +120,9 @@ internal static class ModalSolver
             {
                 Participation = inertia.Participation(solution.Vectors.Column(j, n)),
                 Residual = solution.Residuals[j],
-            });
-        return ([.. modes], solution);
+            }).ToArray();
+        WaveCounter.Label(plate, modes.Where(mode => mode.Omega > 0));
+        return (modes, solution);
     }
 
     public static void ReportZeroModes(LinearSystem system, Analysis analysis, IEnumerable<Mode> modes)

@@ -17,6 +17,9 @@ public sealed record BucklingAnalysis(string Name, string? Case = null, int Mode
     /// </summary>
     public bool PreloadDeforms { get; init; }
 
+    /// <summary>Values to derive from each mode, and known ones to compare with.</summary>
+    public ModeTable? Table { get; init; }
+
     internal override AnalysisTraits Traits => new()
     {
         TypeName = "buckling",
@@ -35,6 +38,7 @@ public sealed record BucklingAnalysis(string Name, string? Case = null, int Mode
 
     internal override void CheckIntegrity()
     {
+        Table?.CheckIntegrity();
     }
 
     internal override void Check(AnalysisChecks check)
@@ -42,5 +46,6 @@ public sealed record BucklingAnalysis(string Name, string? Case = null, int Mode
         check.OneCase(Case);
         check.Preload(Preload, PreloadDeforms);
         check.Values.Count(Modes, "modes", Limits.Modes);
+        Table?.Check(check, ModeTable.OfBuckling, Modes);
     }
 }

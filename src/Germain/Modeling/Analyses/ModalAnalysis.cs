@@ -65,6 +65,9 @@ public sealed record ModalAnalysis(string Name, int? Modes = null) : Analysis(Na
     /// </summary>
     public bool PreloadDeforms { get; init; }
 
+    /// <summary>Values to derive from each mode, and known ones to compare with.</summary>
+    public ModeTable? Table { get; init; }
+
     internal override AnalysisTraits Traits => new()
     {
         TypeName = "modal",
@@ -85,6 +88,7 @@ public sealed record ModalAnalysis(string Name, int? Modes = null) : Analysis(Na
 
     internal override void CheckIntegrity()
     {
+        Table?.CheckIntegrity();
         Defined(this, Mass);
         Defined(this, Method);
     }
@@ -97,6 +101,7 @@ public sealed record ModalAnalysis(string Name, int? Modes = null) : Analysis(Na
         check.That(Shift is null || Method != EigenMethod.Forward, "shift",
             "Forward iteration finds the highest modes. Remove 'shift'.");
         check.Values.Count(Modes, "modes", Limits.Modes);
+        Table?.Check(check, ModeTable.OfVibration, Modes);
         check.Preload(Preload, PreloadDeforms);
         check.Values.Finite(Shift, "shift");
         check.That(Range is null || Shift is null, "shift", "Give either 'range' or 'shift'.");
