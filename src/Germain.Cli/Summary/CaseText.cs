@@ -61,6 +61,7 @@ internal static class CaseText
 
         // Quantities with one unit share a scale, beside which round-off shows as zero.
         var rows = result.Extremes.Where(pair => pair.Key != "s2" && pair.Value is not { Min: 0, Max: 0 })
+            .Where(pair => Elements.DesignMoments.IndexOf(pair.Key) < 0)
             .Select(pair => (Name: pair.Key, Unit: labels.Of(pair.Key), Range: pair.Value)).ToList();
         TextTable.Print(terminal, ["extreme", "min", "at", "max", "at"], rows, row =>
         {

@@ -12,6 +12,10 @@ internal sealed class Labels(Mesh mesh)
 
     public int[] Components { get; } = mesh.Kind.Components();
 
+    /// <summary>Whether it is a building in space, whose twisting about z matters.</summary>
+    public bool HasFloors =>
+        mesh.Kind == FreedomSets.Space && (mesh.Model.Storeys.Count > 0 || mesh.Model.Links.Any(link => link.IsDiaphragm));
+
     public string[] MotionHeadings =>
         [.. Components.Select(component => $"{FreedomSets.Names[component]} ({OfMotion(component)})")];
 

@@ -11,9 +11,11 @@ internal static class ModeText
 
     public static void Print(Terminal terminal, ModalResult result, Labels labels)
     {
-        var axes = labels.Components.Where(axis => axis < 3 && result.MovingMass[axis] > 0).ToList();
+        var moving = new Wrench(result.MovingMass, result.MovingInertia);
+        var axes = labels.Components.Where(axis => (axis < 3 || (axis == 5 && labels.HasFloors)) && moving[axis] > 0).ToList();
+        string[] names = ["x", "y", "z", "rx", "ry", "rz"];
         string[] headings =
-            ["frequency (Hz)", "omega (rad/s)", "period (s)", .. axes.Select(axis => $"mass {"xyz"[axis]}"), "residual"];
+            ["frequency (Hz)", "omega (rad/s)", "period (s)", .. axes.Select(axis => $"mass {names[axis]}"), "residual"];
         Print(terminal, result.Modes, headings, index => Row(result.Modes[index]));
         Print(terminal, result.Modes, result.Columns);
         Print(terminal, result.Check, " Hz");
@@ -21,7 +23,8 @@ internal static class ModeText
         string[] Row(Mode mode) =>
         [
             Number(mode.Frequency), Number(mode.Omega), Number(mode.Period),
-            .. axes.Select(axis => Percent(mode.EffectiveMass[axis] / result.MovingMass[axis])), Rough(mode.Residual),
+            .. axes.Select(axis => Percent(new Wrench(mode.EffectiveMass, mode.EffectiveInertia)[axis] / moving[axis])),
+            Rough(mode.Residual),
         ];
     }
 

@@ -1,4 +1,5 @@
 using Germain.Cli.Screen;
+using Germain.Recovery;
 using static Germain.Cli.Summary.TextTable;
 
 namespace Germain.Cli.Summary;
@@ -17,6 +18,11 @@ internal static class PlaceText
             labels.Cells(row.Key, row.Value, scale));
         TextTable.Print(terminal, ["cut", .. labels.WrenchHeadings], result.Cuts, row => labels.Cells(row.Key, row.Value, scale));
         TextTable.Print(terminal, ["cut", $"power ({labels.Of("heat")})"], result.CutPowers, row => [row.Key, Number(row.Value)]);
+        TextTable.Print(terminal, ["spring", .. labels.WrenchHeadings], result.Springs,
+            row => labels.Cells(row.Key, row.Value, scale));
+        var ofStoreys = StoreyQuantity.Of(result.Solution.Mesh.Kind);
+        TextTable.Print(terminal, ["storey", .. ofStoreys.Select(one => $"{one.Name} ({labels.Of(one.Unit)})")], result.Storeys,
+            row => [row.Key, .. ofStoreys.Select(one => Number(one.In(row.Value), one.ScaleIn(row.Value)))]);
         var paths = result.Solution.Mesh.Model.Paths.Where(path => result.Paths.ContainsKey(path.Name)).ToList();
         TextTable.Print(terminal, ["path", "value", "min", "max", "integral"], paths, path =>
         {

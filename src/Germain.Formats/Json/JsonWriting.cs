@@ -99,9 +99,9 @@ internal static class JsonWriting
     public static void Wrench(this Utf8JsonWriter json, string name, Wrench wrench, Freedoms kind) =>
         json.Components(name, FreedomSets.ActionNames, wrench, kind);
 
-    /// <summary>The components x, y and z along which a model of this kind can move.</summary>
-    public static void Directions(this Utf8JsonWriter json, string name, Vec3 values, Freedoms kind) =>
-        json.Components(name, ["x", "y", "z"], new(values, default), kind & Freedoms.Translations);
+    /// <summary>The components x, y and z along which a model of this kind can move, and rx, ry and rz likewise.</summary>
+    public static void Directions(this Utf8JsonWriter json, string name, Vec3 along, Vec3 about, Freedoms kind) =>
+        json.Components(name, ["x", "y", "z", "rx", "ry", "rz"], new(along, about), kind);
 
     private static void Components(
         this Utf8JsonWriter json, string name, IReadOnlyList<string> names, Wrench values, Freedoms kind)

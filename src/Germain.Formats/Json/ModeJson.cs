@@ -13,14 +13,14 @@ internal static class ModeJson
             json.Number("omega", mode.Omega);
             json.Number("frequency", mode.Frequency);
             json.Number("period", mode.Period);
-            json.Directions("effective_mass", mode.EffectiveMass, kind);
-            json.Directions("participation", mode.Participation, kind);
+            json.Directions("effective_mass", mode.EffectiveMass, mode.EffectiveInertia, kind);
+            json.Directions("participation", mode.Participation, mode.RotationParticipation, kind);
             json.Number("residual", mode.Residual);
             json.NumberIfKnown("error", mode.Error);
             WriteColumns(json, result.Columns, index);
             WriteShape(json, mode, kind);
         });
-        json.Directions("moving_mass", result.MovingMass, kind);
+        json.Directions("moving_mass", result.MovingMass, result.MovingInertia, kind);
         Write(json, result.Check);
     }
 

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Germain.Modeling;
+using Germain.Recovery;
 
 namespace Germain.Formats.Json;
 
@@ -18,6 +19,18 @@ internal static class PlaceJson
             json.Named("cuts", result.Cuts, (name, resultant) => json.Wrench(name, resultant, kind));
         if (result.CutPowers.Count > 0)
             json.Named("cuts", result.CutPowers, (name, power) => json.Object(name, () => json.Number("power", power)));
+        if (result.Springs.Count > 0)
+            json.Named("springs", result.Springs, (name, force) => json.Wrench(name, force, kind));
+        if (result.Storeys.Count > 0)
+        {
+            json.Named("storeys", result.Storeys, (name, storey) => json.Object(name, () =>
+            {
+                json.Number("height", storey.Height);
+                foreach (var quantity in StoreyQuantity.Of(kind))
+                    json.Number(quantity.Name, quantity.In(storey));
+            }));
+        }
+
         if (result.Paths.Count > 0)
             json.Named("paths", result.Paths, (name, path) => json.Object(name, () => Write(json, path)));
     }

@@ -1,5 +1,6 @@
 using Germain.Formats.Text;
 using Germain.Modeling;
+using Germain.Recovery;
 
 namespace Germain.Formats.Tables;
 
@@ -15,6 +16,10 @@ internal sealed partial class CsvFiles
             named.Select(one => (one.Key, Array.ConvertAll(components, component => one.Value[component])));
         AddByCase(result, "supports", ["support", .. actions], one => Rows(one.Supports));
         AddByCase(result, "cuts", ["cut", .. actions], one => Rows(one.Cuts));
+        AddByCase(result, "springs", ["spring", .. actions], one => Rows(one.Springs));
+        var ofStoreys = StoreyQuantity.Of(mesh.Kind);
+        AddByCase(result, "storeys", ["storey", .. ofStoreys.Select(one => $"{one.Name} ({units.Coherent(one.Unit)})")],
+            one => one.Storeys.Select(row => (row.Key, Array.ConvertAll(ofStoreys, quantity => quantity.In(row.Value)))));
         AddByCase(result, "cuts", ["cut", $"power ({units.Coherent("heat")})"], one =>
             one.CutPowers.Select(cut => (cut.Key, new[] { cut.Value })));
         foreach (var path in mesh.Model.Paths)

@@ -31,6 +31,7 @@ internal sealed partial class CsvFiles
             .Concat(model.Probes.Select(probe => probe.Name)).Concat(model.Cases.Select(loads => loads.Name))
             .Concat(model.Supports.Select(support => support.Name ?? "")).Concat(model.Cuts.Select(cut => cut.Name))
             .Concat(model.Paths.Select(path => path.Name)).Concat(model.Places.Select(place => place.Name))
+            .Concat(model.Storeys.Select(storey => storey.Name)).Concat(model.Springs.Select(spring => spring.Name ?? ""))
             .Concat(model.Combinations.Select(sum => sum.Name)).Append(model.Units.Length + model.Units.Force)
                 .All(name => Ascii.IsValid(name));
     }
@@ -96,6 +97,8 @@ internal sealed partial class CsvFiles
             new("omega (rad/s)", row => modes[row].Omega),
             new("period (s)", row => modes[row].Period),
             .. Enumerable.Range(0, 3).Select(EffectiveMass),
+            .. Enumerable.Range(0, 3).Select(axis => new Column(
+                $"effective_mass_r{"xyz"[axis]} ({mass}*{units.Length}^2)", row => modes[row].EffectiveInertia[axis])),
             .. BookColumns(modes, result.Columns),
         ]);
     }

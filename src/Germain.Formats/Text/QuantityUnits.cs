@@ -41,7 +41,7 @@ internal static class QuantityUnits
         "mx" or "my" or "mz" or "M" or "Mz" or "T" => Powers.Moment,
         "B" => new(1, 2),
         "My" when onMember => Powers.Moment,
-        "Mx" or "My" or "Mxy" => Powers.Moment.Per(1),
+        "Mx" or "My" or "Mxy" or "Mx_bottom" or "My_bottom" or "Mx_top" or "My_top" => Powers.Moment.Per(1),
         "Nx" or "Ny" or "Nxy" or "Qx" or "Qy" => Powers.ForcePerLength,
         "heat" => Powers.Power,
         "strength_ratio" => Powers.Number,

@@ -75,7 +75,7 @@ internal sealed class AnalysisHistory(Analysis analysis, bool isSuperposed)
                 foreach (var (mode, series) in modal.Modes.Zip(Study.Series))
                     mode.Error = series.Error;
                 result =
-                    new ModalResult(analysis, [.. modal.Modes.Take(Modes.Wanted)], modal.Check) { MovingMass = modal.MovingMass };
+                    new ModalResult(analysis, [.. modal.Modes.Take(Modes.Wanted)], modal.Check) { MovingMass = modal.MovingMass, MovingInertia = modal.MovingInertia };
             },
             Buckling: buckling =>
             {

@@ -24,15 +24,17 @@ internal sealed class AnalysisSolvers(SolveCache cache) : IAnalysisVisitor<Analy
 
     public AnalysisResult Visit(BucklingAnalysis analysis) => BucklingSolver.Solve(cache.SetupOf(analysis), analysis);
 
-    public AnalysisResult Visit(HarmonicAnalysis analysis) => HarmonicSolver.Solve(cache.SetupOf(analysis), analysis);
+    public AnalysisResult Visit(HarmonicAnalysis analysis) => HarmonicSolver.Solve(Preloaded(analysis), analysis);
 
     public AnalysisResult Visit(TransientAnalysis analysis)
     {
         RecordWindow.Check(analysis, cache.Context.Diagnostics);
-        return TransientSolver.Solve(cache.SetupOf(analysis), analysis);
+        return TransientSolver.Solve(Preloaded(analysis), analysis);
     }
 
-    public AnalysisResult Visit(SpectrumAnalysis analysis) => WithPeaks(SpectrumSolver.Solve(cache.SetupOf(analysis), analysis));
+    public AnalysisResult Visit(SpectrumAnalysis analysis) => WithPeaks(SpectrumSolver.Solve(Preloaded(analysis), analysis));
+
+    private Setup Preloaded(DynamicAnalysis analysis) => cache.SetupOf(analysis).Under(analysis);
 
     private StaticResult WithPeaks(StaticResult result) => PeakChecks.Check(cache.SetupOf(result.Analysis), result);
 }

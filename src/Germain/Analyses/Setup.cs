@@ -16,6 +16,9 @@ internal sealed record Setup(
     LinearStatics Statics, LoadCases Loads, StressRecovery Recovery, ProbeSet Probes, SystemRecorder Recorder,
     IReadOnlyDictionary<string, AnalysisResult> Earlier)
 {
+    /// <summary>In a dynamic analysis, the geometric stiffness of its preload.</summary>
+    public GeometricStiffness? Preload { get; init; }
+
     public LinearSystem System => Statics.System;
 
     public SolveContext Context => System.Context;

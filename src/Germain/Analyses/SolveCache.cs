@@ -77,7 +77,7 @@ internal sealed class SolveCache : IDisposable
         {
             var shared = analysis.Temperatures is { } warm ? new(Mesh, Context.Diagnostics, AtNodes(warm)) : Blocks;
             var blocks = analysis.Traits.NeedsMembraneForces ? shared.Warping : shared;
-            var supported = new SupportedStructure(Model, analysis, blocks, Context.Diagnostics);
+            var supported = new SupportedStructure(Model, analysis, blocks, Context);
             index = structures.Count;
             structures.Add((supported, NewLoads(supported.Structure, Model)));
         }

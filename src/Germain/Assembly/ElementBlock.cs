@@ -10,6 +10,9 @@ namespace Germain.Assembly;
 /// <param name="Owner">The region, member, spring, mass, support or load that they stand for.</param>
 internal sealed record ElementBlock(Element Element, int[] Nodes, object Owner)
 {
+    /// <summary>The mass of the loads on its cells, if those count as mass.</summary>
+    public CarriedMass? Carried { get; init; }
+
     public int Count => Nodes.Length / Element.NodeCount;
 
     public ReadOnlySpan<int> NodesOf(int cell) => Nodes.AsSpan(cell * Element.NodeCount, Element.NodeCount);

@@ -14,8 +14,11 @@ internal static class ElementProducts
     public static ElementMatrix StiffnessOf(this Discretization discretization) =>
         (block, in cell, k) => discretization.Blocks[block].Element.Stiffness(cell, k);
 
-    public static ElementMatrix MassOf(this Discretization discretization, MassModel model) =>
-        (block, in cell, m) => discretization.Blocks[block].Element.Mass(cell, model, m);
+    public static ElementMatrix MassOf(this Discretization discretization, MassModel model) => (block, in cell, m) =>
+    {
+        discretization.Blocks[block].Element.Mass(cell, model, m);
+        discretization.Blocks[block].Carried?.AddTo(cell, model, m);
+    };
 
     /// <summary>
     /// K u for each vector. Each element's rigid motion is taken out first, so the forces keep their digits where the assembled

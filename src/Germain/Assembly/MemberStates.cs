@@ -45,8 +45,14 @@ internal static class MemberStates
         if (state.Prestress is { } prestress)
             AddSway(loads, (prestress with { Prestress = null })
                 .CurvesOf(member), Unloaded(discretization, member, state.Displacements));
-        if (state.Inertia is { } acceleration && element.Section.Density > 0)
-            AddInertia(loads, Unloaded(discretization, member, acceleration));
+        var carried = discretization.Blocks[discretization.BlockOfMember(member)].Carried;
+        if (state.Inertia is { } acceleration && (element.Section.MassPerLength > 0 || carried is not null))
+        {
+            var curves = Unloaded(discretization, member, acceleration);
+            AddInertia(loads, curves);
+            carried?.AddInertia(loads, curves);
+        }
+
         if (discretization.BedOf(element) is > 0 and var modulus)
             AddBed(loads, element.DepthAxis, modulus, Unloaded(discretization, member, state.Displacements));
         return loads;

@@ -63,6 +63,16 @@ internal sealed class MeshCut
     /// <summary>The members that it crosses, and whether each starts behind the plane.</summary>
     public List<(MemberLocation At, Vec3 Point, bool StartsBehind)> Members { get; } = [];
 
+    /// <summary>The cut through the heads of a storey's columns and walls.</summary>
+    public static MeshCut Of(Mesh mesh, Storey storey)
+    {
+        var (up, cut) = (Vertical.AxisOf(mesh.Kind), (MeshCut?)null);
+        var level = up == 1 ? Place.Where(y: storey.Level) : Place.Where(z: storey.Level);
+        new Diagnostics().Collect(() => cut = new(mesh, new(storey.Name, level)));
+        return cut is { Sense: 1 } ? cut : throw new ModelException(
+            $"No column or wall rises to storey '{storey.Name}' at {level}. Give the level of its upper floor.", storey);
+    }
+
     public bool IsBehind(Vec3 point) => Plane.Height(point) < -mesh.Tolerance;
 
     /// <summary>Whether the way between two points, on either side of the plane, passes through the cut.</summary>

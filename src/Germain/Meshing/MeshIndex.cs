@@ -21,8 +21,14 @@ internal sealed class MeshIndex(Mesh mesh)
     /// <summary>Where the model's places are.</summary>
     public PlaceGeometry Places => field ??= new(mesh.Model);
 
-    /// <summary>Where its cuts pass through the mesh. Throws a <see cref="ModelException"/> for one that does not.</summary>
-    public IReadOnlyList<MeshCut> Cuts => field ??= [.. mesh.Model.Cuts.Select(cut => new MeshCut(mesh, cut))];
+    /// <summary>
+    /// Where the model's cuts pass through the mesh, and then one under the upper floor of each storey. Throws a
+    /// <see cref="ModelException"/> for one that does not.
+    /// </summary>
+    public IReadOnlyList<MeshCut> Cuts => field ??=
+        [.. mesh.Model.Cuts.Select(cut => new MeshCut(mesh, cut)), .. mesh.Model.Storeys.Select(one => MeshCut.Of(mesh, one))];
+
+    public int CutCount => mesh.Model.Cuts.Count + mesh.Model.Storeys.Count;
 
     /// <summary>Whether the regions are rings, whose forces have a resultant only along the axis.</summary>
     public bool IsAxisymmetric => mesh.Parts is [{ Region.Type: RegionType.Axisymmetric }, ..];

@@ -74,6 +74,12 @@ public sealed class Model
     /// <summary>The results wanted along lines.</summary>
     public IList<ResultPath> Paths { get; private init; } = [];
 
+    /// <summary>The storeys whose drifts and shears are wanted.</summary>
+    public IList<Storey> Storeys { get; private init; } = [];
+
+    /// <summary>The factor of each load case whose downward loads are also mass. Self-weight is not counted twice.</summary>
+    public IReadOnlyDictionary<string, double>? MassFrom { get; set; }
+
     /// <summary>The analyses; when there is none, a static one named <c>static</c> is run.</summary>
     public IList<Analysis> Analyses { get; private init; } = [];
 
@@ -113,6 +119,8 @@ public sealed class Model
         Probes = [.. Probes],
         Cuts = [.. Cuts],
         Paths = [.. Paths],
+        Storeys = [.. Storeys],
+        MassFrom = MassFrom,
         Analyses = [.. analyses],
     };
 }

@@ -34,6 +34,7 @@ internal static class ModelKind
         var isAcross = analysis switch
         {
             ModalAnalysis modal => modal.Preload is null,
+            DynamicAnalysis { Preload: not null } => false,
             SpectrumAnalysis spectrum => spectrum.Directions.All(direction => direction is { X: 0, Y: 0 }),
             TransientAnalysis transient => transient.Ground.Keys.All(axis => axis == 2)
                 && transient.Initial.All(condition => (condition.Freedom & FreedomSets.Plane) == 0),

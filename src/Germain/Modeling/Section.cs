@@ -28,6 +28,9 @@ public sealed record Section(string Name, Material? Material = null)
     /// <summary>The mass per area that goes with <see cref="Rigidity"/>.</summary>
     public double? MassPerArea { get; init; }
 
+    /// <summary>Mass beyond its own: per length of a member, or per area of a plate or shell. It has weight too.</summary>
+    public double? AddedMass { get; init; }
+
     /// <summary>
     /// The material's axes 1, 2 and 3; the global axes by default. A shell projects the first onto its surface.
     /// </summary>

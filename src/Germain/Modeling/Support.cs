@@ -68,6 +68,9 @@ public sealed record Support(Place At, Fixity? Fixity = null)
 /// <param name="Stiffness">The stiffness of each component, in its <see cref="Axes"/>.</param>
 public sealed record Spring(Place First, Place Second, SpringStiffness Stiffness)
 {
+    /// <summary>The name under which its force is reported; by default its number, from 1.</summary>
+    public string? Name { get; init; }
+
     /// <summary>The axes of the components; global by default.</summary>
     public Axes? Axes { get; init; }
 
@@ -78,6 +81,8 @@ public sealed record Spring(Place First, Place Second, SpringStiffness Stiffness
 
     /// <summary>How far a one-way spring stretches or shortens before it acts.</summary>
     public double Gap { get; init; }
+
+    internal string NameAt(int index) => Name ?? FormattableString.Invariant($"{index + 1}");
 }
 
 /// <summary>A mass at each selected node.</summary>
@@ -92,7 +97,11 @@ public sealed record PointMass(Place At, double Mass)
 /// <summary>Nodes that move as one rigid body.</summary>
 /// <param name="Master">The node whose translation and rotation describe the body.</param>
 /// <param name="At">The nodes that follow it.</param>
-public sealed record RigidLink(Place Master, Place At);
+public sealed record RigidLink(Place Master, Place At)
+{
+    /// <summary>Whether the body is rigid in the horizontal plane only, as a floor is.</summary>
+    public bool IsDiaphragm { get; init; }
+}
 
 /// <summary>A linear constraint: the terms sum to zero.</summary>
 /// <param name="Terms">The terms.</param>

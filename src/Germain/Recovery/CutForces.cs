@@ -25,8 +25,10 @@ internal sealed class CutForces(Structure structure, CaseState state, IReadOnlyL
     public IReadOnlyList<Film> Films { get; init; } = [];
 
     /// <summary>The resultant on each cut, about its own point.</summary>
-    public Dictionary<string, Wrench> All() =>
-        mesh.Index.Cuts.Index().ToDictionary(one => one.Item.Cut.Name, one => Of(one.Item, one.Index));
+    public Dictionary<string, Wrench> All() => Named(mesh.Index.Cuts.Index().Take(mesh.Model.Cuts.Count));
+
+    /// <summary>The resultant under the upper floor of each storey.</summary>
+    public Dictionary<string, Wrench> Storeys() => Named(mesh.Index.Cuts.Index().Skip(mesh.Model.Cuts.Count));
 
     /// <summary>Warns of each cut that takes one of two parts that are tied across its plane.</summary>
     public static void WarnOfTies(Mesh mesh, Diagnostics diagnostics)
@@ -43,6 +45,9 @@ internal sealed class CutForces(Structure structure, CaseState state, IReadOnlyL
             }
         }
     }
+
+    private Dictionary<string, Wrench> Named(IEnumerable<(int Index, MeshCut Item)> cuts) =>
+        cuts.ToDictionary(one => one.Item.Cut.Name, one => Of(one.Item, one.Index));
 
     private Wrench Of(MeshCut cut, int index)
     {
@@ -113,7 +118,18 @@ internal sealed class CutForces(Structure structure, CaseState state, IReadOnlyL
         var inertia = state.Inertia is { } acceleration
             ? Misplaced(cut, whole, point => -element.MassPerMeasure(point.Position) * ValueAt(whole, point, acceleration))
             : default;
-        return inertia.Plus(sum, share);
+        return inertia.Plus(sum, share).Plus(OfCarriedMass(cut, at));
+    }
+
+    private Wrench OfCarriedMass(MeshCut cut, CellRef at)
+    {
+        if (state.Inertia is not { } acceleration || discretization.Blocks[at.Part].Carried is not { } carried)
+            return default;
+        var patch = new Patch(at.Part, at.Cell);
+        var points = carried.In(at.Cell)
+            .Select(lump => new CoverPoint(lump.Key, patch.Map(mesh, lump.Key).Position, lump.Value, default)).ToList();
+        return cut.Misplaced(discretization, at, points, points.FindAll(point => cut.IsBehind(point.Position)),
+            point => new(-point.Weight * ValueAt(new(patch), point, acceleration), default));
     }
 
     /// <summary>Foundations and films load the cut cells in proportion to the solution.</summary>
@@ -176,14 +192,15 @@ internal sealed class CutForces(Structure structure, CaseState state, IReadOnlyL
         var member = new MemberResult(discretization.ElementOfMember(at.Member), state.CurvesOf(at.Member));
         var (n, vy, vz, t, my, mz) = member.ForcesAt(at.Position, before: startsBehind);
         var force = member.Axes.ToGlobal(new Vec3(n, -vy, -vz));
-        if (state.Prestress is not null)
+        if (state.Prestress is { } prestress)
         {
             // The section has turned with the member, and the axial force with it.
             var (from, to) = startsBehind
                 ? (Math.Max(0, at.Position - 1e-6 * member.Length), at.Position)
                 : (at.Position, Math.Min(member.Length, at.Position + 1e-6 * member.Length));
             var slope = (member.MotionAt(to).Translation - member.MotionAt(from).Translation) / (to - from);
-            force += n * (slope - slope.Dot(member.Axes.X) * member.Axes.X);
+            var axial = (prestress with { Prestress = null }).CurvesOf(at.Member).Value(0, at.Position, before: startsBehind);
+            force += axial * (slope - slope.Dot(member.Axes.X) * member.Axes.X);
         }
 
         var (element, centre) = (member.Element, member.Element.SectionAt(at.Position).ShearCentre);

@@ -57,6 +57,8 @@ internal sealed class ProbeSet
 
     public PathSet Paths => field ??= new(mesh, diagnostics);
 
+    public StoreySet Storeys => field ??= new(mesh, this, diagnostics);
+
     /// <summary>The probes that belong to a discretization's physics.</summary>
     public IEnumerable<ProbeSite> For(Discretization discretization)
     {

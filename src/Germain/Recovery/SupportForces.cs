@@ -18,6 +18,9 @@ internal sealed record SupportForces(double[] Reactions, Wrench Unbalanced, doub
     /// <summary>The resultant on each cut.</summary>
     public IReadOnlyDictionary<string, Wrench> Cuts { get; init; } = new Dictionary<string, Wrench>();
 
+    /// <summary>The resultant under the upper floor of each storey.</summary>
+    public IReadOnlyDictionary<string, Wrench> Storeys { get; init; } = new Dictionary<string, Wrench>();
+
     /// <summary>
     /// The forces of each state. <paramref name="extra"/> gives further nodal forces that act beside the loads, as a full vector.
     /// </summary>
@@ -51,10 +54,12 @@ internal sealed record SupportForces(double[] Reactions, Wrench Unbalanced, doub
             }
 
             var unbalanced = new NodalValues(discretization, ties).Resultant();
+            var cuts = new CutForces(structure, state, multipliers) { Geometric = geometric };
             return new SupportForces(reactions, unbalanced, NoiseOf(structure, state, execution))
             {
                 Supports = named.Of(state, multipliers),
-                Cuts = new CutForces(structure, state, multipliers) { Geometric = geometric }.All(),
+                Cuts = cuts.All(),
+                Storeys = cuts.Storeys(),
             };
         })];
     }
@@ -73,7 +78,7 @@ internal sealed record SupportForces(double[] Reactions, Wrench Unbalanced, doub
             of(terms[0].Forces).Keys.ToDictionary(
                 name => name, name =>
                     terms.Aggregate(default(Wrench), (total, term) => total.Plus(of(term.Forces)[name], term.Factor)));
-        return sum with { Supports = Sums(one => one.Supports), Cuts = Sums(one => one.Cuts) };
+        return sum with { Supports = Sums(one => one.Supports), Cuts = Sums(one => one.Cuts), Storeys = Sums(one => one.Storeys) };
     }
 
     private static bool IsConstrained(ConstraintMap constraints, ReadOnlySpan<int> nodes)

@@ -33,6 +33,9 @@ public sealed class ModalResult : AnalysisResult
     /// <summary>The mass that is free to move along each axis, which all modes' effective masses add up to.</summary>
     public Vec3 MovingMass { get; internal init; }
 
+    /// <summary>The moment of inertia of that mass about each axis through its centre.</summary>
+    public Vec3 MovingInertia { get; internal init; }
+
     /// <summary>The values that the analysis's <see cref="ModeTable"/> derives or compares.</summary>
     public IReadOnlyList<ModeColumn> Columns => field ??=
         ModeColumn.Of(((ModalAnalysis)Analysis).Table, ModeTable.OfVibration, Modes.Select(mode => mode.Omega));
@@ -64,6 +67,12 @@ public sealed class Mode : ModeShape
     /// <summary>The mass that takes part when the ground shakes along each axis.</summary>
     public Vec3 EffectiveMass =>
         new(Participation.X * Participation.X, Participation.Y * Participation.Y, Participation.Z * Participation.Z);
+
+    /// <summary>The participation factor for a unit rotation about each axis through the centre of the moving mass.</summary>
+    public Vec3 RotationParticipation { get; internal set; }
+
+    /// <summary>The moment of inertia that takes part when the ground turns about each of those axes.</summary>
+    public Vec3 EffectiveInertia => RotationParticipation is var (x, y, z) ? new(x * x, y * y, z * z) : default;
 
     /// <summary>How far the mode is from satisfying K φ = ω² M φ, relatively.</summary>
     public double Residual { get; internal init; }

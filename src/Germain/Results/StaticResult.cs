@@ -83,6 +83,16 @@ public sealed class CaseResult
     /// </summary>
     public IReadOnlyDictionary<string, Wrench> Cuts { get; internal init; } = new Dictionary<string, Wrench>();
 
+    /// <summary>The drift and shear of each storey, from the lowest up.</summary>
+    public IReadOnlyDictionary<string, StoreyResult> Storeys { get; internal init; } = new Dictionary<string, StoreyResult>();
+
+    /// <summary>The force in each spring between nodes, by name or number: in its axes, and positive in tension.</summary>
+    public IReadOnlyDictionary<string, Wrench> Springs
+    {
+        get => field ??= Snapshot.IsHeat ? [] : SpringForces.Of(Solution);
+        internal init;
+    }
+
     /// <summary>In a heat analysis, the power that flows through each cut from the side of greater coordinate.</summary>
     public IReadOnlyDictionary<string, double> CutPowers { get; internal init; } = new Dictionary<string, double>();
 

@@ -113,6 +113,7 @@ internal sealed class AnalysisKeys(Entry entry) : IAnalysisVisitor<Analysis>
         {
             Supports = supports ?? [],
             Solver = solver,
+            MassFrom = Blanks[index].Traits.NeedsMass ? MassFrom(entry, saved?.MassFrom) : null,
             Temperatures = entry.Keep(
                 "temperatures", MaterialKeys.Temperatures, saved?.Temperatures,
                 "The temperatures at which the materials' tables are read. They strain nothing."),

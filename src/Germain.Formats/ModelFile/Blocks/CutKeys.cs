@@ -4,7 +4,7 @@ using static Germain.Formats.Keys.Values;
 
 namespace Germain.Formats.Blocks;
 
-/// <summary>Cuts and paths.</summary>
+/// <summary>Cuts, paths and storeys.</summary>
 internal static class CutKeys
 {
     public static readonly Kind<Cut> Cut = Entry.Block<Cut>("a cut", (entry, saved) =>
@@ -31,6 +31,8 @@ internal static class CutKeys
                 "surface", Keyword<Surface>(), saved?.Surface, "For a stress in a plate or shell, the level; top by default."),
         };
     });
+
+    public static readonly Kind<Storey> Storey = Length.Owned((name, level) => new Storey(name, level), storey => storey.Level);
 
     private static Kind<Place> Line => PlaceKeys.One.OrList(
         FigureKeys.Line.Select<Place>(points => new LinePlace([.. points]), line => ((LinePlace)line).Corners),

@@ -119,12 +119,17 @@ internal static class DynamicKeys
     {
         var directions = entry.Need(
             "direction", Directions, saved.Directions,
-            "x, y, z or a vector whose length is its scale; or a list of these, combined by SRSS.");
+            "x, y, z or a vector whose length is its scale; or a list of these.");
         var spectrum = entry.Need(
             "spectrum", CurveKeys.Spectrum, saved.Spectrum, "Acceleration against period: a table, a file or a formula in T.");
         return Common(entry, saved, new SpectrumAnalysis(entry.Name, directions, spectrum)
         {
             Combine = entry.Get("combine", Keyword<PeakRule>(), saved.Combine, "How the modes' peaks combine; cqc by default."),
+            CombineDirections = entry.Get(
+                "combine_directions", Keyword(["srss", "100/30"]).Select(index => (DirectionRule)index, rule => (int)rule),
+                saved.CombineDirections, "How the directions' peaks combine; srss by default."),
+            Eccentricity = entry.Get(
+                "eccentricity", Ratio, saved.Eccentricity, "The accidental eccentricity, as a share of each floor's width."),
             RigidFrequency = entry.Maybe(
                 "rigid_frequency", Positive(Measure.Frequency), saved.RigidFrequency,
                 "In Hz. Modes above it move with the ground; by default where the spectrum turns flat, and at least 33."),
@@ -140,6 +145,8 @@ internal static class DynamicKeys
             Damping = damping,
             Modes = entry.Maybe("modes", Modes, saved.Modes, "How many modes are superposed."),
             Mass = Mass(entry, saved.Mass),
+            Preload = entry.Get(
+                "preload", CaseName, saved.Preload, "The load case or combination whose stresses stiffen or soften it."),
             ModesFrom = entry.Get("modes_from", Name, saved.ModesFrom, "An earlier modal analysis, whose modes are superposed."),
             ModalDamping = entry.Get(
                 "modal_damping", Damping.List(), saved.ModalDamping, "Further damping for each of those modes.") ?? [],

@@ -17,6 +17,10 @@ internal static class LoadKeys
         (Ratio with { Schema = () => Schemas.Type("number", "string", "array", "object") }).By(CaseName)
             .Owned((name, factors) => new Combination(name, factors), combination => combination.Factors);
 
+    public static IReadOnlyDictionary<string, double>? MassFrom(Entry entry, IReadOnlyDictionary<string, double>? saved) =>
+        entry.Get(
+            "mass_from", Ratio.By(CaseName), saved, "The cases whose downward loads are also mass: {dead: 1, live: 0.3}.");
+
     /// <summary>The key <c>case</c> of an analysis that takes one.</summary>
     public static string? OneCase(Entry entry, string? saved) =>
         entry.Get("case", CaseName, saved, "The load case or combination; may be left out when there is only one.");

@@ -62,6 +62,8 @@ internal static class ModelKeys
         Fill("probes", probes, one => one.Probes, "Results at single points, reported by name.");
         Fill("cuts", CutKeys.Cut.Named(cut => cut.Name), one => one.Cuts, "Sections whose resultants are reported by name.");
         Fill("paths", CutKeys.Path.Named(path => path.Name), one => one.Paths, "Results along lines, reported by name.");
+        Fill("storeys", CutKeys.Storey.Named(storey => storey.Name), one => one.Storeys, "The level of each floor, by name.");
+        model.MassFrom = LoadKeys.MassFrom(entry, saved?.MassFrom);
         Fill("analyses", analyses, one => one.Analyses, "Analyses by name; one static analysis by default.");
         return model;
 

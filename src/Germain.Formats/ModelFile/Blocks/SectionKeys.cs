@@ -11,6 +11,8 @@ internal static class SectionKeys
     private static readonly Kind<double> SecondMoment = Positive(Measure.SecondMoment);
     private static readonly Kind<double> Bending = Positive(Measure.Moment);
     private static readonly Kind<double> Shear = Positive(Measure.ForcePerLength);
+    private static readonly Kind<double> PerLength = NotNegative(Measure.MassPerLength);
+    private static readonly Kind<double> PerArea = NotNegative(Measure.MassPerArea);
 
     private static readonly Kind<(double Y, double Z)> ShearAreas =
         Area.Select(both => (both, both), areas => areas.Item1)
@@ -65,6 +67,10 @@ internal static class SectionKeys
             MassPerArea = entry.Maybe(
                 "mass_per_area", NotNegative(Measure.MassPerArea), saved?.MassPerArea,
                 "The mass per area that goes with rigidity."),
+            AddedMass = entry.Maybe(
+                "added_mass", entry.Has("thickness") || entry.Has("layers") || entry.Has("rigidity") ? PerArea : PerLength,
+                saved?.AddedMass,
+                "Mass beyond its own: per length of a member, or per area of a plate or shell."),
             Orientation = entry.Get(
                 "orientation", PlaceKeys.Orientation, saved?.Orientation, "The material's axes: an angle about z, or {x, y}."),
             OrientationAt = entry.Get(

@@ -72,6 +72,7 @@ internal static class SupportKeys
         var axes = TurnedAxes(entry, saved?.Axes);
         return new(ends.First, ends.Second, Stiffness(entry, saved?.Stiffness))
         {
+            Name = entry.Get("name", Name, saved?.Name, "The name under which its force is reported."),
             Axes = axes,
             Only = OneWayKeys.Only(entry, saved?.Only),
             Gap = OneWayKeys.Gap(entry, saved?.Gap),
@@ -88,9 +89,16 @@ internal static class SupportKeys
         return new(at, mass ?? 0) { Inertia = inertia };
     });
 
-    public static readonly Kind<RigidLink> Link = Entry.Block<RigidLink>("a link", (entry, saved) => new(
-        entry.Need("rigid", One, saved?.Master, "The node whose motion describes the rigid body."),
-        entry.Need("at", At, saved?.At, "The nodes that follow it.")));
+    public static readonly Kind<RigidLink> Link = Entry.Block<RigidLink>("a link", (entry, saved) =>
+    {
+        var (ofBody, ofFloor) = saved is { IsDiaphragm: true } ? (null, saved.Master) : (saved?.Master, (Place?)null);
+        var rigid = entry.Get("rigid", One, ofBody, "The node whose motion describes the rigid body.");
+        var floor = entry.Get("diaphragm", One, ofFloor, "The same for a body that is rigid in the horizontal plane only.");
+        var at = entry.Need("at", At, saved?.At, "The nodes that follow it.");
+        entry.AtMostOne("rigid", "diaphragm");
+        entry.Check(entry.Has("rigid") || entry.Has("diaphragm"), "A link needs 'rigid' or 'diaphragm'. Add one.");
+        return new(rigid ?? floor!, at) { IsDiaphragm = floor is not null };
+    });
 
     public static readonly Kind<Equation> Equation = Entry
         .Block<IReadOnlyList<EquationTerm>>("a term of an equation", (entry, saved) => Terms(entry, saved?[0]))

@@ -25,6 +25,7 @@ internal sealed record Measure(string Name, string Example, Dimension Dimension)
     public static readonly Measure Speed = new("a speed", "m/s", new(1, Time: -1));
     public static readonly Measure Acceleration = new("an acceleration", "m/s^2", new(1, Time: -2));
     public static readonly Measure Mass = new("a mass", "kg", new(-1, 1, 2));
+    public static readonly Measure MassPerLength = new("a mass per length", "kg/m", new(-2, 1, 2));
     public static readonly Measure MassPerArea = new("a mass per area", "kg/m^2", new(-3, 1, 2));
     public static readonly Measure Density = new("a mass per volume", "kg/m^3", new(-4, 1, 2));
     public static readonly Measure Inertia = new("a moment of inertia", "kg*m^2", new(1, 1, 2));

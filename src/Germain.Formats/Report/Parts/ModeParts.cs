@@ -45,6 +45,12 @@ internal static class ModeParts
             table.Written($"Mass in {"xyz"[axis]}",
                 rows.Select(mode => Share(mode.EffectiveMass[axis])).Append(total), "%");
         }
+        if (page.Mesh.Kind == FreedomSets.Space && result.MovingInertia.Z is > 0 and var inertia)
+        {
+            var twisting = rows.Select(mode => mode.EffectiveInertia.Z).Append(modes.Sum(mode => mode.EffectiveInertia.Z));
+            table.Written("Mass about z", twisting.Select(part => Digits.Fixed(100 * part / inertia, 100)), "%");
+        }
+
         table.Showing(rows.Count, modes.Count, "the lowest. ")
             .Note += "A mode's effective mass is given as a share of the mass that is free to move.";
         page.Add(table);

@@ -160,7 +160,8 @@ internal static class ModelPart
             .Concat(model.Masses.Select(mass => (mass.At,
                 Join($"mass of {units.Given(mass.Mass, Powers.Mass)}",
                     mass.Inertia == default ? null : $"inertia {mass.Inertia}"))))
-            .Concat(model.Links.Select(link => (link.At, $"moves rigidly with {link.Master.InWords()}")))
+            .Concat(model.Links.Select(link =>
+                (link.At, $"{(link.IsDiaphragm ? "is a diaphragm" : "moves rigidly")} with {link.Master.InWords()}")))
             .Concat(model.Ties.Select(tie => (tie.First, $"tied to {tie.Second.InWords()}")))
             .Concat(model.Equations.Select(equation =>
                 (equation.Terms[0].At, $"equation in {Digits.Count(equation.Terms.Count, "freedom")}")));

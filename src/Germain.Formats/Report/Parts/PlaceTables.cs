@@ -1,4 +1,5 @@
 using Germain.Formats.Text;
+using Germain.Recovery;
 
 namespace Germain.Formats.Report;
 
@@ -13,6 +14,8 @@ internal static class PlaceTables
         AddLoads(page, "Resultants of the loads", result.Loads);
         AddWrenches(page, "Named supports, with moments about their centroids", "Support", result.Supports);
         AddWrenches(page, "Cuts: what the side of greater coordinate exerts on the other", "Cut", result.Cuts);
+        AddWrenches(page, "Springs, in their own axes and with tension positive", "Spring", result.Springs);
+        AddStoreys(page, result);
         AddPowers(page, "Heat through the cuts, from the side of greater coordinate", "Cut",
             [.. result.CutPowers.Select(cut => (cut.Key, cut.Value))]);
         AddPaths(page, result);
@@ -36,6 +39,24 @@ internal static class PlaceTables
             page.Add(
                 NodeTables.Wrenches(page, caption, heading, [.. rows.Take(Table.MostRows).Select(row => (row.Key, row.Value))])
                 .Showing(Math.Min(rows.Count, Table.MostRows), rows.Count, "the first. results.json has them all."));
+    }
+
+    private static void AddStoreys(Page page, CaseResult result)
+    {
+        var rows = result.Storeys.Reverse().Take(Table.MostRows).ToList();
+        if (rows.Count == 0)
+            return;
+        var table = new Table("Storeys").Text("Storey", rows.Select(row => row.Key));
+        foreach (var quantity in StoreyQuantity.Of(page.Mesh.Kind))
+        {
+            double[] values = [.. rows.Select(row => quantity.In(row.Value))];
+            var scale = rows.Max(row => quantity.ScaleIn(row.Value));
+            table.Numbers(quantity.Name.Replace('_', ' '), values, page.Units.For(quantity.Unit, scale), 1e-8 * scale, scale);
+        }
+
+        double[] leans = [.. rows.Select(row => Math.Max(Math.Abs(row.Value.Drift.X), Math.Abs(row.Value.Drift.Y)))];
+        table.Numbers("Drift over height", [.. leans.Zip(rows, (lean, row) => lean / row.Value.Height)], new("%", 100));
+        page.Add(table.Showing(rows.Count, result.Storeys.Count, "the highest. results.json has them all."));
     }
 
     private static void AddPowers(Page page, string caption, string heading, List<(string Name, double Power)> rows)

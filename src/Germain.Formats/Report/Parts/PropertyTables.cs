@@ -79,6 +79,9 @@ internal static class PropertyTables
         Column("D1", Powers.Moment, section => section.Rigidity?.D1);
         Column("Dxy", Powers.Moment, section => section.Rigidity?.Dxy);
         Column("Mass", Powers.Mass.Per(2), section => section.MassPerArea);
+        bool IsSheet(Section section) => !page.Mesh.Model.MemberSections.Contains(section);
+        Column("Added mass", Powers.Mass.Per(1), section => IsSheet(section) ? null : section.AddedMass);
+        Column("Added mass", Powers.Mass.Per(2), section => IsSheet(section) ? section.AddedMass : null);
         page.Add(table.Showing(sections.Count, all.Count, "the first in the model."));
         SectionFigures.Add(page);
     }

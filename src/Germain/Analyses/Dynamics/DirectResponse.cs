@@ -20,7 +20,7 @@ internal sealed class DirectResponse : TimeResponse
         var system = setup.System;
         (constraints, this.signals) = (system.Constraints, signals);
         var mass = ModalSolver.MassOf(system, analysis.Mass, analysis);
-        var (stiffness, holds, _) = ModalStiffness.Of(setup, mass, null, analysis);
+        var (stiffness, holds, _) = ModalStiffness.Of(setup, mass, analysis.Preload, analysis);
         Excitation.CheckResisted(system, loading.Excitations, holds);
         double[][] patterns = [.. loading.Excitations.Select(excitation => excitation.Forces)];
         var equations = new EquationsOfMotion(mass, DampingOf(setup, analysis), stiffness, patterns);

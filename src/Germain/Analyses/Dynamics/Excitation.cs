@@ -55,7 +55,7 @@ internal sealed record Excitation(int Source, int Derivative, DynamicState State
         var imposed = new LoadSet(name, system.Discretization);
         foreach (var (row, value) in loads.Imposed)
             imposed.Imposed[row] = value;
-        var deflection = setup.Statics.Solve([imposed])[0].Displacements;
+        var deflection = setup.Deflection(analysis, imposed);
         yield return new(source, 0, new() { Displacement = deflection }, new double[system.Equations]);
         yield return new(source, 1, new() { Velocity = deflection }, new double[system.Equations]);
         yield return Accelerating(system, analysis, deflection, source, 2);

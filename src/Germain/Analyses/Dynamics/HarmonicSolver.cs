@@ -14,7 +14,7 @@ internal static class HarmonicSolver
     public static HarmonicResult Solve(Setup setup, HarmonicAnalysis analysis)
     {
         var system = setup.System;
-        var terms = analysis.Terms ?? [new(analysis.CasesUsed(setup.Model).Single())];
+        var terms = analysis.Terms ?? [new(analysis.CasesUsed(setup.Model).First())];
         List<Excitation> excitations =
             [.. terms.SelectMany((term, source) => Excitation.OfCase(setup, analysis, term.Case, source))];
         var directions = Excitation.Directions(system, excitations);

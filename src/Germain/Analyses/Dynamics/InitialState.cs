@@ -40,7 +40,7 @@ internal sealed record InitialState(double[] Displacement, double[] Velocity)
         }
 
         var deflection = new double[system.Equations];
-        system.Constraints.Restrict(setup.Statics.Solve([loads])[0].Displacements, deflection);
+        system.Constraints.Restrict(setup.Deflection(analysis, loads), deflection);
         Vectors.AddScaled(1, deflection, state.Displacement);
         return state;
     }

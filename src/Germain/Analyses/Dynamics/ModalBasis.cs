@@ -55,7 +55,8 @@ internal sealed class ModalBasis
                     $"Analysis '{analysis.Name}' needs the same supports as '{given}', whose modes it uses.", analysis);
         }
 
-        var stiffness = ModalStiffness.Of(setup, ModalSolver.MassOf(system, analysis.Mass, analysis), null, analysis);
+        var mass = ModalSolver.MassOf(system, analysis.Mass, analysis);
+        var stiffness = ModalStiffness.Of(setup, mass, analysis.Preload, analysis);
         var inertia = new RigidInertia(system, analysis.Mass);
         var movingMass = inertia.MovingMass();
 
@@ -66,7 +67,7 @@ internal sealed class ModalBasis
             var (modes, next) = Lowest(setup, stiffness, inertia, count);
             var basis = new ModalBasis(setup, analysis, modes) { Next = next, Stiffness = stiffness, MovingMass = movingMass };
             if (analysis.Modes is not null || basis.IsRestRigid || count >= MostByDefault || double.IsInfinity(next)
-                || (next >= 2 * omega && directions.All(direction => basis.MassFraction(direction) >= EnoughMass)))
+                || (next >= 2 * omega && directions.All(basis.Suffices)))
             {
                 system.Context.Superposed[analysis.Name] = basis.Count;
                 return basis;
@@ -125,7 +126,7 @@ internal sealed class ModalBasis
                 $"{Math.Floor(1000 * MassFraction(direction) + 1e-6) / 10:0.#} % of the mass ") +
                 Invariant($"along {(axis < 0 ? direction : "xyz"[axis])}");
             carried += (carried.Length == 0 ? ", with " : " and ") + share;
-            if (MassFraction(direction) < EnoughMass && !IsRestRigid)
+            if (!Suffices(direction) && !IsRestRigid)
             {
                 diagnostics.Warn($"The modes of analysis '{analysis.Name}' carry only {share}, which is under 90 %. The rest " +
                     $"{(analysis is SpectrumAnalysis ? "is taken to move with the ground" : "responds only statically")}. " +
@@ -136,7 +137,7 @@ internal sealed class ModalBasis
         var modes = Count == 1 ? "1 mode" : $"{Count} modes";
         diagnostics.Note(
             Invariant($"Analysis '{analysis.Name}' superposes {modes}, up to {Modes[^1].Frequency:G4} Hz{carried}."), analysis);
-        var main = Modes.Index().Where(one => directions.Any(direction => MassFraction(one.Item, direction) > 0.1)).ToList();
+        var main = Modes.Index().Where(one => directions.Any(direction => IsMain(one.Item, direction))).ToList();
         MemberResolution.WarnOfVibration(
             system, analysis, [.. main.Select(one => (one.Item.Omega, one.Item.Shape))], analysis.Mass,
             j => $"mode {main[j].Index + 1}");
@@ -161,6 +162,27 @@ internal sealed class ModalBasis
             if (kept < asked)
                 return (modes[..kept], kept < modes.Length ? modes[kept].Omega : double.PositiveInfinity);
         }
+    }
+
+    private bool Suffices(Vec3 direction) =>
+        MassFraction(direction) >= EnoughMass || MovesWithGround(1 - MassFraction(direction), Next, direction);
+
+    private bool IsMain(Mode mode, Vec3 direction) =>
+        MassFraction(mode, direction) is > 1 - EnoughMass and var share && !MovesWithGround(share, mode.Omega, direction);
+
+    /// <summary>
+    /// Whether a share of the mass, at some ω or above, is held so stiffly that to give it the ground's acceleration changes
+    /// the base shear by less than a tenth. So it is with ground beams, whose mass no low mode carries.
+    /// </summary>
+    private bool MovesWithGround(double share, double omega, Vec3 direction)
+    {
+        if (analysis is not SpectrumAnalysis spectrum
+            || RigidResponse.Excess(spectrum, omega) is not (< double.MaxValue and var excess))
+            return false;
+        var shears = Modes.Where(mode => mode.Omega > 0)
+            .Select(mode => MassFraction(mode, direction) * spectrum.Spectrum.At(mode.Period))
+            .Append((1 - MassFraction(direction)) * spectrum.Spectrum.At(0));
+        return share * excess < (1 - EnoughMass) * shears.Sum();
     }
 
     private bool HasMass(Vec3 direction) => Enumerable.Range(0, 3).Any(axis => direction[axis] * MovingMass[axis] != 0);

@@ -10,7 +10,7 @@ namespace Germain.Analyses;
 /// The peak √(Σ ρᵢⱼ aᵢ aⱼ xᵢ xⱼ) of a result that is xⱼ in mode j, whose own peak is aⱼ. Squares add over the directions of
 /// shaking.
 /// </summary>
-internal sealed class PeakCombination
+internal class PeakCombination
 {
     // A member's peaks are no polynomials. They are exact at this many even stations or more, and straight between them.
     private const int Stations = 24;
@@ -38,7 +38,7 @@ internal sealed class PeakCombination
         / (Math.Pow(1 - r * r, 2) + 4 * zi * zj * r * (1 + r * r) + 4 * (zi * zi + zj * zj) * r * r);
 
     /// <summary>The peak of a result, from its value in each mode.</summary>
-    public double Of(Func<int, double> valueIn)
+    public virtual double Of(Func<int, double> valueIn)
     {
         Span<double> x = stackalloc double[count];
         for (var j = 0; j < count; j++)
@@ -120,12 +120,21 @@ internal sealed class PeakStresses(IReadOnlyList<StressField> ofModes, PeakCombi
 {
     public const string VonMises = "von_mises";
 
+    private double[][]? moments;
+
     public override IReadOnlyList<Quantity> Quantities =>
-        [.. base.Quantities.Where(quantity => quantity.IsLinear || quantity.Name == VonMises)];
+        [.. base.Quantities.Where(quantity => quantity.IsLinear || quantity.Name == VonMises)
+            .Concat(base.Quantities.Intersect(DesignMoments.Quantities))];
 
     public override double[] Values(string quantity, Surface surface = Surface.Top)
     {
         List<double[]> InModes(string name) => [.. ofModes.Select(mode => mode.Values(name, surface))];
+        if (DesignMoments.IndexOf(quantity) is >= 0 and var design)
+        {
+            var m = moments ??= [.. DesignMoments.Sources.Select(name => Values(name))];
+            return [.. m[0].Select((mx, slot) => DesignMoments.OfPeaks(design, new(mx, m[1][slot], m[2][slot])))];
+        }
+
         if (quantity != VonMises)
             return Quantities.Any(one => one.Name == quantity)
                 ? combination.Of(InModes(quantity), execution)

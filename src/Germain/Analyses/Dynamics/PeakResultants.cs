@@ -3,7 +3,7 @@ using Germain.Recovery;
 
 namespace Germain.Analyses;
 
-/// <summary>The peaks of named supports, cuts and paths, each combined from its own value in every mode.</summary>
+/// <summary>The peaks of named supports, cuts, storeys, springs and paths, each combined from its own value in every mode.</summary>
 internal static class PeakResultants
 {
     public static Wrench Of(this PeakCombination combination, Func<int, Wrench> inMode)
@@ -16,6 +16,29 @@ internal static class PeakResultants
         this PeakCombination combination, SupportForces[] inModes, Func<SupportForces, IReadOnlyDictionary<string,
             Wrench>> named) =>
         named(inModes[0]).Keys.ToDictionary(name => name, name => combination.Of(j => named(inModes[j])[name]));
+
+    /// <summary>A drift is the peak of a difference, which is not the difference of two peaks.</summary>
+    public static Dictionary<string, StoreyResult> Storeys(
+        Setup setup, IReadOnlyList<CaseState> states, SupportForces[] forces, PeakCombination combination)
+    {
+        var inModes = states.Zip(forces, (state, own) => setup.Probes.Storeys.Read(state, own.Storeys)).ToList();
+        return inModes[0].ToDictionary(storey => storey.Key, storey =>
+        {
+            var own = inModes.ConvertAll(mode => mode[storey.Key]);
+            Vec3 Peak(Func<StoreyResult, Vec3> of) => new(combination.Of(j => of(own[j]).X), combination.Of(j => of(own[j]).Y));
+            Vec3[] drifts = [.. storey.Value.Drifts.Select((_, upright) => Peak(one => one.Drifts[upright]))];
+            return new StoreyResult(storey.Value.Height, StoreySet.Largest(drifts), Peak(one => one.Shear)) { Drifts = drifts };
+        });
+    }
+
+    /// <summary>The force in a one-way spring is no sum over the modes, and is left out.</summary>
+    public static Dictionary<string, Wrench> Springs(IReadOnlyList<CaseState> states, PeakCombination combination)
+    {
+        var inModes = states.Select(state => SpringForces.Of(new(state.Discretization, state.Displacements))).ToList();
+        return states[0].Discretization.Mesh.Model.Springs.Index().Where(spring => spring.Item.Only is null)
+            .Select(spring => spring.Item.NameAt(spring.Index))
+            .ToDictionary(name => name, name => combination.Of(j => inModes[j][name]));
+    }
 
     public static Dictionary<string, PathResult> Paths(Setup setup, IReadOnlyList<CaseState> states, PeakCombination combination)
     {

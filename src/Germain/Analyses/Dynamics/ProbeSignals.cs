@@ -12,7 +12,7 @@ namespace Germain.Analyses;
 /// </summary>
 /// <param name="Probe">The probe.</param>
 /// <param name="Starts">The first signal of each side.</param>
-/// <param name="Width">How many signals a side has: 1; N, My and Mz of a member; or the six stresses.</param>
+/// <param name="Width">How many signals a side has: 1; a plate's moments; a member's N, My, Mz and B; or the six stresses.</param>
 /// <param name="Function">The value on one side, from its signals.</param>
 internal sealed record SignalProbe(Probe Probe, int[] Starts, int Width, Func<ReadOnlySpan<double>, double> Function)
 {
@@ -72,6 +72,7 @@ internal sealed class ProbeSignals
         var solved = new CaseState(discretization, state.Loads ?? unloaded, state.Displacement ?? unloaded.Forces)
         {
             Inertia = mass == MassModel.Consistent ? state.Inertia : null,
+            Prestress = setup.Preload?.State,
         };
         var cached =
             solved with
@@ -97,7 +98,7 @@ internal sealed class ProbeSignals
         NeedsInertia |= site.Reaction >= 0 || site.IsOfMember(discretization);
         if (site.Reaction >= 0)
         {
-            var gauge = new ReactionGauge(system, site, mass);
+            var gauge = new ReactionGauge(system, site, mass, setup.Preload);
             return Linear(reading => gauge.Read(reading.State));
         }
 
@@ -133,7 +134,10 @@ internal sealed class ProbeSignals
             return AddPlies(site);
         var (probe, tensor) = (site.Probe, StressTensor.Quantities(varyWithSurface: false));
         var derived = Array.FindIndex(tensor, quantity => !quantity.IsLinear && quantity.Name == probe.Value);
-        string[] names = derived < 0 ? [probe.Value] : [.. tensor[..6].Select(quantity => quantity.Name)];
+        var design = DesignMoments.IndexOf(probe.Value);
+        string[] names = design >= 0 ? [.. DesignMoments.Sources]
+            : derived >= 0 ? [.. tensor[..6].Select(quantity => quantity.Name)]
+            : [probe.Value];
         var starts = new List<int>();
         foreach (var cell in SidesOf(site))
         {
@@ -142,7 +146,9 @@ internal sealed class ProbeSignals
         }
 
         return new(probe, [.. starts], names.Length,
-            s => derived < 0 ? s[0] : new StressTensor(s[0], s[1], s[2], s[3], s[4], s[5])[derived]);
+            s => design >= 0 ? DesignMoments.Of(design, new(s[0], s[1], s[2]))
+                : derived >= 0 ? new StressTensor(s[0], s[1], s[2], s[3], s[4], s[5])[derived]
+                : s[0]);
     }
 
     /// <summary>The worst ply may be any, so the signals are all the stress components of every side.</summary>

@@ -14,7 +14,7 @@ internal sealed class ReactionGauge
     private readonly SparseTerm[] ofDisplacement;
     private readonly SparseTerm[] ofInertia;
 
-    public ReactionGauge(LinearSystem system, ProbeSite site, MassModel mass)
+    public ReactionGauge(LinearSystem system, ProbeSite site, MassModel mass, GeometricStiffness? preload)
     {
         var (discretization, execution) = (system.Discretization, system.Context.Execution);
         var index = discretization.Layout.Index(site.Node!.Value, site.Reaction);
@@ -24,7 +24,11 @@ internal sealed class ReactionGauge
         var grounded = discretization.InternalForces([unit], execution,
             (block, in _) => discretization.Blocks[block].Element.RigidMotions == Freedoms.None);
         ofLoads = Sparse(motion);
-        ofDisplacement = [.. Sparse(discretization.InternalForces([motion], execution)[0]), .. Sparse(grounded[0])];
+        ofDisplacement =
+        [
+            .. Sparse(discretization.InternalForces([motion], execution)[0]), .. Sparse(grounded[0]),
+            .. Sparse(preload?.Times(motion) ?? []),
+        ];
         ofInertia = Sparse(discretization.Multiply(discretization.MassOf(mass), [motion], execution)[0]);
     }
 

@@ -50,6 +50,16 @@ internal sealed class RigidResponse
         return LeastFrequency * SampledPeriods / flat;
     }
 
+    /// <summary>
+    /// How far the spectrum strays from the ground's acceleration between T = 0 and a mode's period. It is infinite for a mode
+    /// that an earthquake can excite, so that only stiff ones are excused by it.
+    /// </summary>
+    public static double Excess(SpectrumAnalysis analysis, double omega) =>
+        omega > Math.Tau * LeastFrequency && analysis.Spectrum.At(0) is var ground && double.IsFinite(ground)
+            ? Enumerable.Range(1, SampledPeriods)
+                .Max(i => Math.Abs(analysis.Spectrum.At(Math.Tau / omega * i / SampledPeriods) - ground))
+            : double.PositiveInfinity;
+
     /// <summary>For each direction, the state under a unit acceleration of the ground, signed as a mode's is.</summary>
     public List<DynamicState> States(Setup setup)
     {
@@ -57,7 +67,7 @@ internal sealed class RigidResponse
         var (discretization, n) = (system.Discretization, system.Equations);
         double[][] shares = [.. analysis.Directions.Select(direction => Share(discretization.Layout, direction))];
         var forces = discretization.Multiply(discretization.MassOf(analysis.Mass), shares, system.Context.Execution);
-        var deflections = setup.Statics.Solve([.. forces.SelectMany(one => system.Structure.Reduce(one))], shares.Length);
+        var deflections = setup.Deflections(analysis, [.. forces.SelectMany(one => system.Structure.Reduce(one))], shares.Length);
         return [.. shares.Select((share, d) => new DynamicState
         {
             Displacement = system.Constraints.Expand(deflections.Column(d, n)),

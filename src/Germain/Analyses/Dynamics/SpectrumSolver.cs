@@ -31,17 +31,16 @@ internal static class SpectrumSolver
         var execution = new Execution(system.Context.Execution.Threads);
         var combination = Combination(system, analysis, basis, rigid);
 
-        var unloaded = new LoadSet(CaseName, discretization);
         var motions = modes.Select(DynamicState.Of).Concat(rigid.States(setup)).ToList();
-        var states = motions.ConvertAll(motion => new CaseState(discretization, unloaded, motion.Displacement!)
+        var (states, supports) = Solved(setup, analysis, motions);
+        if (analysis.Eccentricity > 0)
         {
-            Inertia = analysis.Mass == MassModel.Consistent ? motion.Inertia : null,
-        });
-        var inertiaForces =
-            discretization.Multiply(
-                discretization.MassOf(analysis.Mass), motions.ConvertAll(motion => motion.Inertia!), system.Context.Execution);
-        Array.ForEach(inertiaForces, forces => Vectors.Scale(-1, forces));
-        var supports = SupportForces.Of(system.Structure, states, system.Context.Execution, j => inertiaForces[j]);
+            var torsions = AccidentalTorsion.States(setup, analysis, combination, supports);
+            var (twisted, twisting) = Solved(setup, analysis, torsions);
+            (motions, states, supports) = ([.. motions, .. torsions], [.. states, .. twisted], [.. supports, .. twisting]);
+        }
+
+
         var reactions = Array.ConvertAll(supports, forces => forces.Reactions);
         var totals = Array.ConvertAll(reactions, forces => new NodalValues(discretization, forces).Resultant());
         var total = Enumerable.Range(0, 6).Select(component => combination.Of(j => totals[j][component])).ToList();
@@ -64,13 +63,39 @@ internal static class SpectrumSolver
             ReactionTotal = new(new(total[0], total[1], total[2]), new(total[3], total[4], total[5])),
             Supports = combination.Of(supports, one => one.Supports),
             Cuts = combination.Of(supports, one => one.Cuts),
+            Storeys = PeakResultants.Storeys(setup, states, supports, combination),
+            Springs = PeakResultants.Springs(states, combination),
             Paths = PeakResultants.Paths(setup, states, combination),
             Probes = Probes(setup, analysis, modes, motions, combination),
         };
         return new(analysis, [peak]);
     }
 
-    private static PeakCombination Combination(
+    /// <summary>Each motion as a static state under its own inertia, with the forces that hold it.</summary>
+    private static (List<CaseState> States, SupportForces[] Forces) Solved(
+        Setup setup, SpectrumAnalysis analysis, List<DynamicState> motions)
+    {
+        var (discretization, execution, preload) = (setup.System.Discretization, setup.Context.Execution, setup.Preload);
+        var unloaded = new LoadSet(CaseName, discretization);
+        var states = motions.ConvertAll(motion => new CaseState(discretization, unloaded, motion.Displacement!)
+        {
+            Inertia = analysis.Mass == MassModel.Consistent ? motion.Inertia : null,
+            Prestress = preload?.State,
+        });
+        var forces = discretization.Multiply(
+            discretization.MassOf(analysis.Mass), motions.ConvertAll(motion => motion.Inertia!), execution);
+        foreach (var (state, own) in states.Zip(forces))
+        {
+            if (preload is not null)
+                Vectors.AddScaled(1, preload.Times(state.Displacements), own);
+            Vectors.Scale(-1, own);
+        }
+
+        ElementMatrix? geometric = preload is null ? null : preload.OfCell;
+        return (states, SupportForces.Of(setup.System.Structure, states, execution, j => forces[j], geometric));
+    }
+
+    private static DirectionalPeaks Combination(
         LinearSystem system, SpectrumAnalysis analysis, ModalBasis basis, RigidResponse rigid)
     {
         var modes = basis.Modes;
@@ -105,7 +130,8 @@ internal static class SpectrumSolver
             (i, j) => Math.Max(i, j) >= modes.Count ? (i == j ? 1 : 0)
                 : Math.Abs(modes[i].Omega - modes[j].Omega) <= 1e-6 * modes[i].Omega ? 1
                 : analysis.Combine == PeakRule.Srss || modes[i].Omega * modes[j].Omega == 0 ? 0
-                : PeakCombination.Correlation(modes[j].Omega / modes[i].Omega, Ratio(i), Ratio(j)));
+                : PeakCombination.Correlation(modes[j].Omega / modes[i].Omega, Ratio(i), Ratio(j)),
+            analysis);
     }
 
     private static double Acceleration(SpectrumAnalysis analysis, double period) =>
@@ -156,6 +182,8 @@ internal static class SpectrumSolver
                 peaks[probe.Name] = starts.Max(start => combination.VonMises((c, j) => values[j][start + c]));
             else if (width == 1)
                 peaks[probe.Name] = starts.Max(Peak);
+            else if (DesignMoments.IndexOf(probe.Value) is >= 0 and var design)
+                peaks[probe.Name] = starts.Max(s => DesignMoments.OfPeaks(design, new(Peak(s), Peak(s + 1), Peak(s + 2))));
             else if (width == 4 && Enumerable.Range(starts[0], width).Select(Peak).ToArray() is [var n, .. var moments])
                 peaks[probe.Name] = Math.Max(Math.Abs(function([n, .. moments])), Math.Abs(function([-n, .. moments])));
             else

@@ -74,7 +74,7 @@ internal sealed class Superposition
         mass.Multiply([.. Loads.SelectMany(load => basis.Combine(load))], carried, excitations.Count, system.Context.Execution);
         Vectors.AddScaled(-1, carried, rest);
         return basis.Modes[0].Omega > 0
-            ? setup.Statics.Solve(rest, excitations.Count)
+            ? setup.Deflections(analysis, rest, excitations.Count)
             : SolveFree(system, basis, mass, rest, excitations.Count);
     }
 }

@@ -60,11 +60,13 @@ internal static class MemberResolution
         Func<int, string> describe)
     {
         var shares = modes.ConvertAll(mode => RodShares(mode.Omega, mode.Shape));
-        Warn(system, analysis, modes.Count, describe, (_, section) =>
+        Warn(system, analysis, modes.Count, describe, (member, section) =>
         {
-            var (bending, stretching) = (section.MassPerLength / Rigidity(section), section.Density / section.E);
+            var carried = system.Discretization.Blocks[system.Discretization.BlockOfMember(member)].Carried?.Total ?? 0;
+            var perLength = section.MassPerLength + carried / system.Mesh.Members[member].Length;
+            var (bending, stretching) = (perLength / Rigidity(section), section.A > 0 ? perLength / (section.E * section.A) : 0);
             var twisting = section.J > 0 ? section.Density * section.Polar / (section.G * section.J) : 0;
-            var shear = section.MassPerLength * Math.Max(section.ShearComplianceY, section.ShearComplianceZ);
+            var shear = perLength * Math.Max(section.ShearComplianceY, section.ShearComplianceZ);
             var lumping = mass == MassModel.Consistent ? 0 : Math.Sqrt(bending);
             return j =>
             {

@@ -41,10 +41,18 @@ internal static class ModalSolver
             RegionResolution.Warn(setup, analysis, [.. elastic.Select(one => (one.Index + 1, one.Item.Shape))]);
         }
 
+        var (turning, reduced) = (inertia.Turning(), new double[system.Equations]);
+        foreach (var mode in modes)
+        {
+            system.Constraints.Restrict(mode.Shape.Vector, reduced);
+            mode.RotationParticipation = turning.Participation(reduced);
+        }
+
         var checkedFrequency = Math.Sqrt(Math.Max(0, solution.SturmShift)) / Math.Tau;
         return new(analysis, modes, new(checkedFrequency, solution.SturmCount, solution.Found) { Repeats = solution.Repeats })
         {
             MovingMass = inertia.MovingMass(),
+            MovingInertia = turning.MovingMass(),
         };
     }
 

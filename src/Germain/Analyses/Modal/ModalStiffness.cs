@@ -16,7 +16,8 @@ internal sealed record ModalStiffness(SymmetricMatrix Matrix, IReadOnlyList<Hold
     {
         var system = setup.System;
         var deforms = analysis is ModalAnalysis { PreloadDeforms: true };
-        var geometric = preload is null ? null : setup.GeometricStiffnessOf(preload, deforms).Assemble(system.Store);
+        var geometric = preload is null ? null
+            : (setup.Preload ?? setup.GeometricStiffnessOf(preload, deforms)).Assemble(system.Store);
         var unstressed = system.Stiffness.Holds;
         SymmetricMatrix With(IReadOnlyList<Hold> holds)
         {

@@ -1,4 +1,5 @@
 using Germain.Assembly;
+using Germain.Modeling;
 using Germain.Numerics;
 using Germain.Solvers;
 
@@ -10,11 +11,17 @@ namespace Germain.Analyses;
 internal sealed class RigidInertia
 {
     private readonly LinearSystem system;
+    private readonly MassModel model;
     private readonly double[] translations;
 
     public RigidInertia(LinearSystem system, MassModel model)
+        : this(system, model, system.Constraints.Layout.Uniform)
     {
-        (this.system, Mass) = (system, system.Mass(model));
+    }
+
+    private RigidInertia(LinearSystem system, MassModel model, Func<int, double[]> motionOf)
+    {
+        (this.system, this.model, Mass) = (system, model, system.Mass(model));
         var (constraints, n) = (system.Constraints, system.Equations);
         (translations, Forces) = (new double[3 * n], new double[3 * n]);
 
@@ -22,7 +29,7 @@ internal sealed class RigidInertia
         var rest = new double[3][];
         for (var axis = 0; axis < 3; axis++)
         {
-            rest[axis] = constraints.Layout.Uniform(axis);
+            rest[axis] = motionOf(axis);
             constraints.Restrict(rest[axis], translations.Column(axis, n));
             Vectors.AddScaled(-1, constraints.Expand(translations.Column(axis, n)), rest[axis]);
         }
@@ -41,6 +48,46 @@ internal sealed class RigidInertia
 
     /// <summary>The three vectors b, on the equations.</summary>
     public double[] Forces { get; }
+
+    /// <summary>The full vector in which some nodes move as a rigid body, which turns about the middle of the model.</summary>
+    public static double[] Field(Discretization discretization, Motion motion, IEnumerable<int> nodes)
+    {
+        var (mesh, layout) = (discretization.Mesh, discretization.Layout);
+        var full = new double[layout.Count];
+        foreach (var node in nodes)
+        {
+            var swing = motion.Rotation.Cross(mesh.Points[node] - mesh.Index.Whole.Centre);
+            var own = motion with { Translation = motion.Translation + swing };
+            for (var component = 0; component < 6; component++)
+            {
+                if (layout.Index(node, component) is >= 0 and var index)
+                    full[index] = own[component];
+            }
+        }
+
+        return full;
+    }
+
+    /// <summary>The same for a unit angular acceleration about each axis through the centre of the mass that can move.</summary>
+    public RigidInertia Turning()
+    {
+        var (mesh, n) = (system.Mesh, system.Equations);
+        var nodes = Enumerable.Range(0, mesh.Index.IsAxisymmetric ? 0 : mesh.Points.Length);
+        var turning = new RigidInertia(system, model, axis =>
+            Field(system.Discretization, new(default, mesh.Kind.Has(3 + axis) ? Vec3.Axis(axis) : default), nodes));
+        for (var along = 0; along < 3; along++)
+        {
+            var mass = Vectors.Dot(translations.Column(along, n), Forces.Column(along, n));
+            for (var about = 0; about < 3 && mass > 0; about++)
+            {
+                var arm = Vectors.Dot(translations.Column(along, n), turning.Forces.Column(about, n)) / mass;
+                Vectors.AddScaled(-arm, Forces.Column(along, n), turning.Forces.Column(about, n));
+                Vectors.AddScaled(-arm, translations.Column(along, n), turning.translations.Column(about, n));
+            }
+        }
+
+        return turning;
+    }
 
     public Vec3 Participation(ReadOnlySpan<double> mode) => new(
         Vectors.Dot(mode, Forces.Column(0, mode.Length)), Vectors.Dot(mode, Forces.Column(1, mode.Length)),

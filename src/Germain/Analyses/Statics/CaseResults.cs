@@ -33,6 +33,7 @@ internal static class CaseResults
             Imbalance = Imbalance(state.Loads.Name, loads, reactions, [loadTotal, reactionTotal], forces, context.Diagnostics),
             Supports = forces.Supports,
             Cuts = forces.Cuts,
+            Storeys = setup.Probes.Storeys.Read(state, forces.Storeys),
             Paths = setup.Probes.ReadPaths(state, new(() => snapshot.Stresses)),
             Probes = setup.Probes.Read(state, reactions, new(() => snapshot.Stresses)),
         };

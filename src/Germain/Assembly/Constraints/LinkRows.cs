@@ -5,7 +5,7 @@ namespace Germain.Assembly;
 /// <summary>Turns rigid links and equations into constraint rows.</summary>
 internal static class LinkRows
 {
-    /// <summary>Each follower moves by u₀ + θ₀ × r and turns by θ₀, in the freedoms that it has.</summary>
+    /// <summary>Each follower moves by u₀ + θ₀ × r and turns by θ₀, in the freedoms that it has and the link ties.</summary>
     public static IEnumerable<ConstraintRow> Of(RigidLink link, Discretization discretization)
     {
         var (mesh, layout) = (discretization.Mesh, discretization.Layout);
@@ -16,7 +16,14 @@ internal static class LinkRows
         foreach (var node in followers)
         {
             var arm = WithoutRoundOff(mesh.Points[node] - mesh.Points[master], 1e-13 * mesh.Size);
-            foreach (var component in layout.OfNodes[node].Components())
+            var tied = layout.OfNodes[node];
+            if (link.IsDiaphragm)
+            {
+                Diaphragms.CheckLevel(link, mesh, master, node);
+                (tied, arm) = (tied & Diaphragms.Tied(mesh.Kind), mesh.Kind == FreedomSets.Plane ? default : arm with { Z = 0 });
+            }
+
+            foreach (var component in tied.Components())
             {
                 List<SparseTerm> terms = [new(layout.Index(node, component), 1)];
                 if (component < FreedomSets.Twist)

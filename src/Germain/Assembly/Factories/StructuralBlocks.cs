@@ -55,6 +55,8 @@ internal sealed class StructuralBlocks
     /// <summary>The blocks of those analyses.</summary>
     public StructuralBlocks Warping => WarpsForStability ? field ??= new(this) : this;
 
+    private HashSet<int> LoneMasters => field ??= Diaphragms.LoneMasters(mesh);
+
     /// <summary>The shared blocks, with the springs and foundations of the given supports.</summary>
     public Discretization With(IEnumerable<Support> supports)
     {
@@ -108,7 +110,7 @@ internal sealed class StructuralBlocks
         if (mass.Inertia != default && !nodes.All(Turns))
             throw new ModelException(
                 "This inertia acts on a rotation that the node does not have. Attach the mass by a rigid link.", mass, "inertia");
-        return [.. nodes.GroupBy(node => freedoms[node] & FreedomSets.Space)
+        return [.. nodes.GroupBy(node => Diaphragms.WithInertia(freedoms[node], LoneMasters.Contains(node), mesh.Kind))
             .Select(same => new ElementBlock(new PointMassElement(mass, same.Key), [.. same], mass))];
     }
 

@@ -10,11 +10,14 @@ internal sealed class SupportedStructure
     private readonly FreeSlides slides;
 
     /// <summary>Puts the model's supports, links and equations, and the analysis's own supports, on the blocks.</summary>
-    public SupportedStructure(Model model, Analysis analysis, StructuralBlocks blocks, Diagnostics diagnostics)
+    public SupportedStructure(Model model, Analysis analysis, StructuralBlocks blocks, SolveContext context)
     {
+        var diagnostics = context.Diagnostics;
         (first, warpsForStability) = (analysis, blocks.WarpsForStability);
         List<Support> supports = [.. model.Supports, .. analysis.Supports];
         var discretization = blocks.With(supports);
+        if ((analysis.MassFrom ?? model.MassFrom) is { } factors)
+            discretization = LoadMasses.AddTo(discretization, factors, context);
         var rows = new SupportRows(discretization, diagnostics).Build(supports);
         rows.AddRange(BarRows.Of(discretization));
         foreach (var link in model.Links)
@@ -47,6 +50,10 @@ internal sealed class SupportedStructure
     public bool Serves(Analysis other) =>
         first.Supports.SequenceEqual(other.Supports)
         && first.Temperatures == other.Temperatures
+        && AreAlike(first.MassFrom, other.MassFrom)
         && (!warpsForStability || first.Traits.NeedsMembraneForces == other.Traits.NeedsMembraneForces)
         && slides.For(first) == slides.For(other);
+
+    private static bool AreAlike(IReadOnlyDictionary<string, double>? one, IReadOnlyDictionary<string, double>? other) =>
+        one is null || other is null ? one == other : one.Count == other.Count && !one.Except(other).Any();
 }

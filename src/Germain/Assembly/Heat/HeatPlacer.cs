@@ -27,7 +27,7 @@ internal sealed class HeatPlacer(Discretization bodies, Diagnostics diagnostics)
     public List<LoadResultant> Resultants { get; } = [];
 
     /// <summary>As <see cref="LoadSet.OnCuts"/>.</summary>
-    public Wrench[] OnCuts { get; } = new Wrench[bodies.Mesh.Model.Cuts.Count];
+    public Wrench[] OnCuts { get; } = new Wrench[bodies.Mesh.Index.CutCount];
 
     public List<Film> Films { get; } = [];
 

@@ -299,11 +299,13 @@ internal sealed class FreeSlides
         public Holding Visit(ModalAnalysis analysis) =>
             analysis.Preload is not null ? Holding.AtPoints : isPlanar ? Holding.Everywhere : Holding.None;
 
-        public Holding Visit(HarmonicAnalysis analysis) => Holding.None;
+        public Holding Visit(HarmonicAnalysis analysis) => InMotion(analysis);
 
-        public Holding Visit(TransientAnalysis analysis) => Holding.None;
+        public Holding Visit(TransientAnalysis analysis) => InMotion(analysis);
 
-        public Holding Visit(SpectrumAnalysis analysis) => Holding.None;
+        public Holding Visit(SpectrumAnalysis analysis) => InMotion(analysis);
+
+        private static Holding InMotion(DynamicAnalysis analysis) => analysis.Preload is null ? Holding.None : Holding.AtPoints;
     }
 
     /// <summary>A motion as a full vector, and the entry by which it is held.</summary>

@@ -75,7 +75,7 @@ internal static class CutLoads
     }
 
     /// <summary>The same, given the points of all the actions in a cell and of those behind the cut.</summary>
-    private static Wrench Misplaced(
+    public static Wrench Misplaced(
         this MeshCut cut, Discretization discretization, CellRef at, List<CoverPoint> all, List<CoverPoint> behind,
         Func<CoverPoint, Wrench> action)
     {

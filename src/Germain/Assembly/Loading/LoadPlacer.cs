@@ -22,7 +22,7 @@ internal sealed class LoadPlacer(LoadSet loads, Discretization discretization, C
 
     private LoadSum Sum => field ??= new(discretization);
 
-    private PatchLoads Patches => field ??= new(discretization, Sum, loads.OnCuts);
+    private PatchLoads Patches => field ??= new(discretization, Sum, loads.OnCuts) { OnCell = loads.OnCell };
 
     /// <summary>Places a load, and records its resultant.</summary>
     public void Add(Load load)
@@ -202,6 +202,7 @@ internal sealed class LoadPlacer(LoadSet loads, Discretization discretization, C
     private void AddAtNode(int node, Wrench wrench, Load load)
     {
         Sum.Touch(node);
+        loads.OnNode?.Invoke(node, wrench.Force);
         for (var component = 0; component < 6; component++)
         {
             if (discretization.Layout.Index(node, component) is >= 0 and var index)
@@ -219,7 +220,7 @@ internal sealed class LoadPlacer(LoadSet loads, Discretization discretization, C
         var members = selection?.Members ?? [.. Enumerable.Range(0, mesh.Members.Count)];
         AddToMembers(load, members);
         var hasMass = Patches.AddInertia(load, selection?.Bodies(mesh), acceleration, execution)
-            | Array.Exists(members, member => mesh.Members[member].Member.Section.Material?.Density > 0);
+            | Array.Exists(members, member => discretization.ElementOfMember(member).Section.MassPerLength > 0);
 
         var weighed = load.Traits.At is { } at ? new WeighedMasses(mesh, at, load) : null;
         foreach (var block in discretization.Blocks)

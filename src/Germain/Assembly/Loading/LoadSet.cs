@@ -1,4 +1,5 @@
 using Germain.Elements;
+using Germain.Meshing;
 using Germain.Modeling;
 using Germain.Numerics;
 
@@ -36,7 +37,13 @@ internal sealed class LoadSet(string name, Discretization discretization)
     public List<LoadResultant> Resultants { get; } = [];
 
     /// <summary>For each cut, what <see cref="CutLoads"/> finds of the loads on the cells that it cuts.</summary>
-    public Wrench[] OnCuts { get; } = new Wrench[discretization.Mesh.Model.Cuts.Count];
+    public Wrench[] OnCuts { get; } = new Wrench[discretization.Mesh.Index.CutCount];
+
+    /// <summary>Told of each force that is placed on a node.</summary>
+    public Action<int, Vec3>? OnNode { get; init; }
+
+    /// <summary>Told of each force that is placed in a cell: for a load that is spread, at each point of its rule.</summary>
+    public Action<CellLocation, Vec3>? OnCell { get; init; }
 
     /// <summary>A case's own loads on each member that has any.</summary>
     public Dictionary<int, List<Load>> OnMembers { get; } = [];

@@ -17,6 +17,9 @@ internal sealed class PatchLoads(Discretization discretization, LoadSum sum, Wre
 
     private readonly Mesh mesh = discretization.Mesh;
 
+    /// <summary>As <see cref="LoadSet.OnCell"/>.</summary>
+    public Action<CellLocation, Vec3>? OnCell { get; init; }
+
     public static ModelException NotCarried(Load load, int component, string where, Freedoms freedoms) => new(
         freedoms == Freedoms.None
             ? $"This load acts on {where}, which belongs to no element."
@@ -184,6 +187,7 @@ internal sealed class PatchLoads(Discretization discretization, LoadSum sum, Wre
         var freedoms = element.Freedoms;
         Span<double> n = stackalloc double[freedoms.Count() * f.Length];
         element.Interpolation(cell, xi, n);
+        OnCell?.Invoke(new(part, cell.Index, xi), wrench.Force);
         for (var component = 0; component < 6; component++)
         {
             if (wrench[component] == 0)

@@ -119,7 +119,9 @@ internal sealed class GeometricStiffness
             }
 
             var trace = dyad[0].X + dyad[1].Y + dyad[2].Z;
-            for (var entry = 0; entry < 9; entry++)
+
+            // A diaphragm's arms turn about z alone.
+            for (var entry = !ofLink.Key.IsDiaphragm ? 0 : mesh.Kind == FreedomSets.Plane ? 9 : 8; entry < 9; entry++)
             {
                 var (i, j) = Math.DivRem(entry, 3);
                 if ((layout.Index(master, 3 + i), layout.Index(master, 3 + j)) is ( >= 0 and var row, >= 0 and var column))

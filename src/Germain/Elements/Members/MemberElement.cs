@@ -171,11 +171,11 @@ internal class MemberElement : Element
     /// <summary>The consistent mass with its releases. Only a Timoshenko beam has the rotary inertia of bending.</summary>
     public void Mass(in MemberCell cell, Span<double> m, bool local)
     {
-        if (Section.Density == 0)
+        if (Section.MassPerLength == 0)
             return;
-        var rotary = Member.Type == MemberType.Timoshenko ? 1 : 0;
+        var (mass, rotary) = (Section.MassPerLength, Member.Type == MemberType.Timoshenko ? Section.Density : 0);
         ReadOnlySpan<double> inertias =
-            [Section.A, Section.A, Section.A, Section.Polar, rotary * Section.Iy, rotary * Section.Iz];
+            [mass, mass, mass, Section.Density * Section.Polar, rotary * Section.Iy, rotary * Section.Iz];
         Span<double> cubics = stackalloc double[Size * 24], row = stackalloc double[Size];
         ShapeFunctions(cell, local ? Axes.Global : Axes, cubics);
         for (var component = 0; component < 6; component++)
@@ -186,7 +186,7 @@ internal class MemberElement : Element
             {
                 for (var i = 0; i < row.Length; i++)
                     row[i] = Polynomial.Value(cubics.Slice(i * 24 + component * 4, 4), (1 + x) / 2);
-                AddSquare(m, Section.Density * inertias[component] * cell.Length * weight / 2, row);
+                AddSquare(m, inertias[component] * cell.Length * weight / 2, row);
             }
         }
     }

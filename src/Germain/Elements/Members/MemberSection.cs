@@ -54,7 +54,10 @@ internal sealed record MemberSection
     /// <summary>Whether the outline is a circle, so that the two bending stresses add as vectors.</summary>
     public bool IsRound { get; private init; }
 
-    public double MassPerLength => Density * A;
+    /// <summary>The mass per length that is not its material's.</summary>
+    public double AddedMass { get; private init; }
+
+    public double MassPerLength => Density * A + AddedMass;
 
     /// <summary>Whether its bending and twisting are coupled.</summary>
     public bool IsUnsymmetric => Iyz != 0 || ShearCentre != default;
@@ -123,6 +126,7 @@ internal sealed record MemberSection
             E = e,
             G = g,
             Density = material.Density ?? 0,
+            AddedMass = section.AddedMass ?? 0,
             Expansion = material.Expansion?.K11,
             A = area,
             Iy = iy,

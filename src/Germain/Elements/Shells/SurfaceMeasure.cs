@@ -20,6 +20,7 @@ internal abstract class SurfaceMeasure : StressMeasure
         [
             .. names.Take(resultantCount).Select(name => new Quantity(name, new(1, name[0] == 'M' ? 0 : -1))),
             .. section.Laminate is null ? [] : StressTensor.Quantities(varyWithSurface: true),
+            .. DesignMoments.Quantities,
         ];
         firstOfPlies = quantities.Count;
         var ofPlies = section.HasStrength ? int.MaxValue : section.IsLayered ? (int)PlyQuantity.TsaiWu : 0;
@@ -73,6 +74,8 @@ internal abstract class SurfaceMeasure : StressMeasure
     {
         if (quantity >= firstOfPlies)
             return PliesAt(point).Value((PlyQuantity)(quantity - firstOfPlies), point.Ply, surface.Level());
+        if (quantity - firstOfPlies + DesignMoments.Quantities.Count is >= 0 and var design)
+            return DesignMoments.Of(design, Read(point.Components, FrameAt(point)).Moment);
         if (quantity >= resultantCount)
         {
             var (xx, yy, zz, xy, yz, xz) = Tensor(point, surface.Level());

@@ -44,7 +44,7 @@ internal sealed class SurfaceSection
 
     public bool HasStrength { get; }
 
-    public bool HasMass => inertia.Mass > 0;
+    public bool HasMass => inertia.Mass > 0 || section.AddedMass > 0;
 
     /// <summary>Whether its mid-surface lies off the nodes.</summary>
     public bool IsOffset { get; }
@@ -63,9 +63,12 @@ internal sealed class SurfaceSection
 
     public double OffsetAt(Vec3 position) => section.OffsetAt(position);
 
-    public SectionInertia InertiaAt(Vec3 position) => ScaleAt(position) is var scale && scale == 1
-        ? inertia
-        : new(scale * inertia.Mass, scale * scale * inertia.Moment, scale * scale * scale * inertia.Rotary);
+    /// <summary>An added mass lies on the mid-surface.</summary>
+    public SectionInertia InertiaAt(Vec3 position)
+    {
+        var (scale, added) = (ScaleAt(position), section.AddedMass ?? 0);
+        return new(scale * inertia.Mass + added, scale * scale * inertia.Moment, scale * scale * scale * inertia.Rotary);
+    }
 
     /// <summary>The larger of the two bending rigidities.</summary>
     public double RigidityAt(Vec3 position) => ScaleAt(position) is var scale && scale == 1 ? rigidity : Math.Pow(scale, 3) * rigidity;

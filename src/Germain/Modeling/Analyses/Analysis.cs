@@ -32,6 +32,9 @@ public abstract record Analysis
     /// </summary>
     public MaterialTemperatures? Temperatures { get; init; }
 
+    /// <summary>In an analysis that uses mass, what takes the place of <see cref="Model.MassFrom"/>.</summary>
+    public IReadOnlyDictionary<string, double>? MassFrom { get; init; }
+
     internal abstract AnalysisTraits Traits { get; }
 
     internal abstract T Accept<T>(IAnalysisVisitor<T> visitor);

@@ -40,6 +40,13 @@ public abstract record DynamicAnalysis : Analysis
     /// <summary>The damping of each mode of <see cref="ModesFrom"/>, added to <see cref="Damping"/>; zero past the end.</summary>
     public IReadOnlyList<Damping> ModalDamping { get; init; } = [];
 
+    /// <summary>
+    /// The load case or combination whose stresses stiffen or soften the structure. The results are changes from its state.
+    /// </summary>
+    public string? Preload { get; init; }
+
+    private protected string[] Preloads => Preload is null ? [] : [Preload];
+
     private protected void CheckDynamicIntegrity()
     {
         Defined(this, Mass);
@@ -57,6 +64,9 @@ public abstract record DynamicAnalysis : Analysis
             check.Values.NotNegative(value, "modal_damping");
         check.That(ModalDamping.Count == 0 || ModesFrom is not null, "modal_damping",
             "'modal_damping' goes by the modes of a modal analysis. Name one in 'modes_from'.");
+        check.Case(Preload, "preload");
+        check.That(ModesFrom is null || (Preload is null && MassFrom is null), "modes_from",
+            "Given modes bring their own 'preload' and 'mass_from'. Remove those from this analysis, or remove 'modes_from'.");
         check.That(ModesFrom is null || Modes is null, "modes", "Give either 'modes' or 'modes_from'.");
         if (check.Earlier<ModalAnalysis>(ModesFrom, "modes_from", "modal analysis") is { } modal)
             check.That(modal.Mass == Mass, "mass",

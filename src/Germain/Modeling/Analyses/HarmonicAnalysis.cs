@@ -38,7 +38,7 @@ public sealed record HarmonicAnalysis(string Name, string? Case = null) : Dynami
         TypeName = "harmonic",
         Title = "Harmonic response",
         Inertia = Inertia.ForcedVibration,
-        NeedsMembraneForces = false,
+        NeedsMembraneForces = Preload is not null,
         AllowsSkyline = false,
         ModesKept = Modes ?? AnalysisTraits.UsualModes,
         Undistributed = ("A harmonic analysis", "type"),
@@ -47,7 +47,7 @@ public sealed record HarmonicAnalysis(string Name, string? Case = null) : Dynami
     internal override T Accept<T>(IAnalysisVisitor<T> visitor) => visitor.Visit(this);
 
     internal override IEnumerable<string> CasesUsed(Model model) =>
-        Terms?.Select(term => term.Case) ?? CaseNames.NamedOrAll(model, Case);
+        (Terms?.Select(term => term.Case) ?? CaseNames.NamedOrAll(model, Case)).Concat(Preloads);
 
     internal override void CheckIntegrity()
     {

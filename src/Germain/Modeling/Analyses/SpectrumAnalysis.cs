@@ -13,9 +13,19 @@ public enum PeakRule
     Srss,
 }
 
+/// <summary>How the peaks under several directions of shaking are combined.</summary>
+public enum DirectionRule
+{
+    /// <summary>The square root of the sum of squares.</summary>
+    Srss,
+
+    /// <summary>All of the greatest, and 30 % of each of the others.</summary>
+    HundredThirty,
+}
+
 /// <summary>The peak response to ground motion given by a response spectrum.</summary>
 /// <param name="Name">The name in the results.</param>
-/// <param name="Directions">The directions of shaking, each with its scale as its length. Their peaks combine by SRSS.</param>
+/// <param name="Directions">The directions of shaking, each with its scale as its length.</param>
 /// <param name="Spectrum">The acceleration against the period.</param>
 public sealed record SpectrumAnalysis(string Name, IReadOnlyList<Vec3> Directions, Curve Spectrum) : DynamicAnalysis(Name)
 {
@@ -28,12 +38,20 @@ public sealed record SpectrumAnalysis(string Name, IReadOnlyList<Vec3> Direction
     /// </summary>
     public double? RigidFrequency { get; init; }
 
+    /// <summary>How directions are combined.</summary>
+    public DirectionRule CombineDirections { get; init; }
+
+    /// <summary>
+    /// The accidental eccentricity of the mass of each of <see cref="Model.Storeys"/>, as a fraction of its floor's width.
+    /// </summary>
+    public double Eccentricity { get; init; }
+
     internal override AnalysisTraits Traits => new()
     {
         TypeName = "spectrum",
         Title = "Response spectrum",
         Inertia = Inertia.ForcedVibration,
-        NeedsMembraneForces = false,
+        NeedsMembraneForces = Preload is not null,
         AllowsSkyline = false,
         ModesKept = Modes ?? AnalysisTraits.UsualModes,
         Undistributed = ("A spectrum analysis", "type"),
@@ -41,7 +59,7 @@ public sealed record SpectrumAnalysis(string Name, IReadOnlyList<Vec3> Direction
 
     internal override T Accept<T>(IAnalysisVisitor<T> visitor) => visitor.Visit(this);
 
-    internal override IEnumerable<string> CasesUsed(Model model) => [];
+    internal override IEnumerable<string> CasesUsed(Model model) => Preloads;
 
     internal override void CheckIntegrity()
     {
@@ -49,6 +67,7 @@ public sealed record SpectrumAnalysis(string Name, IReadOnlyList<Vec3> Direction
         Present(this, Directions);
         Present(this, Spectrum);
         Defined(this, Combine);
+        Defined(this, CombineDirections);
     }
 
     internal override void Check(AnalysisChecks check)
@@ -62,6 +81,12 @@ public sealed record SpectrumAnalysis(string Name, IReadOnlyList<Vec3> Direction
         foreach (var axis in Enumerable.Range(0, 3).Where(axis => Directions.Any(direction => direction[axis] != 0)))
             check.Shakes(axis, "direction");
         check.Values.Positive(RigidFrequency, "rigid_frequency");
+        check.Values.Number(Eccentricity, "eccentricity", Eccentricity is >= 0 and <= 0.5, "from 0 to 50 %");
+        var hasFloors = check.Model.Storeys.Count > 0 && ModelKind.Of(check.Model) == FreedomSets.Space;
+        check.That(Eccentricity == 0 || hasFloors, "eccentricity",
+            "An 'eccentricity' twists the floors of a space model. List their levels under 'storeys', or remove it.");
+        check.That(CombineDirections == DirectionRule.Srss || Directions.Count > 1, "combine_directions",
+            "'combine_directions' needs several directions, as in direction: [x, y].");
         check.Curve(Spectrum, "spectrum");
     }
 }

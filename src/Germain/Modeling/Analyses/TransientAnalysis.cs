@@ -51,7 +51,7 @@ public sealed record TransientAnalysis(string Name, double Duration, double Step
         TypeName = "transient",
         Title = "Transient response",
         Inertia = Inertia.ForcedVibration,
-        NeedsMembraneForces = false,
+        NeedsMembraneForces = Preload is not null,
         AllowsSkyline = false,
         ModesKept = Modes ?? AnalysisTraits.UsualModes,
         Undistributed = ("A transient analysis", "type"),
@@ -59,7 +59,8 @@ public sealed record TransientAnalysis(string Name, double Duration, double Step
 
     internal override T Accept<T>(IAnalysisVisitor<T> visitor) => visitor.Visit(this);
 
-    internal override IEnumerable<string> CasesUsed(Model model) => History.Keys.Concat(InitialCase is null ? [] : [InitialCase]);
+    internal override IEnumerable<string> CasesUsed(Model model) =>
+        History.Keys.Concat(InitialCase is null ? [] : [InitialCase]).Concat(Preloads);
 
     internal override void CheckIntegrity()
     {

@@ -6,11 +6,12 @@ internal static class AnalysisValidation
     public static void Check(Model model, Diagnostics diagnostics)
     {
         var hasMass = model.Sections.Any(section => section.MassPerArea > 0) || model.Materials.Any(one => one.Density > 0)
+            || model.Sections.Any(section => section.AddedMass > 0) || model.MassFrom is not null
             || model.Masses.Any(mass => mass.Mass > 0 || mass.Inertia != default);
         foreach (var analysis in model.EffectiveAnalyses)
         {
             var check = new AnalysisChecks(model, analysis, diagnostics);
-            check.That(hasMass || !analysis.Traits.NeedsMass, null,
+            check.That(hasMass || analysis.MassFrom is not null || !analysis.Traits.NeedsMass, null,
                 $"Analysis '{analysis.Name}' needs mass, and the model has none. " +
                 "Give the material a density, the section a mass_per_area, or add masses.");
             analysis.Check(check);
@@ -25,7 +26,8 @@ internal static class AnalysisValidation
         if (!solvesHeat && model.Cases.FirstOrDefault(one => one.IsHeat) is { } heat)
             diagnostics.Error(
                 "This case holds heat conditions, but no analysis solves them. Add analyses: {heat: {type: heat}}.", heat);
-        var areUsed = model.EffectiveAnalyses.Any(analysis => analysis is not HeatAnalysis && analysis.CasesUsed(model).Any());
+        var areUsed = model.MassFrom is not null || model.EffectiveAnalyses.Any(analysis =>
+            analysis is not HeatAnalysis && (analysis.MassFrom is not null || analysis.CasesUsed(model).Any()));
         if (!areUsed && model.Cases.FirstOrDefault(one => !one.IsHeat) is { } structural)
             diagnostics.Warn("No analysis uses the structural loads. Add a static analysis.", structural);
         TemperatureValidation.WarnOfUnreadTables(model, diagnostics);

@@ -36,14 +36,15 @@ internal static class LoadValidation
     {
         var needsMass = model.Analyses.Any(analysis => analysis.Traits.NeedsMass)
             || model.Cases.SelectMany(one => one.Loads).Any(load => load is Gravity { At: null } or Centrifugal { At: null });
-        foreach (var material in model.Materials.Where(material => needsMass && material.Density is null))
+        var bare = model.Sections.Where(section => needsMass && section.AddedMass is null).ToList();
+        foreach (var material in bare.SelectMany(section => section.Materials).Where(material => material.Density is null))
         {
             diagnostics.Warn(
                 $"Material '{material.Name}' has no density, so it has no mass or weight. If that is meant, give density: 0.",
                 material);
         }
 
-        foreach (var section in model.Sections.Where(section => needsMass && section is { Rigidity: not null, MassPerArea: null }))
+        foreach (var section in bare.Where(section => section is { Rigidity: not null, MassPerArea: null }))
             diagnostics.Warn($"Section '{section.Name}' has no mass_per_area, so it has no mass or weight.", section);
     }
 }

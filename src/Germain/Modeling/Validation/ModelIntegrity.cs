@@ -31,6 +31,7 @@ internal static class ModelIntegrity
         Each(model, model.Probes, Check);
         Each(model, model.Cuts, Check);
         Each(model, model.Paths, Check);
+        Each(model, model.Storeys, storey => Present(storey, storey.Name));
         Each(model, model.Analyses, Check);
         foreach (var section in model.Sections)
             Each(section, section.Layers ?? [], layer => Present(layer, layer.Material), nameof(section.Layers));

@@ -29,6 +29,7 @@ internal static class ModelValidation
         PlaceValidation.Check(model, diagnostics);
         LoadValidation.Check(model, diagnostics);
         AnalysisValidation.Check(model, diagnostics);
+        BuildingValidation.Check(model, diagnostics);
         foreach (var probe in model.Probes)
             new Checks(diagnostics, probe).NotNegative(probe.Position, "position");
     }

@@ -71,8 +71,8 @@ internal static class SectionValidation
             $"A taper needs two shapes of one kind, and {names} are not. " +
             "Outlines need the same points in turn, and no openings.");
         check.That(first.Material == last.Material, "section", $"A taper has one material, but {names} differ in theirs.");
-        static bool HasOnlyShape(Section section) =>
-            section == new Section(section.Name, section.Material) { Profile = section.Profile };
+        bool HasOnlyShape(Section section) =>
+            section == new Section(section.Name, section.Material) { Profile = section.Profile, AddedMass = first.AddedMass };
         check.That(!areAlike || (HasOnlyShape(first) && HasOnlyShape(last)), "section",
             $"A taper's properties follow from its shapes. Remove the other properties of {names}.");
     }

@@ -62,7 +62,7 @@ internal sealed class BuiltMember : MemberElement
 
     public override void Mass(in Cell cell, Span<double> m)
     {
-        if (Section.Density == 0)
+        if (Section.MassPerLength == 0)
             return;
         var (shapes, size, rotary) = (ShapesOf(cell.Index), Size, Member.Type == MemberType.Timoshenko ? 1 : 0);
         Span<double> rows = stackalloc double[6 * size];
@@ -74,10 +74,11 @@ internal sealed class BuiltMember : MemberElement
             // Iy ry² − 2 Iyz ry rz + Iz rz² is a sum of squares in ry − (Iyz / Iy) rz and rz.
             var lean = section.Iyz == 0 ? 0 : section.Iyz / section.Iy;
             Vectors.AddScaled(-lean, rows.Slice(5 * size, size), rows.Slice(4 * size, size));
-            var (area, sideways) = (section.A, section.Iz - lean * section.Iyz);
-            double[] inertias = [area, area, area, section.Polar, rotary * section.Iy, rotary * sideways];
+            var (mass, density, sideways) = (section.MassPerLength, section.Density, section.Iz - lean * section.Iyz);
+            double[] inertias =
+                [mass, mass, mass, density * section.Polar, rotary * density * section.Iy, rotary * density * sideways];
             foreach (var component in Kind.Components())
-                AddSquare(m, section.Density * inertias[component] * length, rows.Slice(component * size, size));
+                AddSquare(m, inertias[component] * length, rows.Slice(component * size, size));
         }
     }
 
