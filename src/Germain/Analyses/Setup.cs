@@ -19,6 +19,9 @@ internal sealed record Setup(
     /// <summary>In a dynamic analysis, the geometric stiffness of its preload.</summary>
     public GeometricStiffness? Preload { get; init; }
 
+    /// <summary>The state that settled which one-way parts these equations have.</summary>
+    public CaseState? Settled { get; init; }
+
     public LinearSystem System => Statics.System;
 
     public SolveContext Context => System.Context;
@@ -27,7 +30,7 @@ internal sealed record Setup(
 
     public Model Model => System.Mesh.Model;
 
-    /// <summary>The geometric stiffness of a load case or combination, in its linear solution.</summary>
+    /// <summary>The geometric stiffness of a load case or combination, in its solution of first order.</summary>
     public GeometricStiffness GeometricStiffnessOf(string name, bool deforms = false) =>
-        new(System.Structure, Statics.Solve([Loads.Named(name)])[0], Context, deforms: deforms);
+        new(System.Structure, Settled?.Loads.Name == name ? Settled : Statics.Solve([Loads.Named(name)])[0], Context, deforms: deforms);
 }

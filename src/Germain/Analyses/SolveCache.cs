@@ -12,7 +12,11 @@ internal sealed class SolveCache : IDisposable
     private readonly IDistributedJob? job;
     private readonly Dictionary<string, AnalysisResult> results = [];
     private readonly List<(SupportedStructure Supported, LoadCases Loads)> structures = [];
+    private readonly Dictionary<(Structure Whole, string? Load), Linearisation> linearisations = [];
     private Setup? latest;
+
+    /// <summary>While a linear analysis of a structure with one-way parts is solved, the equations of those that act.</summary>
+    private Setup? linearised;
 
     /// <summary>Validates and meshes the model.</summary>
     public SolveCache(Model model, SolveOptions options)
@@ -55,6 +59,7 @@ internal sealed class SolveCache : IDisposable
     /// <summary>Solves an analysis, after those whose results it uses.</summary>
     public void Solve(Analysis analysis)
     {
+        using var engaged = Linearise(analysis);
         Recorder.Analysis = analysis;
         var known = Context.Diagnostics.Warnings.Count;
         var result = results[analysis.Name] = AnalysisSolvers.Solve(this, analysis);
@@ -62,7 +67,7 @@ internal sealed class SolveCache : IDisposable
         result.ModesSuperposed = Context.Superposed.GetValueOrDefault(analysis.Name);
         if (analysis is DynamicAnalysis { Mass: var mass } && SetupOf(analysis).System is var system)
             Recorder.Keep(system, solved => solved with { Mass = (mass, system.Mass(mass)) });
-        Recorder.Analysis = null;
+        (Recorder.Analysis, linearised) = (null, null);
     }
 
     public bool IsSolved(Analysis analysis) => results.ContainsKey(analysis.Name);
@@ -88,12 +93,13 @@ internal sealed class SolveCache : IDisposable
 
     public Setup SetupOf(Analysis analysis)
     {
+        if (linearised is not null)
+            return linearised;
         var (structure, loads) = StructureOf(analysis);
         if (latest?.System.Structure == structure && latest.System.Kind == (analysis.Solver ?? Model.Solver))
             return latest;
         latest?.System.Dispose();
-        var statics = new LinearStatics(NewSystem(structure, analysis), Recorder);
-        return latest = new(statics, loads, new(structure.Discretization, structure.Constraints), Probes, Recorder, results);
+        return latest = NewSetup(structure, loads, analysis);
     }
 
     /// <summary>A system with the analysis's solver, for the caller to dispose of.</summary>
@@ -115,6 +121,24 @@ internal sealed class SolveCache : IDisposable
         };
 
     public void Dispose() => latest?.System.Dispose();
+
+    private Setup NewSetup(Structure structure, LoadCases loads, Analysis analysis) => new(
+        new(NewSystem(structure, analysis), Recorder), loads, new(structure.Discretization, structure.Constraints), Probes, Recorder,
+        results);
+
+    /// <summary>Settles the one-way parts for a linear analysis. Returns the system that it made, if any.</summary>
+    private LinearSystem? Linearise(Analysis analysis)
+    {
+        if (!Linearisation.IsNeeded(Model, analysis))
+            return null;
+        var (whole, load) = (SetupOf(analysis), Linearisation.LoadOf(Model, analysis));
+        if (!linearisations.TryGetValue((whole.System.Structure, load), out var state))
+            linearisations[(whole.System.Structure, load)] = state = Linearisation.Of(whole, load);
+        state.Tell(analysis, whole);
+        var isWhole = state.Structure == whole.System.Structure;
+        linearised = (isWhole ? whole : NewSetup(state.Structure, NewLoads(state.Structure, Model), analysis)) with { Settled = state.State };
+        return isWhole ? null : linearised.System;
+    }
 
     private Dictionary<string, NodalValues> SolutionsOf(string analysis) =>
         ((StaticResult)results[analysis]).Cases.ToDictionary(one => one.Key, one => one.Value.Solution);

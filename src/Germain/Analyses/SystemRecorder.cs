@@ -6,6 +6,8 @@ namespace Germain.Analyses;
 /// <summary>Keeps the matrices that each analysis solved, when they are to be shown or exported.</summary>
 internal sealed class SystemRecorder(bool isWanted)
 {
+    public bool IsWanted => isWanted;
+
     public List<SolvedSystem> Systems { get; } = [];
 
     /// <summary>The analysis that is being solved.</summary>

@@ -8,6 +8,9 @@ internal sealed record CaseState(Discretization Discretization, LoadSet Loads, d
     /// <summary>In a second-order solution, the state whose axial forces gave the members their geometric stiffness.</summary>
     public CaseState? Prestress { get; init; }
 
+    /// <summary>What the one-way parts carry, if it was solved with any.</summary>
+    public Engagement? Engagement { get; init; }
+
     /// <summary>In motion, the full vector of accelerations against which the members' own mass loads them.</summary>
     public double[]? Inertia { get; init; }
 

@@ -42,6 +42,7 @@ internal static class MemberStates
         var discretization = state.Discretization;
         var element = discretization.ElementOfMember(member);
         var loads = state.Loads.On(element, member);
+        state.Engagement?.AddTo(loads, member);
         if (state.Prestress is { } prestress)
             AddSway(loads, (prestress with { Prestress = null })
                 .CurvesOf(member), Unloaded(discretization, member, state.Displacements));

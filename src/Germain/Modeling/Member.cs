@@ -120,6 +120,9 @@ public sealed record Member(string Name, string Start, string End, Section Secti
     /// <summary>The one sense of force that it carries, if it has one.</summary>
     internal OneWay? Sense => Type == MemberType.Cable ? OneWay.Tension : Only;
 
+    /// <summary>Whether its force is other than a multiple of its stretch.</summary>
+    internal bool IsNonlinear => Sense is not null || Prestress != 0;
+
     /// <summary>The components that one end does not pass on: those released, and those whose spring has no stiffness.</summary>
     internal Freedoms Released(bool atStart) =>
         atStart ? ReleaseStart | (SpringsStart?.Slack ?? 0) : ReleaseEnd | (SpringsEnd?.Slack ?? 0);

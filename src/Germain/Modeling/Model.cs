@@ -98,6 +98,11 @@ public sealed class Model
     internal IEnumerable<Material> Materials =>
         Sections.SelectMany(section => section.Materials).Distinct<Material>(ReferenceEqualityComparer.Instance);
 
+    /// <summary>Whether anything in an analysis acts one way or is prestressed, so that its cases do not add up.</summary>
+    internal bool HasOneWayParts(Analysis analysis) => Members.Any(member => member.IsNonlinear)
+        || Springs.Any(spring => spring.Only is not null)
+        || Supports.Concat(analysis.Supports).Any(support => support.Only is not null);
+
     /// <summary>A copy of the structure and loads, with other analyses.</summary>
     internal Model With(IEnumerable<Analysis> analyses) => new()
     {

@@ -151,7 +151,8 @@ internal sealed class CutForces(Structure structure, CaseState state, IReadOnlyL
                 yield return Misplaced(cut, bed, point =>
                 {
                     var normal = Beds.NormalAt(mesh, bed, point);
-                    var pressure = support.Foundation!.Value * normal.Dot(ValueAt(bed, point, state.Displacements));
+                    var deflection = normal.Dot(ValueAt(bed, point, state.Displacements));
+                    var pressure = support.Foundation!.Value * (state.Engagement?.Resisted(support, bed.Patch.Part, deflection) ?? deflection);
                     if (support.FoundationShear is { } shear)
                         pressure -= shear * Laplacian(bed, point);
                     return -pressure * Breadth(bed, point) * normal;
@@ -212,7 +213,8 @@ internal sealed class CutForces(Structure structure, CaseState state, IReadOnlyL
     private IEnumerable<Wrench> OfSprings(MeshCut cut) =>
         from block in discretization.Blocks.Index()
         where block.Item.Owner is Spring && IsCut(cut, block.Item.Nodes)
-        let forces = discretization.ForcesOf(block.Index, 0, state.Displacements)
+        let linear = discretization.ForcesOf(block.Index, 0, state.Displacements)
+        let forces = state.Engagement?.Relieved(block.Index, linear) ?? linear
         select default(Wrench).Plus(cut.OnSide(mesh, block.Item.Nodes, block.Item.Element.Freedoms, forces, behind: true), -1);
 
     /// <summary>

@@ -45,6 +45,15 @@ internal sealed class NamedReactions(Structure structure)
             }
         }
 
+        foreach (var (part, relief) in state.Engagement?.Parts.Zip(state.Engagement.Reliefs) ?? [])
+        {
+            foreach (var (index, coefficient) in part.Owner is Support { Name: not null } ? part.Gauge : [])
+            {
+                var (node, component) = discretization.Layout.Locate(index);
+                Add((Support)part.Owner, node, component, relief * coefficient);
+            }
+        }
+
         return sums;
     }
 }

@@ -46,6 +46,9 @@ internal sealed record SupportForces(double[] Reactions, Wrench Unbalanced, doub
             var (reactions, ties) = (grounded?[j] ?? new double[u[j].Length], springs?[j] ?? new double[u[j].Length]);
             Vectors.Scale(-1, reactions);
             Vectors.Scale(-1, ties);
+            state.Engagement?.AddRelief(-1, nearSupports[j]);
+            state.Engagement?.AddRelief(1, reactions, part => part.Owner is Support);
+            state.Engagement?.AddRelief(1, ties, part => part.Owner is Spring);
             var multipliers = constraints.Multipliers(nearSupports[j]);
             foreach (var (row, force) in constraints.Rows.Zip(multipliers).Where(pair => pair.First.Subject is not RigidLink))
             {
@@ -101,6 +104,6 @@ internal sealed record SupportForces(double[] Reactions, Wrench Unbalanced, doub
                 foreach (ref var entry in k)
                     entry = Math.Abs(entry);
             },
-            [Array.ConvertAll(structure.Constraints.Offset(state.Loads.Imposed), Math.Abs)],
+            [Array.ConvertAll(state.Engagement is null ? structure.Constraints.Offset(state.Loads.Imposed) : state.Displacements, Math.Abs)],
             execution)[0].Sum();
 }

@@ -32,7 +32,7 @@ internal sealed class MemberEnvelope
     public MemberEnvelope(StaticResult result, CaseResult[] combinations)
     {
         this.combinations = combinations;
-        if (result.Analysis is not StaticAnalysis)
+        if (result.Analysis is not StaticAnalysis || combinations[0].State!.Engagement is not null)
             return;
         var solved = result.Cases.Values.Select(one => one.State!).ToDictionary(state => state.Loads);
         var used = combinations.SelectMany(one => one.State!.Loads.Terms).Select(term => term.Case).Distinct().ToList();

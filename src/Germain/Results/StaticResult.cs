@@ -99,6 +99,9 @@ public sealed class CaseResult
     /// <summary>The values along each path that this analysis can give.</summary>
     public IReadOnlyDictionary<string, PathResult> Paths { get; internal init; } = new Dictionary<string, PathResult>();
 
+    /// <summary>The one-way members, springs, supports and foundations that are slack or have lifted.</summary>
+    public IReadOnlyList<SlackPart> Slack => field ??= SlackParts.Of(State?.Engagement);
+
     /// <summary>In a heat analysis, the heat balance.</summary>
     public HeatFlows? HeatFlows { get; internal init; }
 

@@ -25,6 +25,7 @@ internal sealed record Linearisation(Structure Structure, CaseState? State, IRea
         ModalAnalysis modal => modal.Preload,
         BucklingAnalysis buckling => buckling.Preload ?? buckling.Case ?? buckling.CasesUsed(model).Single(),
         DynamicAnalysis { ModesFrom: { } source } => LoadOf(model, model.Analyses.First(one => one.Name == source)),
+        DynamicAnalysis dynamic => dynamic.Preload,
         _ => null,
     };
 

@@ -17,22 +17,35 @@ internal static class SecondOrderSolver
     public static StaticResult Solve(Setup setup, SecondOrderAnalysis analysis)
     {
         var system = setup.System;
-        var linear = setup.Statics.Solve(setup.Loads.Named(CaseNames.Of(setup.Model, analysis)));
+        var isOneWay = setup.Model.HasOneWayParts(analysis);
+        IReadOnlyList<CaseState> linear = isOneWay
+            ? OneWayStatics.FirstOrder(setup, analysis)
+            : setup.Statics.Solve(setup.Loads.Named(CaseNames.Of(setup.Model, analysis)));
         using var divided = new DividedStructure(system, linear);
-        return new(analysis, [.. linear.Select(first => Results(setup, first, divided.Fine, Iterate(divided, first, analysis)))]);
+        var fine = divided.Fine;
+        using var oneWay = isOneWay ? new OneWayStatics(fine, new LinearStatics(fine, setup.Recorder).Conditioning.NeedsRefinement) : null;
+        return new(analysis, [.. linear.Select(first => Results(setup, first, fine, Iterate(fine, oneWay, divided.Carry(first), analysis)))]);
     }
 
-    private static Step Iterate(DividedStructure divided, CaseState linear, SecondOrderAnalysis analysis)
+    private static Step Iterate(LinearSystem whole, OneWayStatics? oneWay, CaseState linear, SecondOrderAnalysis analysis)
     {
-        var system = divided.Fine;
-        var settled = Iteration.Run(new Step(divided.Carry(linear), null), last =>
+        var (system, search) = (oneWay?.Equations.System ?? whole, oneWay?.Settle(linear));
+        CaseState Next(GeometricStiffness geometric)
+        {
+            var matrix = geometric.Assemble(system.Store);
+            var holds = HoldsUnder(system, matrix, analysis);
+            if (search is not null)
+                return search.Settle(geometric, matrix, holds) ? search.State() : throw oneWay!.Failure(search, linear.Loads.Name, true);
+            var u = system.Constraints.Expand(system.Equations > 0 ? Correction(system, geometric, matrix, holds, analysis) : []);
+            Vectors.AddScaled(1, geometric.State.Displacements, u);
+            return geometric.State with { Displacements = u };
+        }
+
+        var settled = Iteration.Run(new Step(search?.State() ?? linear, null), last =>
         {
             var geometric = new GeometricStiffness(system.Structure, last.State, system.Context, swayOnly: true);
-            var correction = system.Equations > 0 ? Correction(system, geometric, analysis) : [];
-            var u = system.Constraints.Expand(correction);
-            Vectors.AddScaled(1, last.State.Displacements, u);
-            var change = RelativeSize(system, correction, u, last.State.Loads);
-            return (new Step(last.State with { Displacements = u }, geometric), change);
+            var next = Next(geometric);
+            return (new Step(next, geometric), RelativeChange(system, last.State, next));
         });
         if (settled is not { Geometric.State: { } prestress })
         {
@@ -41,17 +54,19 @@ internal static class SecondOrderSolver
                 "iterations: the load is at or near the critical load. Reduce it, or stiffen or brace the structure.");
         }
 
-        WarnOfTwisting(system, prestress, analysis);
+        WarnOfTwisting(whole, prestress, analysis);
         return settled with { State = settled.State with { Prestress = prestress } };
     }
 
     /// <summary>
     /// A correction against the solution, or against the loads where they move nothing, as in a heated bar between walls.
     /// </summary>
-    private static double RelativeSize(LinearSystem system, double[] correction, double[] u, LoadSet loads)
+    private static double RelativeChange(LinearSystem system, CaseState last, CaseState next)
     {
-        var (q, scale) = (new double[system.Equations], system.Stiffness.Scale);
-        system.Constraints.Restrict(u, q);
+        var (q, correction, scale, loads) = (new double[system.Equations], new double[system.Equations], system.Stiffness.Scale, next.Loads);
+        system.Constraints.Restrict(next.Displacements, q);
+        system.Constraints.Restrict(last.Displacements, correction);
+        Vectors.AddScaled(-1, q, correction);
         var change = VectorBlocks.WeightedDot(correction, scale, correction);
         return change == 0
             ? 0
@@ -59,18 +74,24 @@ internal static class SecondOrderSolver
     }
 
     /// <summary>
+    /// Where tension stiffens every held direction that it touches, as in a hanger of several bars, those need no hold.
+    /// Otherwise they are braced in the geometric stiffness.
+    /// </summary>
+    private static IReadOnlyList<Hold> HoldsUnder(LinearSystem system, SymmetricMatrix geometric, SecondOrderAnalysis analysis)
+    {
+        if (PrestressedHolds.Stressed(system, geometric) is [(_, > 0), ..] stiffened)
+            return [.. system.Stiffness.Holds.Except(stiffened.Select(one => one.Hold))];
+        PrestressedHolds.Brace(system, geometric, analysis);
+        return system.Stiffness.Holds;
+    }
+
+    /// <summary>
     /// (K + Kσ)⁻¹ times the unbalanced forces. Those are formed element by element, so each step also refines the last.
     /// </summary>
-    private static double[] Correction(LinearSystem system, GeometricStiffness geometric, SecondOrderAnalysis analysis)
+    private static double[] Correction(
+        LinearSystem system, GeometricStiffness geometric, SymmetricMatrix matrix, IReadOnlyList<Hold> holds, SecondOrderAnalysis analysis)
     {
-        var (state, matrix, holds) = (geometric.State, geometric.Assemble(system.Store), system.Stiffness.Holds);
-
-        // Where tension stiffens every held direction that it touches, as in a hanger of several bars, those need no hold.
-        if (PrestressedHolds.Stressed(system, matrix) is [(_, > 0), ..] stiffened)
-            holds = [.. holds.Except(stiffened.Select(one => one.Hold))];
-        else
-            PrestressedHolds.Brace(system, matrix, analysis);
-
+        var state = geometric.State;
         double[] unbalanced = [.. state.Loads.Forces], correction = new double[system.Equations];
         var elastic = system.Discretization.InternalForces([state.Displacements], system.Context.Execution)[0];
         Vectors.AddScaled(-1, elastic, unbalanced);
@@ -115,10 +136,11 @@ internal static class SecondOrderSolver
         var sway = solved.Geometric!.Times(state.Displacements);
         Vectors.Scale(-1, sway);
         linear.Loads.OnCuts.CopyTo(state.Loads.OnCuts, 0);
-        var forces = SupportForces.Of(fine.Structure, [state], fine.Context.Execution, _ => sway, solved.Geometric.OfCell)[0];
+        var structure = state.Engagement?.Open ?? fine.Structure;
+        var forces = SupportForces.Of(structure, [state], fine.Context.Execution, _ => sway, solved.Geometric.OfCell)[0];
         return CaseResults.Of(
             setup,
-            linear with { Displacements = state.Displacements[..count], MemberCurves = state.CurvesOf },
+            linear with { Displacements = state.Displacements[..count], MemberCurves = state.CurvesOf, Engagement = state.Engagement },
             forces with { Reactions = forces.Reactions[..count] },
             new NodalValues(fine.Discretization, sway).Resultant());
     }

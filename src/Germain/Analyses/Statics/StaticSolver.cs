@@ -10,6 +10,8 @@ internal static class StaticSolver
 {
     public static StaticResult Solve(Setup setup, StaticAnalysis analysis)
     {
+        if (setup.Model.HasOneWayParts(analysis))
+            return OneWayStatics.Solve(setup, analysis);
         var system = setup.System;
         var wanted = setup.Loads.Named(CaseNames.Of(setup.Model, analysis));
         var cases = wanted.SelectMany(loads => loads.Terms.Count == 0 ? [loads] : loads.Terms.Select(term => term.Case))

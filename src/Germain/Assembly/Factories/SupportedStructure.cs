@@ -29,7 +29,9 @@ internal sealed class SupportedStructure
         slides = new(discretization, supports, rows);
         var holding = slides.For(analysis);
         rows.AddRange(slides.Rows(holding));
-        rows = rows.ConvertAll(row => PartialSums.Clustered(row, discretization));
+
+        // The rows of one-way stops come last, so that the others keep their numbers without them.
+        rows = [.. rows.OrderBy(Unilateral.IsStopRow).Select(row => PartialSums.Clustered(row, discretization))];
         Structure = new(discretization, new(discretization.Layout, rows));
         slides.Note(holding, Structure, diagnostics);
     }

@@ -42,17 +42,23 @@ internal sealed class Engagement(Structure open, IReadOnlyList<Unilateral> parts
         }
     }
 
-    /// <summary>Takes the reliefs out of the K u of one element of a spring or a foundation.</summary>
-    public void Relieve(int block, int cell, Span<double> forces)
+    /// <summary>The true forces of a spring between two nodes, from its K u.</summary>
+    public double[] Relieved(int block, double[] linear)
     {
-        foreach (var i in OfBlock[block].Where(i => parts[i].Cell == cell))
+        double[] forces = [.. linear];
+        foreach (var i in OfBlock[block])
             Vectors.AddScaled(-parts[i].Sign * Reliefs[i], parts[i].Spring!.Row, forces);
+        return forces;
     }
 
-    /// <summary>The part of a deflection along a bed's normal that the bed resists.</summary>
-    public double Resisted(int block, double deflection) => OfBlock[block].Select(i => parts[i]).FirstOrDefault() is { } part
-        ? part.Sign * Math.Max(0, part.Sign * deflection - part.Gap)
-        : deflection;
+    /// <summary>What a foundation under a mesh part resists of a deflection along its normal.</summary>
+    public double Resisted(Support support, int part, double deflection)
+    {
+        var (blocks, bedded) = (open.Discretization.Blocks, open.Discretization.ElementOfPart(part));
+        var bed = OfBlock.Select(block => parts[block.First()]).FirstOrDefault(one =>
+            ReferenceEquals(one.Owner, support) && (blocks[one.Block].Element as FoundationElement)?.Bedded == bedded);
+        return bed is null ? deflection : bed.Sign * Math.Max(0, bed.Sign * deflection - bed.Gap);
+    }
 
     /// <summary>Adds a member's reliefs to its loads: a bar's as a free strain, and a bed's as a force along it.</summary>
     public void AddTo(MemberLoads loads, int member)

@@ -139,7 +139,7 @@ internal sealed record Unilateral(object Owner, SparseTerm[] Gauge, int Sign, do
 
     /// <summary>
     /// Whether a positive stretch is tension. Soil lies outside a solid, and below a beam or a sheet; behind a vertical one it
-    /// lies against the normal. A spring whose nodes lie apart along it is stretched when they part.
+    /// lies against the normal.
     /// </summary>
     private static int Orientation(Discretization discretization, ElementBlock block, List<PointSpring> springs)
     {
@@ -147,11 +147,7 @@ internal sealed record Unilateral(object Owner, SparseTerm[] Gauge, int Sign, do
         const double Level = 1e-6;
         var mesh = discretization.Mesh;
         if (block.Element is SpringElement)
-        {
-            var apart = block.Owner is Spring ? mesh.Points[block.Nodes[1]] - mesh.Points[block.Nodes[0]] : default;
-            return springs.Exists(spring => spring.Direction.Dot(apart) < -mesh.Tolerance) ? -1 : 1;
-        }
-
+            return 1;
         if ((block.Element.Freedoms & Freedoms.Rotations) == 0)
             return -1;
         var up = mesh.Kind == FreedomSets.Plane ? Vec3.UnitY : Vec3.UnitZ;

@@ -105,7 +105,8 @@ internal sealed class GeometricStiffness
     private void AddLinks()
     {
         var (mesh, layout, constraints) = (structure.Mesh, structure.Discretization.Layout, structure.Constraints);
-        var unbalanced = structure.Discretization.InternalForces([State.Displacements], execution)[0];
+        var unbalanced = State.Discretization.InternalForces([State.Displacements], execution)[0];
+        State.Engagement?.AddRelief(-1, unbalanced);
         Vectors.AddScaled(-1, State.Loads.Forces, unbalanced);
         var rows = constraints.Rows.Zip(constraints.Multipliers(unbalanced), (row, force) => (Row: row, Force: force));
         foreach (var ofLink in rows.Where(one => one.Row.Subject is RigidLink).GroupBy(one => (RigidLink)one.Row.Subject))

@@ -13,13 +13,15 @@ internal readonly record struct BedPoint(Vec3 Xi, double Weight, Vec3 Normal);
 /// Pasternak's layer adds ∫ g |∇w|² dA under a plate or shell.
 /// </summary>
 internal sealed class FoundationElement(RegionElement bedded, IReadOnlyList<(int Cell, BedPoint[] Points)> beds, double modulus)
-    : Element
+    : Element, IPointSprings
 {
     // The step in ξ of the central differences that give the slopes. They are exact for a parabola, and to ten digits for a cubic.
     private const double Step = 1e-5;
 
     /// <summary>Pasternak's g.</summary>
     public double Shear { get; init; }
+
+    public RegionElement Bedded => bedded;
 
     public override string Name => "foundation";
 
@@ -31,14 +33,24 @@ internal sealed class FoundationElement(RegionElement bedded, IReadOnlyList<(int
 
     public override void Stiffness(in Cell cell, Span<double> k)
     {
-        var size = Size;
+        foreach (var (deflection, stiffness, _, _, _) in SpringsOf(cell))
+        {
+            for (var i = 0; i < deflection.Length; i++)
+                Numerics.Vectors.AddScaled(stiffness * deflection[i], deflection, k.Slice(i * deflection.Length, deflection.Length));
+        }
+
+        foreach (var (xi, measure, _) in Shear > 0 ? beds[cell.Index].Points : [])
+            AddShearLayer(new(beds[cell.Index].Cell, cell.Nodes, cell.Points), xi, Shear * measure, k);
+    }
+
+    public List<PointSpring> SpringsOf(in Cell cell)
+    {
+        var (size, springs) = (Size, new List<PointSpring>());
         Span<double> n = stackalloc double[Freedoms.Count() * size];
-        Span<double> deflection = stackalloc double[size];
         foreach (var (xi, measure, normal) in beds[cell.Index].Points)
         {
-            var weight = modulus * measure * bedded.Breadth(bedded.Shape.Map(cell.Points, xi).Position);
+            var (position, deflection) = (bedded.Shape.Map(cell.Points, xi).Position, new double[size]);
             n.Clear();
-            deflection.Clear();
             bedded.Interpolation(new(beds[cell.Index].Cell, cell.Nodes, cell.Points), xi, n);
             for (var axis = 0; axis < 3; axis++)
             {
@@ -46,11 +58,11 @@ internal sealed class FoundationElement(RegionElement bedded, IReadOnlyList<(int
                     Numerics.Vectors.AddScaled(normal[axis], n.Slice(Freedoms.Rank(axis) * size, size), deflection);
             }
 
-            for (var i = 0; i < size; i++)
-                Numerics.Vectors.AddScaled(weight * deflection[i], deflection, k.Slice(i * size, size));
-            if (Shear > 0)
-                AddShearLayer(new(beds[cell.Index].Cell, cell.Nodes, cell.Points), xi, Shear * measure, k);
+            var breadth = bedded.Breadth(position);
+            springs.Add(new(deflection, modulus * measure * breadth, measure * breadth, position, normal));
         }
+
+        return springs;
     }
 
     public override void Mass(in Cell cell, Span<double> m)

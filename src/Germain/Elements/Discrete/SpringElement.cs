@@ -3,7 +3,7 @@ using Germain.Modeling;
 namespace Germain.Elements;
 
 /// <summary>Springs along and about three axes, from one node to the ground or between two nodes.</summary>
-internal sealed class SpringElement : Element
+internal sealed class SpringElement : Element, IPointSprings
 {
     private readonly double[,] global = new double[6, 6];
     private readonly SpringStiffness stiffness;
@@ -52,6 +52,21 @@ internal sealed class SpringElement : Element
                 k[i * size + j] = sign * global[components[i % perNode], components[j % perNode]];
             }
         }
+    }
+
+    /// <summary>A spring's stretch is the movement of its last node, less that of the first if it has two.</summary>
+    public List<PointSpring> SpringsOf(in Cell cell)
+    {
+        var (position, springs) = ((cell.Points[0] + cell.Points[^1]) / 2, new List<PointSpring>());
+        foreach (var local in Enumerable.Range(0, 6).Where(local => stiffness[local] != 0))
+        {
+            var axis = axes[local % 3];
+            var own = Array.ConvertAll(Freedoms.Components(), component => component / 3 == local / 3 ? axis[component % 3] : 0);
+            double[] row = NodeCount == 1 ? own : [.. own.Select(entry => -entry), .. own];
+            springs.Add(new(row, stiffness[local], 1, position, local < 3 ? axis : default));
+        }
+
+        return springs;
     }
 
     public override void Mass(in Cell cell, Span<double> m)

@@ -12,6 +12,8 @@ internal sealed class CellShapes(double[] breaks, int size, int order, double le
 {
     private static readonly (double X, double Weight)[] Rule = Shapes.Quadrature.Gauss(5);
 
+    public double[] Breaks => breaks;
+
     public double[] Coefficients { get; } = new double[(breaks.Length - 1) * size * 6 * order];
 
     /// <summary>

@@ -1,7 +1,7 @@
 namespace Germain.Elements;
 
 /// <summary>A Winkler bed under a beam, which resists its deflection in the direction of its depth: K = ∫ k Nᵀ N.</summary>
-internal sealed class MemberBed(MemberElement beam, double modulus) : Element
+internal sealed class MemberBed(MemberElement beam, double modulus) : Element, IPointSprings
 {
     // An element of length h errs by about (βh)⁴ / 100, so this keeps within a few thousandths.
     private const double LongestPhase = 0.7;
@@ -32,13 +32,22 @@ internal sealed class MemberBed(MemberElement beam, double modulus) : Element
 
     public override void Stiffness(in Cell cell, Span<double> k)
     {
-        var (shapes, size) = (beam.ShapesOf(cell.Index), Size);
+        foreach (var spring in SpringsOf(cell))
+            MemberElement.AddSquare(k, spring.Stiffness, spring.Row);
+    }
+
+    public List<PointSpring> SpringsOf(in Cell cell)
+    {
+        var (shapes, size, springs) = (beam.ShapesOf(cell.Index), Size, new List<PointSpring>());
         Span<double> rows = stackalloc double[6 * size];
         foreach (var (fraction, length) in shapes.IntegrationPoints)
         {
             shapes.Sample(fraction, 0, rows);
-            MemberElement.AddSquare(k, modulus * length, rows.Slice(beam.DepthAxis * size, size));
+            var position = beam.PointAt(double.Lerp(beam.Positions[cell.Index], beam.Positions[cell.Index + 1], fraction));
+            springs.Add(new([.. rows.Slice(beam.DepthAxis * size, size)], modulus * length, length, position, beam.Axes[beam.DepthAxis]));
         }
+
+        return springs;
     }
 
     public override void Mass(in Cell cell, Span<double> m)

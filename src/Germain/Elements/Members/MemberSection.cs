@@ -65,6 +65,9 @@ internal sealed record MemberSection
     /// <summary>The rate √(GJ / EIw) at which restrained warping dies away along the member.</summary>
     public double WarpingDecay => Math.Sqrt(G * J / (E * Iw));
 
+    /// <summary>The same bar without stiffness.</summary>
+    public MemberSection Slack() => this with { E = 0 };
+
     /// <summary>Throws a <see cref="ModelException"/> that lists all that the member needs and the section lacks.</summary>
     public static MemberSection Of(Member member, Freedoms kind, ShapeConstants? shape)
     {

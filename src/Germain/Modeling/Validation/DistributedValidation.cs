@@ -9,6 +9,8 @@ internal static class DistributedValidation
         {
             var isSkyline = (analysis.Solver ?? model.Solver) == Solver.Skyline;
             var obstacle = isSkyline ? ("The skyline solver", "solver") : analysis.Traits.Undistributed;
+            if (analysis is not HeatAnalysis && model.HasOneWayParts(analysis))
+                obstacle ??= ("A structure with one-way parts or a prestress", "type");
             if (obstacle is not var (what, key))
                 continue;
             var remedy = $"Run analysis '{analysis.Name}' without --ranks and --solver petsc.";

@@ -132,7 +132,7 @@ internal static class ModelValidation
             check.Stiffness(spring.Stiffness);
             check.That(spring.Stiffness != default, null, "This spring has no stiffness. Give one, such as ux: 1000.");
             check.Axes(spring.Axes, "axes");
-            OneWayValidation.Check(spring, check);
+            OneWayValidation.Check(spring, model, check);
         }
 
         foreach (var mass in model.Masses)

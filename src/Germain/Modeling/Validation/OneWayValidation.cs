@@ -32,10 +32,20 @@ internal static class OneWayValidation
         check.That(support.Fixity is null && ways <= 1 && !support.Fix.HasFlag(Freedoms.Warp), "only",
             "A support with 'only' acts in one way: one freedom in 'fix' or in 'spring', or a 'foundation'. " +
             "Give the rest in a support of its own.");
+        check.That(support.FoundationShear is null, "only", "A foundation with 'foundation_shear' cannot lift. Keep one of the two.");
     }
 
-    public static void Check(Spring spring, Checks check)
+    public static void Check(Spring spring, Model model, Checks check)
     {
+        Vec3? PositionOf(Place place) => model.Nodes.FirstOrDefault(node => node.Name == (place as NamedPlace)?.Name)?.Position;
+        if (spring.Only is not null && PositionOf(spring.Second) - PositionOf(spring.First) is { } apart)
+        {
+            // Within a thousandth of a radian, the nodes lie side by side.
+            var along = (spring.Axes ?? Axes.Global).ToGlobal(spring.Stiffness.Translation);
+            check.That(!(apart.Dot(along) < -1e-3 * apart.Length * along.Length), "nodes",
+                "This spring's second node lies behind its first, so it would be in tension as they approach. Swap its nodes.");
+        }
+
         CheckGap(spring.Only, spring.Gap, check);
         check.That(spring.Only is null || Count(spring.Stiffness) <= 1, "only",
             "A spring with 'only' has a stiffness in one freedom. Give the rest in a spring of its own.");
