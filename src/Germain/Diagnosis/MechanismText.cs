@@ -36,7 +36,7 @@ internal static class MechanismText
         var ways = separate.Count == 1 ? "one way" : $"{(isIncomplete ? "at least " : "")}{separate.Count} ways";
         var shown = separate.Take(MostWays).ToList();
         var lines = shown.Select(one => Describe(one.Motion, one.Node, bodies)).Distinct().ToList();
-        if (structure.Discretization.Blocks.Any(block => block.Element is StretchingPlate))
+        if (structure.Discretization.Blocks.Any(block => block.Element is RegionElement { Linear: StretchingPlate }))
             lines.Add("In this model plates also move in their plane, where a 'simple' support does not hold them.");
         if (bodies.Count > 1)
         {

@@ -12,6 +12,9 @@ internal abstract class RegionElement(Shape shape) : Element
 
     public sealed override int NodeCount => Shape.NodeCount;
 
+    /// <summary>The element of linear analyses, for which a nonlinear one stands in.</summary>
+    public virtual RegionElement Linear => this;
+
     /// <summary>What its stresses are, and the quantities that follow from them.</summary>
     public abstract StressMeasure Measure { get; }
 

@@ -34,7 +34,8 @@ internal sealed class StrainMeasure(RegionElement element, Region region)
     // A component of a unit normal below this is round-off.
     private const double InPlane = 1e-9;
 
-    private readonly StressMeasure measure = element.Measure;
+    private readonly StressMeasure measure = element.Measure.Linear;
+    private readonly NonlinearMeasure? nonlinear = element.Measure as NonlinearMeasure;
     private readonly TemperatureFit fit = new(element.Shape, region);
     private readonly Dictionary<Material, double[]> compliances = new(ReferenceEqualityComparer.Instance);
 
@@ -55,11 +56,11 @@ internal sealed class StrainMeasure(RegionElement element, Region region)
             Initial = state.Initial,
             Change = fit.At(xi, functions, state.Change),
             Gradient = fit.At(xi, functions, state.Gradient),
-            Temperature = (element as ContinuumElement)?.TemperatureAt(cell, xi, functions),
+            Temperature = (element.Linear as ContinuumElement)?.TemperatureAt(cell, xi, functions),
         };
 
     /// <summary>The temperature of a node of the mesh; null unless the material depends on it.</summary>
-    public double? TemperatureOf(int node) => (element as ContinuumElement)?.TemperatureOfNodes?[node];
+    public double? TemperatureOf(int node) => (element.Linear as ContinuumElement)?.TemperatureOfNodes?[node];
 
     /// <summary>The material's axes at a point; null for the global ones.</summary>
     public Axes? AxesAt(in MaterialPoint point)
@@ -88,38 +89,47 @@ internal sealed class StrainMeasure(RegionElement element, Region region)
     /// <summary>The stress, in global axes or else in the material's.</summary>
     public Directional Stress(ReadOnlySpan<double> components, in MaterialPoint point, bool inGlobalAxes)
     {
-        var stress = measure.Tensor(new(components, point.Position, point.Normal), point.Level);
+        var stress = element.Measure.Tensor(new(components, point.Position, point.Normal), point.Level);
         return inGlobalAxes ? stress : InMaterialAxes(stress, point);
     }
 
     /// <summary>The whole strain, or only the <paramref name="mechanical"/> part that is not thermal.</summary>
     public Directional Strain(ReadOnlySpan<double> components, in MaterialPoint point, bool inGlobalAxes, bool mechanical = false)
     {
-        Span<double> stress = stackalloc double[6], e = stackalloc double[6];
-        InMaterialAxes(Stress(components, point, inGlobalAxes: true).Plus(-1, point.Initial.Stress), point).CopyTo(stress);
-        var compliance = ComplianceAt(point);
-        for (var i = 0; i < 6; i++)
-            e[i] = Vectors.Dot(compliance.Column(i, 6), stress);
-        var strain = new Directional(e[0], e[1], e[2], e[3] / 2, e[4] / 2, e[5] / 2);
-        if (point.Initial.Strain != default)
-            strain = strain.Plus(1, InMaterialAxes(point.Initial.Strain, point));
+        var whole = nonlinear?.Strain(components, point.Level);
+        var strain = whole is null ? MechanicalStrain(components, point) : InMaterialAxes(whole.Value, point);
         var rise = point.Change + point.Level * measure.DepthAt(point.Position) / 2 * point.Gradient;
-        if (!mechanical && rise != 0)
-            strain = strain.Plus(1, MaterialAt(point).ThermalStrain(rise, point.Temperature));
+        if (rise != 0 && (whole is null ? !mechanical : mechanical))
+            strain = strain.Plus(mechanical ? -1 : 1, MaterialAt(point).ThermalStrain(rise, point.Temperature));
         return inGlobalAxes ? strain.Rotated(AxesAt(point)) : strain;
     }
 
-    /// <summary>The elastic energy per volume.</summary>
+    /// <summary>The elastic energy per volume; NaN where Hooke's law does not give it.</summary>
     public double EnergyDensity(ReadOnlySpan<double> components, in MaterialPoint point)
     {
+        if (nonlinear is { HasEnergy: false })
+            return double.NaN;
         Span<double> stress = stackalloc double[6];
-        Stress(components, point, inGlobalAxes: false).CopyTo(stress);
+        InMaterialAxes(measure.Tensor(new(components, point.Position, point.Normal), point.Level), point).CopyTo(stress);
         return SmallMatrix.Quadratic(ComplianceAt(point), stress) / 2;
     }
 
     /// <summary>Whether an orthotropic material lacks some of its constants across the plane 12.</summary>
-    private static bool IsSheet(Material material) =>
+    public static bool IsSheet(Material material) =>
         material.Orthotropic is { E3: null } or { Nu13: null } or { Nu23: null } or { G13: null } or { G23: null };
+
+    /// <summary>C⁻¹ (σ − σ₀) + ε₀, in the material's axes.</summary>
+    private Directional MechanicalStrain(ReadOnlySpan<double> components, in MaterialPoint point)
+    {
+        Span<double> stress = stackalloc double[6], e = stackalloc double[6];
+        var tensor = measure.Tensor(new(components, point.Position, point.Normal), point.Level);
+        InMaterialAxes(tensor.Plus(-1, point.Initial.Stress), point).CopyTo(stress);
+        var compliance = ComplianceAt(point);
+        for (var i = 0; i < 6; i++)
+            e[i] = Vectors.Dot(compliance.Column(i, 6), stress);
+        var strain = Voigt.OfStrain(e);
+        return point.Initial.Strain == default ? strain : strain.Plus(1, InMaterialAxes(point.Initial.Strain, point));
+    }
 
     private Directional InMaterialAxes(Directional tensor, in MaterialPoint point) =>
         AxesAt(point) is { } axes ? tensor.Rotated(new(axes.ToLocal(Vec3.UnitX), axes.ToLocal(Vec3.UnitY))) : tensor;

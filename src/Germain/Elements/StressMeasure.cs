@@ -33,6 +33,9 @@ internal abstract class StressMeasure
 
     public abstract IReadOnlyList<Quantity> Quantities { get; }
 
+    /// <summary>The measure of linear analyses, whose components come first in that of a nonlinear one.</summary>
+    public virtual StressMeasure Linear => this;
+
     /// <summary>Whether its components give a stress tensor.</summary>
     public virtual bool HasTensor => false;
 

@@ -31,5 +31,5 @@ internal static class PlyProbes
     }
 
     private static IReadOnlyList<Ply> PliesOf(StressMeasure measure) =>
-        measure is SurfaceMeasure { Section: { IsLayered: true, Laminate: { } laminate } } ? laminate.Plies : [];
+        measure.Linear is SurfaceMeasure { Section: { IsLayered: true, Laminate: { } laminate } } ? laminate.Plies : [];
 }

@@ -45,7 +45,7 @@ internal sealed class FreeSlides
     {
         (this.discretization, mesh, layout) = (discretization, discretization.Mesh, discretization.Layout);
         var isMeant = supports.Any(support => support.Fixity == Fixity.Simple)
-            || (supports.Count > 0 && discretization.Blocks.Any(block => block.Element is StretchingPlate));
+            || (supports.Count > 0 && discretization.Blocks.Any(block => block.Element is RegionElement { Linear: StretchingPlate }));
         var hasContinuum = mesh.Parts.Any(part => part.Region.Type is not (RegionType.Plate or RegionType.Shell));
         var onlySlides = isMeant && mesh.Kind != FreedomSets.Plate && !hasContinuum;
         isAnyMotion = !onlySlides && mesh.Model.Analyses.Any(AsksForAll);

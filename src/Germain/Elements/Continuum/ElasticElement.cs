@@ -41,7 +41,7 @@ internal class ElasticElement : ContinuumElement, IGeometricStiffness
     public override StressMeasure Measure { get; }
 
     /// <summary>How many functions describe the displacement: the nodes', then any of the cell's own.</summary>
-    protected virtual int FunctionCount => NodeCount;
+    public virtual int FunctionCount => NodeCount;
 
     protected StrainOperator B { get; }
 
@@ -171,6 +171,18 @@ internal class ElasticElement : ContinuumElement, IGeometricStiffness
         }
     }
 
+    /// <summary>The strain at which an integration point is free of stress: α ΔT + ε₀ − C⁻¹ σ₀.</summary>
+    public Directional FreeStrainAt(int index, in VolumePoint point, in CellState state)
+    {
+        var free = state.Initial.Strain.Plus(1, ThermalStrain(point, Fit.At(Table[index].Xi, Table[index].Values, state.Change)));
+        if (state.Initial.Stress == default)
+            return free;
+        Span<double> stress = stackalloc double[6], strain = stackalloc double[6];
+        state.Initial.Stress.CopyTo(stress);
+        Voigt.Multiply(stress, point.Temperature is null ? law.ComplianceAt(point.Position) : LawAt(point).Compliance(), strain);
+        return free.Plus(-1, Voigt.OfStrain(strain));
+    }
+
     /// <summary>The amplitude of every function, given those of the nodes'. The buffer has room for them all.</summary>
     protected virtual ReadOnlySpan<double> Amplitudes(in Cell cell, CellState state, Span<double> buffer) => state.Displacements;
 
@@ -196,7 +208,7 @@ internal class ElasticElement : ContinuumElement, IGeometricStiffness
 
     /// <summary>Writes each integration point's volume, and the shape gradient of every function there.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected void Sample(in Cell cell, Span<VolumePoint> points, Span<Vec3> gradients)
+    public void Sample(in Cell cell, Span<VolumePoint> points, Span<Vec3> gradients)
     {
         var count = FunctionCount;
         for (var p = 0; p < points.Length; p++)
@@ -230,15 +242,17 @@ internal class ElasticElement : ContinuumElement, IGeometricStiffness
     private StressTensor Stress(in VolumePoint point, Directional strain, double change, in Prestate initial)
     {
         if (change != 0)
-            strain = strain.Plus(
-                -1, Material.ThermalStrain(change, point.Temperature).Rotated(Region.Section.AxesAt(point.Position)));
+            strain = strain.Plus(-1, ThermalStrain(point, change));
         if (initial == default)
             return LawAt(point).Stress(strain);
         var (s, s0) = (LawAt(point).Stress(strain.Plus(-1, initial.Strain)), initial.Stress);
         return new(s.Xx + s0.K11, s.Yy + s0.K22, s.Zz + s0.K33, s.Xy + s0.K12, s.Yz + s0.K23, s.Xz + s0.K13);
     }
 
-    private Elasticity LawAt(in VolumePoint point) =>
+    private Directional ThermalStrain(in VolumePoint point, double change) =>
+        change == 0 ? default : Material.ThermalStrain(change, point.Temperature).Rotated(Region.Section.AxesAt(point.Position));
+
+    public Elasticity LawAt(in VolumePoint point) =>
         (point.Temperature is { } temperature && Material.ElasticAt(temperature) is { } warmed ? new(Region, warmed) : law)
             .At(point.Position);
 }

@@ -16,27 +16,14 @@ internal sealed class IncompatibleModeElement(string name, ElementContext contex
     /// <summary>Its stresses are linear, so they are sampled where they are integrated.</summary>
     public override Vec3[] SamplingPoints => field ??= Array.ConvertAll(IntegrationPoints, point => point.Xi);
 
-    protected override int FunctionCount => NodeCount + Shape.Dimension;
+    public override int FunctionCount => NodeCount + Shape.Dimension;
 
     public override void Stiffness(in Cell cell, Span<double> k)
     {
         var (kept, all) = (Size, FunctionCount * Shape.Dimension);
         Span<double> whole = stackalloc double[all * all];
         base.Stiffness(cell, whole);
-
-        // Gaussian elimination of the last unknowns, on the lower triangle.
-        for (var last = all - 1; last >= kept; last--)
-        {
-            var row = whole.Slice(last * all, all);
-            for (var i = 0; i < last; i++)
-                Vectors.AddScaled(-row[i] / row[last], row[..(i + 1)], whole[(i * all)..]);
-        }
-
-        for (var i = 0; i < kept; i++)
-        {
-            for (var j = 0; j <= i; j++)
-                k[i * kept + j] = k[j * kept + i] = whole[i * all + j];
-        }
+        InternalModes.Condense(whole, all, kept, k);
     }
 
     /// <summary>The modes take the amplitudes at which the stresses do no work on them.</summary>

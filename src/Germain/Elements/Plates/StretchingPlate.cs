@@ -97,6 +97,15 @@ internal sealed class StretchingPlate : SurfaceElement, IGeometricStiffness
         AddStrains(membrane, cell, b, firstRow: StrainRows.PerPoint(bending.Element.Strains));
     }
 
+    /// <summary>Those of the bending element, when the points are its own.</summary>
+    public override void Slopes(in Cell cell, int q, in SurfacePoint point, Span<Vec3> slopes)
+    {
+        Span<Vec3> own = stackalloc Vec3[bending.Element.Size];
+        bending.Element.Slopes(cell, q, point, own);
+        for (var i = 0; i < own.Length; i++)
+            slopes[bending.Places[i]] = own[i];
+    }
+
     public override Vec3 ShearRelief(in Cell cell, in Frame frame) => bending.Element.ShearRelief(cell, frame);
 
     public override void BalanceShear(ReadOnlySpan<SurfacePoint> points, Span<Resultants> resultants) =>

@@ -47,6 +47,9 @@ internal abstract class SurfaceElement : RegionElement
 
     public virtual int InternalFreedoms => 0;
 
+    /// <summary>The first of three columns, after the thermal one, that add a uniform strain to the membrane.</summary>
+    public int UniformColumn => Size + InternalFreedoms + 1;
+
     public sealed override double MassPerMeasure(Vec3 position) => Section.InertiaAt(position).Mass;
 
     public sealed override (double Mass, Vec3 Arm) MassAt(in Cell cell, Vec3 xi, Vec3 position)
@@ -85,7 +88,7 @@ internal abstract class SurfaceElement : RegionElement
         var (width, length) = Extent(heated: false);
         var b = new StrainRows(stackalloc double[length], width, Strains);
         var s = new StrainRows(stackalloc double[length], width, Strains);
-        Evaluate(cell, default, stackalloc SurfacePoint[Samples.Length], b, s);
+        FindRows(cell, default, stackalloc SurfacePoint[Samples.Length], b, s);
         b.Product(s, Size, k);
     }
 
@@ -96,7 +99,7 @@ internal abstract class SurfaceElement : RegionElement
         var (width, length) = Extent(heated: true);
         var b = new StrainRows(stackalloc double[length], width, Strains);
         var s = new StrainRows(stackalloc double[length], width, Strains);
-        Evaluate(cell, state, stackalloc SurfacePoint[Samples.Length], b, s);
+        FindRows(cell, state, stackalloc SurfacePoint[Samples.Length], b, s);
         for (var row = 0; row < b.Count; row++)
             Vectors.AddScaled(-s[row][Size + InternalFreedoms], b[row][..Size], f);
     }
@@ -107,7 +110,6 @@ internal abstract class SurfaceElement : RegionElement
         Span<SurfacePoint> geometry = stackalloc SurfacePoint[count];
         Span<Resultants> resultants = stackalloc Resultants[count];
         Span<double> values = stackalloc double[count * stride];
-        Span<double> weights = stackalloc double[count];
         FindResultants(cell, state, geometry, resultants);
         for (var q = 0; q < count; q++)
         {
@@ -115,14 +117,7 @@ internal abstract class SurfaceElement : RegionElement
             measure.WriteTemperature(TemperatureAt(state, q), values[(q * stride)..]);
         }
 
-        for (var i = 0; i < points.Length; i++)
-        {
-            var target = components.Slice(i * stride, stride);
-            target.Clear();
-            Fit.Weights(points[i], weights);
-            for (var q = 0; q < count; q++)
-                Vectors.AddScaled(weights[q], values.Slice(q * stride, target.Length), target);
-        }
+        Fit.Carry(values, points, components);
     }
 
     /// <summary>The geometry and the resultants at the integration points.</summary>
@@ -132,7 +127,7 @@ internal abstract class SurfaceElement : RegionElement
         var (width, length) = Extent(heated);
         var b = new StrainRows(stackalloc double[length], width, Strains);
         var s = new StrainRows(stackalloc double[length], width, Strains);
-        Evaluate(cell, heated ? state : default, points, b, s);
+        FindRows(cell, heated ? state : default, points, b, s);
         Span<double> u = stackalloc double[width];
         state.Displacements.CopyTo(u);
         if (heated)
@@ -181,7 +176,7 @@ internal abstract class SurfaceElement : RegionElement
     protected virtual void FindDirectors(in Cell cell, Span<Vec3> directors) => directors.Fill(Vec3.UnitZ);
 
     /// <summary>Where to read the section for a sample. A uniform one needs no position.</summary>
-    protected Vec3 PositionOf(in Cell cell, ShapeSample sample) => Section.Varies ? sample.Value(cell.Points) : default;
+    public Vec3 PositionOf(in Cell cell, ShapeSample sample) => Section.Varies ? sample.Value(cell.Points) : default;
 
     /// <summary>Adds ∫ Nαβ u,α·u,β dA, for the first so many translations u of the shape's interpolation.</summary>
     protected void AddStressStiffness(
@@ -236,7 +231,7 @@ internal abstract class SurfaceElement : RegionElement
         return (width, width * StrainRows.PerPoint(Strains) * Samples.Length);
     }
 
-    private (double Change, double Gradient) TemperatureAt(in CellState state, int q) =>
+    public (double Change, double Gradient) TemperatureAt(in CellState state, int q) =>
         (Vectors.Dot(state.Change, Samples[q].Values), Vectors.Dot(state.Gradient, Samples[q].Values));
 
     /// <summary>The cell with its points moved along their directors by the section's offset.</summary>
@@ -264,7 +259,9 @@ internal abstract class SurfaceElement : RegionElement
 
     private SectionLaw LawAt(in Cell cell, int q, in SurfacePoint point) => Section.In(point.Frame, PositionOf(cell, Samples[q]));
 
-    private void Evaluate(in Cell cell, in CellState state, Span<SurfacePoint> points, in StrainRows b, in StrainRows s)
+    /// <summary>Fills B and S, which are zero on entry, with the columns of a uniform membrane strain if they are asked for.</summary>
+    public void FindRows(
+        in Cell cell, in CellState state, Span<SurfacePoint> points, in StrainRows b, in StrainRows s, bool withUniform = false)
     {
         var middle = MidSurface(cell, stackalloc Vec3[NodeCount]);
         Locate(middle, points);
@@ -279,6 +276,8 @@ internal abstract class SurfaceElement : RegionElement
         for (var q = 0; heated && q < points.Length; q++)
             AddThermalStrain(state, q, LawAt(cell, q, points[q]), b);
         RelieveMembrane(middle, Section.ThicknessAt(centre), points, b);
+        for (var row = 0; withUniform && row < 3 * points.Length; row++)
+            b.Membrane(row / 3)[row % 3 * (b.Width + 1) + UniformColumn] = 1;
         for (var q = 0; q < points.Length; q++)
         {
             ref readonly var point = ref points[q];

@@ -4,8 +4,8 @@ namespace Germain.Materials;
 /// <param name="FreeStrain">The tensor of the strain that causes no stress, such as a thermal expansion.</param>
 internal readonly record struct PointConditions(Directional FreeStrain)
 {
-    /// <summary>In a section, what the free strain gains per height.</summary>
-    public Directional FreeGradient { get; init; }
+    /// <summary>The thickness of a plate's or shell's section.</summary>
+    public double Thickness { get; init; }
 }
 
 /// <summary>
