@@ -32,6 +32,11 @@ internal sealed class AnalysisRefinement(AnalysisResult? last, bool isSuperposed
 
     public RefinedAnalysis Visit(HeatAnalysis analysis) => new(analysis);
 
+    public RefinedAnalysis Visit(TransientHeatAnalysis analysis) => new(
+        last?.Analysis is TransientHeatAnalysis { HasFixedSteps: true } before
+            ? analysis with { Step = before.Step / 2 }
+            : analysis);
+
     public RefinedAnalysis Visit(ModalAnalysis analysis)
     {
         var asked = analysis.Modes ?? ModalSolver.DefaultModes;

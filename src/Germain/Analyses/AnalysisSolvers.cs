@@ -8,7 +8,7 @@ internal sealed class AnalysisSolvers(SolveCache cache) : IAnalysisVisitor<Analy
     public static AnalysisResult Solve(SolveCache cache, Analysis analysis)
     {
         var result = analysis.Accept(new AnalysisSolvers(cache));
-        if (analysis is not HeatAnalysis)
+        if (!analysis.IsHeat)
             TheoryLimits.Check(cache.SetupOf(analysis), result);
         return result;
     }
@@ -19,6 +19,8 @@ internal sealed class AnalysisSolvers(SolveCache cache) : IAnalysisVisitor<Analy
         WithPeaks(SecondOrderSolver.Solve(cache.SetupOf(analysis), analysis));
 
     public AnalysisResult Visit(HeatAnalysis analysis) => HeatSolver.Solve(cache, analysis);
+
+    public AnalysisResult Visit(TransientHeatAnalysis analysis) => TransientHeatSolver.Solve(cache, analysis);
 
     public AnalysisResult Visit(ModalAnalysis analysis) => ModalSolver.Solve(cache.SetupOf(analysis), analysis);
 

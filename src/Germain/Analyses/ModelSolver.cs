@@ -68,14 +68,14 @@ public static class ModelSolver
         var cache = new SolveCache(model, options ?? new());
         try
         {
-            var chosen = model.EffectiveAnalyses.FirstOrDefault(one => one is not HeatAnalysis
+            var chosen = model.EffectiveAnalyses.FirstOrDefault(one => !one.IsHeat
                 && (analysis ?? one.Name) == one.Name)
                 ?? throw new KeyNotFoundException(
                     $"The model has no structural analysis{(analysis is null ? "" : $" named '{analysis}'")}.");
             Prepare(cache);
             var usesEarlier = model.Cases.SelectMany(one => one.Loads).Any(load => load is Settlement { RelativeTo: not null });
             var earlier = model.Analyses.TakeWhile(one => usesEarlier && !ReferenceEquals(one, chosen));
-            foreach (var source in model.Analyses.OfType<HeatAnalysis>().Union(earlier))
+            foreach (var source in model.Analyses.Where(one => one.IsHeat).Union(earlier))
                 cache.Solve(source);
             return new EquationSystem(cache, chosen);
         }
@@ -116,7 +116,7 @@ public static class ModelSolver
         var model = cache.Model;
         PlaceWarnings.Check(cache.Mesh, cache.Context.Diagnostics);
         new Diagnostics().Collect(() => CutForces.WarnOfTies(cache.Mesh, cache.Context.Diagnostics));
-        var structural = model.EffectiveAnalyses.Where(analysis => analysis is not HeatAnalysis).ToList();
+        var structural = model.EffectiveAnalyses.Where(analysis => !analysis.IsHeat).ToList();
         var supportsDiffer = structural.Exists(analysis => analysis.Supports.Count > 0);
         foreach (var analysis in structural)
         {
@@ -126,7 +126,7 @@ public static class ModelSolver
             cache.Probes.Check(structure.Discretization);
         }
 
-        foreach (var analysis in model.Analyses.OfType<HeatAnalysis>())
+        foreach (var analysis in model.Analyses.Where(one => one.IsHeat))
         {
             cache.Heat.Prepare(analysis);
             cache.Probes.Check(cache.Heat.Bodies);
@@ -137,17 +137,23 @@ public static class ModelSolver
     });
 
     /// <summary>
-    /// The heat analyses whose temperatures are loads, then the others in order. Those use only earlier results.
+    /// The heat analyses whose temperatures are loads and those that they continue, then the others in order. Those use only earlier results.
     /// </summary>
     private static IEnumerable<Analysis> InSolvingOrder(Model model)
     {
         var sources = model.Cases.SelectMany(one => one.Loads).OfType<TemperatureField>().Select(load => load.Analysis)
             .ToHashSet();
+        foreach (var later in model.Analyses.OfType<TransientHeatAnalysis>().Reverse())
+        {
+            if (later.ContinuesFrom is { } earlier && sources.Contains(later.Name))
+                sources.Add(earlier);
+        }
+
         return model.EffectiveAnalyses.OrderBy(analysis => !sources.Contains(analysis.Name));
     }
 
     private static Analysis? FirstStructural(Model model) =>
-        model.EffectiveAnalyses.FirstOrDefault(one => one is not HeatAnalysis);
+        model.EffectiveAnalyses.FirstOrDefault(one => !one.IsHeat);
 
     /// <summary>
     /// The system that the summary describes: that of the first structural analysis, or else of the first heat case.

@@ -10,7 +10,9 @@ internal static class PlaceWarnings
     {
         diagnostics.Collect(() => _ = mesh.Index.Cuts);
         var initial = mesh.Model.Analyses.OfType<TransientAnalysis>().SelectMany(analysis => analysis.Initial);
-        Check(mesh, [.. mesh.Index.Places.InUse, .. initial.Select(one => (one.At, (object)one))], diagnostics);
+        var warmed = mesh.Model.Analyses.OfType<TransientHeatAnalysis>().SelectMany(analysis => analysis.InitialAt);
+        var starts = initial.Select(one => (one.At, (object)one)).Concat(warmed.Select(one => (one.At, (object)one)));
+        Check(mesh, [.. mesh.Index.Places.InUse, .. starts], diagnostics);
     }
 
     public static void Check(Mesh mesh, IEnumerable<(Place Place, object Subject)> uses, Diagnostics diagnostics)

@@ -7,6 +7,9 @@ namespace Germain;
 /// <param name="Force">The unit of force.</param>
 public sealed record Units(string Length = "m", string Force = "N")
 {
+    /// <summary>The temperature scale, <c>degC</c>, <c>K</c> or <c>degF</c>, on which radiation depends.</summary>
+    public string? Temperature { get; init; }
+
     /// <summary>Those of a model that names no unit anywhere. Its numbers may be pure, so they are shown as they are.</summary>
     internal static Units Unstated { get; } = new();
 

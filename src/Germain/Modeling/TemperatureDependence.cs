@@ -2,9 +2,8 @@ namespace Germain;
 
 /// <summary>
 /// Tables of a material's constants at rising temperatures, with straight lines between the rows and the end values beyond them.
-/// A heat analysis reads the conductivity at the temperatures that it finds. A structural one reads the others, for plane and
-/// solid
-/// regions, at its <see cref="Analysis.Temperatures"/>. The material needs its own constants as well.
+/// A heat analysis reads the conductivity and specific heat at the temperatures that it finds. A structural one reads the others,
+/// for plane and solid regions, at its <see cref="Analysis.Temperatures"/>, and needs the material's own constants as well.
 /// </summary>
 public sealed record TemperatureDependence
 {
@@ -19,6 +18,9 @@ public sealed record TemperatureDependence
 
     /// <summary>The conductivity.</summary>
     public IReadOnlyList<(double Temperature, Directional Value)>? Conductivity { get; init; }
+
+    /// <summary>The specific heat. A peak in it stands for a latent heat.</summary>
+    public IReadOnlyList<(double Temperature, double Value)>? SpecificHeat { get; init; }
 }
 
 /// <summary>The temperatures at which a structural analysis takes the constants that depend on them.</summary>

@@ -115,8 +115,8 @@ internal sealed class ProbeSet
         foreach (var site in sites.Where(site => site.Rate > 0 && !analyses.Any(analysis => analysis is DynamicAnalysis)))
             diagnostics.Warn(
                 $"No analysis reads probe '{site.Probe.Name}'. Add a harmonic, transient or spectrum analysis.", site.Probe);
-        var readsHeat = analyses.Any(analysis => analysis is HeatAnalysis);
-        var readsStructure = analyses.Any(analysis => analysis is not (HeatAnalysis or ModalAnalysis or BucklingAnalysis));
+        var readsHeat = analyses.Any(analysis => analysis.IsHeat);
+        var readsStructure = analyses.Any(analysis => analysis is not ({ IsHeat: true } or ModalAnalysis or BucklingAnalysis));
         foreach (var path in mesh.Model.Paths.Where(path =>
             (readsHeat || readsStructure) && !(PathSet.IsOfHeat(path) ? readsHeat : readsStructure)))
             diagnostics.Warn($"No analysis reads path '{path.Name}'. Add a {(readsHeat ? "static" : "heat")} analysis.", path);

@@ -19,6 +19,7 @@ internal sealed class AnalysisKeys(Entry entry) : IAnalysisVisitor<Analysis>
         new StaticAnalysis(""),
         new SecondOrderAnalysis(""),
         new HeatAnalysis(""),
+        new TransientHeatAnalysis("", 0, 0),
         new ModalAnalysis(""),
         new BucklingAnalysis(""),
         new HarmonicAnalysis(""),
@@ -40,6 +41,8 @@ internal sealed class AnalysisKeys(Entry entry) : IAnalysisVisitor<Analysis>
     public Analysis Visit(SecondOrderAnalysis analysis) => WithCases(analysis, new SecondOrderAnalysis(entry.Name));
 
     public Analysis Visit(HeatAnalysis analysis) => WithCases(analysis, new HeatAnalysis(entry.Name));
+
+    public Analysis Visit(TransientHeatAnalysis analysis) => HeatKeys.Transient(entry, analysis);
 
     public Analysis Visit(ModalAnalysis analysis) => new ModalAnalysis(entry.Name)
     {

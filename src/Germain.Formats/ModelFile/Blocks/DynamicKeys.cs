@@ -68,6 +68,18 @@ internal static class DynamicKeys
     public static MassModel Mass(Entry entry, MassModel? saved) =>
         entry.Get("mass", Keyword<MassModel>(), saved, "The mass matrix; consistent by default.");
 
+    public static (double Duration, double Step) Times(Entry entry, double savedDuration, double savedStep, string stepIs)
+    {
+        var duration = entry.Need("duration", Duration, savedDuration, "The time at which it ends.");
+        var step = entry.Need("step", Duration, savedStep, stepIs);
+        var isWithinLimit = duration <= Limits.Steps * step;
+        entry.Check(isWithinLimit, $"This makes more than the limit of {Limits.Steps} steps. Take a longer step.", "step");
+        return (duration, step);
+    }
+
+    public static int? Snapshots(Entry entry, int? saved) =>
+        entry.Maybe("snapshots", Count(Limits.Steps), saved, "How many whole fields are kept.");
+
     public static Analysis Harmonic(Entry entry, HarmonicAnalysis saved)
     {
         var (listed, sweep) = entry.Need(
@@ -88,10 +100,7 @@ internal static class DynamicKeys
 
     public static Analysis Transient(Entry entry, TransientAnalysis saved)
     {
-        var duration = entry.Need("duration", Duration, saved.Duration, "The time at which it ends.");
-        var step = entry.Need("step", Duration, saved.Step, "The time step.");
-        var isWithinLimit = duration <= Limits.Steps * step;
-        entry.Check(isWithinLimit, $"This makes more than the limit of {Limits.Steps} steps. Take a longer step.", "step");
+        var (duration, step) = Times(entry, saved.Duration, saved.Step, "The time step.");
         var history = entry.Get(
             "history", CurveKeys.History.By(CaseName), saved.History,
             "Each case's factor in time: a formula in t, a table or a file.");
@@ -108,8 +117,7 @@ internal static class DynamicKeys
             InitialCase = entry.Get(
                 "initial_case", CaseName, saved.InitialCase, "The load case from whose static deflection it is released."),
             Initial = entry.Get("initial", Initial, saved.Initial, "Displacements and velocities at time zero.") ?? [],
-            Snapshots = entry.Maybe(
-                "snapshots", Count(Limits.Steps), saved.Snapshots, "How many whole displacement fields are kept."),
+            Snapshots = Snapshots(entry, saved.Snapshots),
             ContinuesFrom = entry.Get(
                 "continues_from", Name, saved.ContinuesFrom, "An earlier transient analysis, from whose last state it starts."),
         });

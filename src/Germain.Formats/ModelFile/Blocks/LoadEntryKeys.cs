@@ -23,6 +23,7 @@ internal sealed class LoadEntryKeys(Entry entry, Place at, LoadAxes axes, double
         new HeatSource("", 0),
         new PointHeat("", 0),
         new Convection("", 0, 0),
+        new Radiation("", 0, 0),
         new Gravity(default(Vec3)),
         new Centrifugal(0, default),
         new ThermalLoad(At: null),
@@ -206,6 +207,12 @@ internal sealed class LoadEntryKeys(Entry entry, Place at, LoadAxes axes, double
             loads.Add(film with { At = at });
     }
 
+    public void Visit(Radiation load)
+    {
+        if (entry.Get("radiation", HeatKeys.Radiation, load, "Heat radiated to large surroundings.") is { } radiation)
+            loads.Add(radiation with { At = at });
+    }
+
     public void Visit(Gravity load)
     {
         var gravity = entry.Maybe(
@@ -243,8 +250,11 @@ internal sealed class LoadEntryKeys(Entry entry, Place at, LoadAxes axes, double
         var heatCase = entry.Get("case", Name, load.Case, "That analysis's load case, when it has several.");
         var reference = entry.Get(
             "reference", Reference, load.Reference, "The temperature at which the structure is free of strain; 0 by default.");
+        var time = entry.Maybe(
+            "time", NotNegative(Measure.Time), load.Time, "For heat in time, when they are taken; by default at its end.");
         if (analysis is not null)
-            loads.Add(new TemperatureField(analysis) { Case = heatCase, Reference = reference });
+            loads.Add(new TemperatureField(analysis) { Case = heatCase, Reference = reference, Time = time });
+        entry.OnlyWith("time", analysis is not null, "'temperatures'");
         entry.OnlyWith("case", analysis is not null, "'temperatures'");
         entry.OnlyWith("reference", analysis is not null, "'temperatures'");
     }

@@ -106,6 +106,8 @@ internal static class MaterialKeys
             ExpansionReference = entry.Get(
                 "expansion_reference", Temperature, saved?.ExpansionReference, "The temperature at which the secants start."),
             Conductivity = entry.Get("conductivity", Rows(Conductivity), saved?.Conductivity, "Rows of the conductivity."),
+            SpecificHeat = entry.Get(
+                "specific_heat", Rows(Positive(Measure.SpecificHeat)), saved?.SpecificHeat, "Rows of the specific heat."),
         });
     }
 

@@ -31,6 +31,8 @@ internal static class ModelReader
             throw new ModelException(reading.Errors);
         if (!model.Units.AreStated && reading.Scope.Units.AreUsed)
             model.Units = new();
+        if (model.Cases.SelectMany(one => one.Loads).Any(load => load is Radiation) && reading.Scope.Units.Scale is { } scale)
+            model.Units = model.Units with { Temperature = scale };
         Embedding.Apply(model, sources.Cancellation);
         return new(model, sources, reading.Warnings) { Tables = reading.Tables };
     }

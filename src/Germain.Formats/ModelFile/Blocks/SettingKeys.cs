@@ -17,15 +17,17 @@ internal static class SettingKeys
         var force = entry.Get(
             "force", UnitOf(Measure.Force, "N, kN, MN, lbf, kip"), known?.Force, "The unit of force; N by default.");
         var scale = entry.Get(
-            "temperature", UnitOf(Measure.Temperature, "degC, K, degF"), null, "The temperature scale: degC, K or degF.");
+            "temperature", UnitOf(Measure.Temperature, "degC, K, degF"), saved?.Temperature,
+            "The temperature scale: degC, K or degF.");
         var labels = entry.Maybe(
             "labels", Collections.Pair(Caption, Caption), areKnown ? null : (saved!.Length, saved.Force),
             "Names for units of length and force whose size is not known, as in a deck: [L, F].");
         entry.AtMostOne("length", "labels");
         entry.AtMostOne("force", "labels");
         var (metres, newtons) = labels is null ? (SizeOf(length), SizeOf(force)) : (double.NaN, double.NaN);
-        entry.Sound?.Scope = new(new UnitSystem(metres, newtons, scale is null ? null : UnitTable.Find(scale)));
-        var units = new Units(labels?.First ?? length ?? "m", labels?.Second ?? force ?? "N");
+        var system = new UnitSystem(metres, newtons, scale is null ? null : UnitTable.Find(scale));
+        entry.Sound?.Scope = new(system);
+        var units = new Units(labels?.First ?? length ?? "m", labels?.Second ?? force ?? "N") { Temperature = system.Scale };
         entry.Sound?.Units = units;
         return units;
     });

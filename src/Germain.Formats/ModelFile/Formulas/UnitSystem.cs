@@ -12,6 +12,15 @@ internal sealed class UnitSystem(double length = 1, double force = 1, Unit? temp
     /// <summary>Whether a length or a force with a real unit has been turned into them.</summary>
     public bool AreUsed { get; set; }
 
+    /// <summary>The temperature scale that the model names or has implied so far, as <see cref="Units"/> spells it.</summary>
+    public string? Scale => zero switch
+    {
+        null => null,
+        0 => "K",
+        UnitTable.Celsius => "degC",
+        _ => "degF",
+    };
+
     /// <summary>The size in SI units of the model's unit for a dimension.</summary>
     public double SizeOf(Dimension dimension) =>
         Math.Pow(length, dimension.Length) * Math.Pow(force, dimension.Force) * Math.Pow(degree, dimension.Temperature);

@@ -96,11 +96,11 @@ internal sealed class HeatCases
     public HeatSystem First => systems.FirstOrDefault() ?? SystemOf(new(bodies, diagnostics));
 
     /// <summary>Places the conditions of an analysis, and leaves their errors with the diagnostics.</summary>
-    public void Prepare(HeatAnalysis analysis)
+    public void Prepare(Analysis analysis)
     {
-        foreach (var name in CaseNames.Of(mesh.Model, analysis))
+        foreach (var name in analysis.CasesUsed(mesh.Model))
             diagnostics.Collect(() => Named(name));
-        if (mesh.Model.Supports is [var support, ..] && mesh.Model.Analyses.All(other => other is HeatAnalysis))
+        if (mesh.Model.Supports is [var support, ..] && mesh.Model.Analyses.All(other => other.IsHeat))
             diagnostics.Warn("No analysis uses the supports. To hold a temperature, give 'temperature' in a load case.", support);
         if (analysis.Supports.Count > 0)
             diagnostics.Error(
@@ -134,7 +134,7 @@ internal sealed class HeatCases
         foreach (var region in mesh.Model.Regions.Where(region => region.Section.Material is null))
             diagnostics.Error(
                 $"Region '{region.Name}' conducts heat, so its section needs one 'material' and a 'thickness'.", region, "section");
-        var analysis = mesh.Model.Analyses.First(analysis => analysis is HeatAnalysis);
+        var analysis = mesh.Model.Analyses.First(analysis => analysis.IsHeat);
         if (mesh.Parts.Count == 0 && !mesh.Members.Any(Conducts))
             diagnostics.Error("Nothing conducts heat. Add a region, or give the members' material a 'conductivity'.", analysis);
         else if (!mesh.Members.All(Conducts))

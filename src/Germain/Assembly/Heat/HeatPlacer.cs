@@ -97,6 +97,8 @@ internal sealed class HeatPlacer(Discretization bodies, Diagnostics diagnostics)
         }
     }
 
+    public void Visit(Radiation load) => throw new ModelException("Radiation cannot be solved yet.", load);
+
     private IReadOnlyList<Cover> Divided(List<Cover> covers, Field value) =>
         new FieldCutter(mesh, [value], LeastDegree).Divide(covers);
 

@@ -296,6 +296,8 @@ internal sealed class FreeSlides
 
         public Holding Visit(HeatAnalysis analysis) => Holding.AtPoints;
 
+        public Holding Visit(TransientHeatAnalysis analysis) => Holding.AtPoints;
+
         public Holding Visit(ModalAnalysis analysis) =>
             analysis.Preload is not null ? Holding.AtPoints : isPlanar ? Holding.Everywhere : Holding.None;
 

@@ -37,6 +37,9 @@ public abstract record Analysis
 
     internal abstract AnalysisTraits Traits { get; }
 
+    /// <summary>Whether it finds temperatures, and not displacements.</summary>
+    internal virtual bool IsHeat => false;
+
     internal abstract T Accept<T>(IAnalysisVisitor<T> visitor);
 
     /// <summary>The names of the load cases and combinations that it uses.</summary>

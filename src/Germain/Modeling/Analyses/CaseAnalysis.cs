@@ -82,6 +82,8 @@ public sealed record SecondOrderAnalysis(string Name) : CaseAnalysis(Name)
 /// <param name="Name">The name in the results.</param>
 public sealed record HeatAnalysis(string Name) : CaseAnalysis(Name)
 {
+    internal override bool IsHeat => true;
+
     internal override AnalysisTraits Traits => new()
     {
         TypeName = "heat",

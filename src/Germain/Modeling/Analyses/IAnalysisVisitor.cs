@@ -9,6 +9,8 @@ internal interface IAnalysisVisitor<out T>
 
     T Visit(HeatAnalysis analysis);
 
+    T Visit(TransientHeatAnalysis analysis);
+
     T Visit(ModalAnalysis analysis);
 
     T Visit(BucklingAnalysis analysis);

@@ -114,16 +114,11 @@ public sealed record TransientAnalysis(string Name, double Duration, double Step
     {
         // Admits -1/3 written to nine places.
         const double LeastAlpha = -1.0 / 3 - 1e-9;
-        check.Values.Positive(Duration, "duration");
-        check.Values.Positive(Step, "step");
-        check.That(!(Step > 0 && Duration > Limits.Steps * Step), "step",
-            FormattableString.Invariant($"This makes more than the limit of {Limits.Steps:N0} steps. Take a longer step."));
-        check.That(!(Step > Duration), "step", "The 'step' is longer than the 'duration'.");
+        check.Steps(Duration, Step, Snapshots);
         check.Values.Number(Alpha, "alpha", Alpha is >= LeastAlpha and <= 0, "from -1/3 to 0");
         check.That(Alpha == 0 || Method == TimeMethod.Newmark, "alpha",
             "'alpha' belongs to Newmark's method. Remove it, or the 'method'.");
         check.That(ModesFrom is null || Method == TimeMethod.Modal, "modes_from", "'modes_from' needs 'method: modal'. Add it.");
-        check.Values.Count(Snapshots, "snapshots", Limits.Steps);
     }
 }
 

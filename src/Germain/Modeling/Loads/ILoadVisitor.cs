@@ -38,4 +38,6 @@ internal interface IHeatLoadVisitor
     void Visit(PointHeat load);
 
     void Visit(Convection load);
+
+    void Visit(Radiation load);
 }

@@ -45,6 +45,9 @@ public sealed record TemperatureField(string Analysis) : Load
     /// <summary>Its load case, when it has several.</summary>
     public string? Case { get; init; }
 
+    /// <summary>The time at which those of a <see cref="TransientHeatAnalysis"/> are taken; by default its end.</summary>
+    public double? Time { get; init; }
+
     /// <summary>The temperature at which the structure is free of strain.</summary>
     public double Reference { get; init; }
 
@@ -53,7 +56,12 @@ public sealed record TemperatureField(string Analysis) : Load
     internal override void Accept(ILoadVisitor visitor) => visitor.Visit(this);
 
     internal override IEnumerable<string?> Describe(ILoadWording words) =>
-        [$"from analysis {Analysis}", Case, $"free of strain at {words.Degrees(Reference)}"];
+    [
+        $"from analysis {Analysis}",
+        Case,
+        Time is null ? null : FormattableString.Invariant($"at {Time:G6} s"),
+        $"free of strain at {words.Degrees(Reference)}",
+    ];
 
     internal override void Draw(ILoadSketch sketch) => sketch.Label(this, $"temperatures of {Analysis}");
 
@@ -61,8 +69,16 @@ public sealed record TemperatureField(string Analysis) : Load
 
     internal override void Check(Checks check, Model model)
     {
-        var heatAnalyses = model.Analyses.OfType<HeatAnalysis>().Select(analysis => analysis.Name);
-        check.Known(Analysis, [.. heatAnalyses], "temperatures", "heat analysis");
+        var heatAnalyses = model.Analyses.Where(analysis => analysis.IsHeat).ToList();
+        check.Known(Analysis, [.. heatAnalyses.Select(analysis => analysis.Name)], "temperatures", "heat analysis");
+        var source = heatAnalyses.Find(analysis => analysis.Name == Analysis);
+        check.That(Time is null || source is not HeatAnalysis, "time", $"Analysis '{Analysis}' is steady. Remove 'time'.");
+        if (source is TransientHeatAnalysis { Duration: var end })
+        {
+            check.Number(Time, "time", Time >= 0 && Time <= end, FormattableString.Invariant($"from 0 to {end:G6}"));
+            check.That(Case is null, "case", $"Analysis '{Analysis}' has one history. Remove 'case', and give a 'time'.");
+        }
+
         check.Finite(Reference, "reference");
     }
 }

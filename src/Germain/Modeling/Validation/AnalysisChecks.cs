@@ -3,7 +3,7 @@ namespace Germain.Modeling;
 /// <summary>The checks that analyses share: those of the names, curves and directions that one analysis gives.</summary>
 internal sealed class AnalysisChecks(Model model, Analysis analysis, Diagnostics diagnostics)
 {
-    private readonly HashSet<string> cases = [.. CaseNames.All(model, ofHeat: analysis is HeatAnalysis)];
+    private readonly HashSet<string> cases = [.. CaseNames.All(model, ofHeat: analysis.IsHeat)];
 
     public Model Model => model;
 
@@ -18,7 +18,7 @@ internal sealed class AnalysisChecks(Model model, Analysis analysis, Diagnostics
     public void Warn(string message, string? key = null) => diagnostics.Warn(message, analysis, key);
 
     public void Case(string? name, string key) =>
-        Values.Known(name, cases, key, analysis is HeatAnalysis ? "heat case" : "structural case or combination");
+        Values.Known(name, cases, key, analysis.IsHeat ? "heat case" : "structural case or combination");
 
     /// <summary>A case that may be left out when the model has only one.</summary>
     public void OneCase(string? name)
@@ -56,6 +56,25 @@ internal sealed class AnalysisChecks(Model model, Analysis analysis, Diagnostics
         if (Earlier<T>(name, key, kind)?.CasesUsed(model).Count() is { } count)
             That(count == 1, key,
                 $"'{key}' needs an analysis of one case, and '{name}' solves {count}. List one in its 'cases'.");
+    }
+
+    /// <summary>An earlier heat analysis that ends with one field of temperatures.</summary>
+    public void EarlierTemperatures(string? name, string key)
+    {
+        if (model.Analyses.Any(other => other is TransientHeatAnalysis && other.Name == name))
+            Earlier<TransientHeatAnalysis>(name, key, "heat analysis");
+        else
+            EarlierOfOneCase<HeatAnalysis>(name, key, "heat analysis");
+    }
+
+    public void Steps(double duration, double step, int? snapshots)
+    {
+        Values.Positive(duration, "duration");
+        Values.Positive(step, "step");
+        That(!(step > 0 && duration > Limits.Steps * step), "step",
+            FormattableString.Invariant($"This makes more than the limit of {Limits.Steps:N0} steps. Take a longer step."));
+        That(!(step > duration), "step", "The 'step' is longer than the 'duration'.");
+        Values.Count(snapshots, "snapshots", Limits.Steps);
     }
 
     public void Shakes(int axis, string key)

@@ -22,12 +22,12 @@ internal static class AnalysisValidation
                 check.EarlierOfOneCase<StaticAnalysis>(settlement.RelativeTo, "relative_to", "static analysis");
         }
 
-        var solvesHeat = model.Analyses.Any(analysis => analysis is HeatAnalysis);
+        var solvesHeat = model.Analyses.Any(analysis => analysis.IsHeat);
         if (!solvesHeat && model.Cases.FirstOrDefault(one => one.IsHeat) is { } heat)
             diagnostics.Error(
                 "This case holds heat conditions, but no analysis solves them. Add analyses: {heat: {type: heat}}.", heat);
         var areUsed = model.MassFrom is not null || model.EffectiveAnalyses.Any(analysis =>
-            analysis is not HeatAnalysis && (analysis.MassFrom is not null || analysis.CasesUsed(model).Any()));
+            !analysis.IsHeat && (analysis.MassFrom is not null || analysis.CasesUsed(model).Any()));
         if (!areUsed && model.Cases.FirstOrDefault(one => !one.IsHeat) is { } structural)
             diagnostics.Warn("No analysis uses the structural loads. Add a static analysis.", structural);
         TemperatureValidation.WarnOfUnreadTables(model, diagnostics);

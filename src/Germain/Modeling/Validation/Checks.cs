@@ -9,6 +9,8 @@ internal readonly struct Checks(Diagnostics diagnostics, object subject)
             diagnostics.Error(message, subject, key);
     }
 
+    public void Warn(string? key, string message) => diagnostics.Warn(message, subject, key);
+
     public void Finite(double? value, string key) => Number(value, key, true, "a finite number");
 
     public void Finite(Vec3 value, string key) => Finite(value.X + value.Y + value.Z, key);

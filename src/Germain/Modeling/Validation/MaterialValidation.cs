@@ -74,6 +74,8 @@ internal static class MaterialValidation
             $"Material '{material.Name}' needs its own 'expansion' beside the table.");
         foreach (var k in Rows(tables.Conductivity, "conductivity", check))
             CheckConductivity(k, check);
+        foreach (var heat in Rows(tables.SpecificHeat, "specific_heat", check))
+            check.Positive(heat, "specific_heat");
     }
 
     /// <summary>Checks a table's temperatures, and gives its values.</summary>

@@ -53,7 +53,8 @@ internal static class PlaceValidation
         foreach (var (kind, name, subject) in named.Where(one => !isRead && one.Kind != "support"))
             diagnostics.Warn(
                 $"No analysis reads {kind} '{name}'. Add a static, second-order, heat or spectrum analysis.", subject);
-        if (named.Count > 0 && model.Analyses.FirstOrDefault(one => one is HarmonicAnalysis or TransientAnalysis) is { } moving)
+        var moving = model.Analyses.FirstOrDefault(one => one is HarmonicAnalysis or TransientAnalysis or TransientHeatAnalysis);
+        if (named.Count > 0 && moving is not null)
             diagnostics.Note($"Analysis '{moving.Name}' gives no named supports, cuts or paths. It gives the probes.", moving);
     }
 

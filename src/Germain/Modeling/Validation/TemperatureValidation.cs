@@ -10,11 +10,11 @@ internal static class TemperatureValidation
         if (analysis.Temperatures is not { } temperatures)
             return;
         var model = check.Model;
-        check.That(analysis is not HeatAnalysis, Key, "A heat analysis finds its own temperatures. Remove 'temperatures'.");
+        check.That(!analysis.IsHeat, Key, "A heat analysis finds its own temperatures. Remove 'temperatures'.");
         check.That(model.Sections.Any(DependsOnTemperature), Key,
             "No material has elastic constants or an expansion that depend on these temperatures. To strain it, give a load.");
         check.Values.Finite(temperatures.Uniform, Key);
-        check.EarlierOfOneCase<HeatAnalysis>(temperatures.Analysis, Key, "heat analysis");
+        check.EarlierTemperatures(temperatures.Analysis, Key);
         check.That(temperatures.Mesh is null == temperatures.AtPoints is null, Key,
             "Temperatures point by point need both the mesh and its values.");
         if (temperatures is { Mesh: { } mesh, AtPoints: { } values })
