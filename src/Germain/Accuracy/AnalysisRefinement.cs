@@ -53,6 +53,8 @@ internal sealed class AnalysisRefinement(AnalysisResult? last, bool isSuperposed
     public RefinedAnalysis Visit(TransientAnalysis analysis) =>
         WithMoreModes(last?.Analysis is TransientAnalysis before ? analysis with { Step = before.Step / 2 } : analysis);
 
+    public RefinedAnalysis Visit(RandomAnalysis analysis) => WithMoreModes(analysis);
+
     public RefinedAnalysis Visit(SpectrumAnalysis analysis) => WithMoreModes(analysis);
 
     private static int WithSpares(int modes) =>

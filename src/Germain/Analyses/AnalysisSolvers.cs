@@ -34,6 +34,8 @@ internal sealed class AnalysisSolvers(SolveCache cache) : IAnalysisVisitor<Analy
         return TransientSolver.Solve(Preloaded(analysis), analysis);
     }
 
+    public AnalysisResult Visit(RandomAnalysis analysis) => WithPeaks(RandomSolver.Solve(Preloaded(analysis), analysis));
+
     public AnalysisResult Visit(SpectrumAnalysis analysis) => WithPeaks(SpectrumSolver.Solve(Preloaded(analysis), analysis));
 
     private Setup Preloaded(DynamicAnalysis analysis) => cache.SetupOf(analysis).Under(analysis);

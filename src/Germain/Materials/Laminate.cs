@@ -29,8 +29,8 @@ internal sealed record Ply(
 /// </remarks>
 internal sealed class Laminate
 {
-    // Three points integrate the square of a parabola.
-    private static readonly (double Level, double Share)[] Gauss =
+    /// <summary>Three levels in a ply, with their shares of it. They integrate the square of a parabola.</summary>
+    public static readonly (double Level, double Share)[] Gauss =
         [(-Math.Sqrt(0.6), 5 / 18.0), (0, 8 / 18.0), (Math.Sqrt(0.6), 5 / 18.0)];
 
     // For a unit moment along x and along y: the strain, and −∫ σ dz up to the bottom of each ply.

@@ -58,6 +58,22 @@ internal readonly struct LaminateStresses(Laminate laminate, Vec3 force, Vec3 mo
         return quantity == PlyQuantity.CriticalPly ? Worst(PlyQuantity.StrengthRatio).Ply + 1 : Worst(quantity).Value;
     }
 
+    /// <summary>Twice a ply's strain energy per area.</summary>
+    public double Energy(int index)
+    {
+        var (ply, sum) = (laminate.Plies[index], 0.0);
+        foreach (var (level, share) in Laminate.Gauss)
+        {
+            var height = ply.HeightAt(level);
+            var (inPlane, across) = At(index, height);
+            sum += share * inPlane.Dot(strain.At(height));
+            if (laminate.Law.ShearCompliance != default)
+                sum += share * Laminate.Inverse(ply.ShearModulus).Dot(PlaneLaw.StrainDyad(across, across));
+        }
+
+        return sum * (ply.Top - ply.Bottom);
+    }
+
     /// <summary>The criterion is convex, so a ply is worst on one of its faces. Shear is sought at its middle too.</summary>
     private (double Value, int Ply) Worst(PlyQuantity quantity)
     {

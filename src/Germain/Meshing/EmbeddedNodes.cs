@@ -32,6 +32,7 @@ internal static class EmbeddedNodes
     /// <summary>The nodes that springs, links and equations name.</summary>
     public static HashSet<int> Linked(Mesh mesh) =>
         [.. mesh.Model.Springs.SelectMany(spring => new[] { spring.First, spring.Second })
+        .Concat(mesh.Model.Dampers.SelectMany(damper => damper.Ends))
         .Concat(mesh.Model.Links.SelectMany(link => new[] { link.Master, link.At }))
         .Concat(mesh.Model.Equations.SelectMany(equation => equation.Terms.Select(term => term.At)))
         .SelectMany(place => NodesAt(mesh, place))];

@@ -29,6 +29,8 @@ internal sealed class MeshQualityOfPieces
             sets.Join([host.Node, mesh.Parts[other.Part].NodesOf(other.Cell)[0]]);
         foreach (var spring in mesh.Model.Springs)
             Tie(spring, [spring.First, spring.Second]);
+        foreach (var damper in mesh.Model.Dampers)
+            Tie(damper, damper.Ends);
         foreach (var link in mesh.Model.Links)
             Tie(link, [link.Master, link.At]);
         foreach (var equation in mesh.Model.Equations)

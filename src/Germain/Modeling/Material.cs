@@ -25,6 +25,11 @@ public sealed record Material(string Name)
     /// <summary>Mass per volume.</summary>
     public double? Density { get; init; }
 
+    /// <summary>
+    /// Its fraction of critical damping. A mode gets the mean of the materials' ratios, weighted by its strain energy in each.
+    /// </summary>
+    public double? Damping { get; init; }
+
     /// <summary>Strain per degree.</summary>
     public Directional? Expansion { get; init; }
 

@@ -50,6 +50,9 @@ public sealed class Model
     /// <summary>The springs between nodes.</summary>
     public IList<Spring> Springs { get; private init; } = [];
 
+    /// <summary>The dashpots, between nodes or to the ground.</summary>
+    public IList<Damper> Dampers { get; private init; } = [];
+
     /// <summary>The point masses.</summary>
     public IList<PointMass> Masses { get; private init; } = [];
 
@@ -118,6 +121,7 @@ public sealed class Model
         Places = [.. Places],
         Supports = [.. Supports],
         Springs = [.. Springs],
+        Dampers = [.. Dampers],
         Masses = [.. Masses],
         Links = [.. Links],
         Ties = [.. Ties],

@@ -36,6 +36,7 @@ internal static class ModelKind
             ModalAnalysis modal => modal.Preload is null,
             DynamicAnalysis { Preload: not null } => false,
             SpectrumAnalysis spectrum => spectrum.Directions.All(direction => direction is { X: 0, Y: 0 }),
+            RandomAnalysis random => random.Ground is null or 2,
             TransientAnalysis transient => transient.Ground.Keys.All(axis => axis == 2)
                 && transient.Initial.All(condition => (condition.Freedom & FreedomSets.Plane) == 0),
             _ => analysis is HarmonicAnalysis,
@@ -55,7 +56,7 @@ internal static class ModelKind
     /// <summary>Whether it is made of plates, and of nothing that leaves their plane.</summary>
     private static bool IsPlate(Model model)
     {
-        var hasFrame = model.Members.Count + model.Springs.Count + model.Links.Count > 0;
+        var hasFrame = model.Members.Count + model.Springs.Count + model.Dampers.Count + model.Links.Count > 0;
         var onlyPlates = model.Regions.Count > 0 && model.Regions.All(region => region.Type == RegionType.Plate);
         return onlyPlates && !(hasFrame && IsFrameInSpace(model));
     }

@@ -19,6 +19,7 @@ internal sealed class Drawing
 
         var places = new PlaceGeometry(model);
         var others = model.Springs.SelectMany(spring => new[] { (spring.First, (object)spring), (spring.Second, spring) })
+            .Concat(model.Dampers.SelectMany(damper => damper.Ends.Select(end => (end, (object)damper))))
             .Concat(model.Links.Select(link => (link.Master, (object)link)))
             .Concat(model.Cuts.Select(cut => (cut.At, (object)cut)))
             .Concat(model.Equations.SelectMany(equation => equation.Terms.Select(term => (term.At, (object)equation))));

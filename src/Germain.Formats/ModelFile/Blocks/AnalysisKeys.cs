@@ -25,6 +25,7 @@ internal sealed class AnalysisKeys(Entry entry) : IAnalysisVisitor<Analysis>
         new HarmonicAnalysis(""),
         new TransientAnalysis("", 0, 0),
         new SpectrumAnalysis("", [], 0),
+        new RandomAnalysis("", 0),
     ];
 
     private static readonly string[] Types = [.. Blanks.Select(blank => blank.Traits.TypeName)];
@@ -75,6 +76,8 @@ internal sealed class AnalysisKeys(Entry entry) : IAnalysisVisitor<Analysis>
     public Analysis Visit(HarmonicAnalysis analysis) => DynamicKeys.Harmonic(entry, analysis);
 
     public Analysis Visit(TransientAnalysis analysis) => DynamicKeys.Transient(entry, analysis);
+
+    public Analysis Visit(RandomAnalysis analysis) => DynamicKeys.Random(entry, analysis);
 
     public Analysis Visit(SpectrumAnalysis analysis) => DynamicKeys.Spectrum(entry, analysis);
 

@@ -21,6 +21,8 @@ internal static class CurveKeys
     public static readonly Kind<Curve> Ground = Curves(new("t", Measure.Acceleration), thenRests: true);
     public static readonly Kind<Curve> Spectrum = Curves(new("T", Measure.Acceleration));
     public static readonly Kind<Curve> Amplitude = Curves(new("f", Measure.Ratio));
+    public static readonly Kind<Curve> LoadDensity = Curves(new("f", new("a squared factor per frequency", "1/Hz", new(Time: 1))));
+    public static readonly Kind<Curve> GroundDensity = Curves(new("f", Measure.AccelerationDensity));
 
     private static TableFile Options(Entry entry) => new(
         entry.Need("file", Written, null, "A CSV or text file, or a PEER AT2 or CSMIP V2 record."))
@@ -48,7 +50,7 @@ internal static class CurveKeys
                     + "Make it with Curve.Table, Formula.History or Formula.Spectrum."),
         };
         var table = Collections.Pair(Number(sort.Against), Number(sort.Measure)).List()
-            .Where(Rises, "have rising times or periods")
+            .Where(Rises, $"have rising {(sort.Variable == "f" ? sort.Abscissae : "times or periods")}")
             .Select(rows => Curve.Table(rows), curve => curve.Points!);
         var named = Kind<Curve>.ReadOnly((reading, node, _) => Load(reading, new((YamlScalar)node)), Name.Schema);
         var file = Kind<Curve>.ReadOnly(

@@ -8,7 +8,7 @@ using Frequencies = (System.Collections.Generic.IReadOnlyList<double>? Listed, (
 
 namespace Germain.Formats.Blocks;
 
-/// <summary>Harmonic, transient and spectrum analyses, and the keys that they share with modal ones.</summary>
+/// <summary>Harmonic, transient, spectrum and random analyses, and the keys that they share with modal ones.</summary>
 internal static class DynamicKeys
 {
     public static readonly Kind<int> Modes = Count(Limits.Modes);
@@ -141,6 +141,20 @@ internal static class DynamicKeys
             RigidFrequency = entry.Maybe(
                 "rigid_frequency", Positive(Measure.Frequency), saved.RigidFrequency,
                 "In Hz. Modes above it move with the ground; by default where the spectrum turns flat, and at least 33."),
+        });
+    }
+
+    public static Analysis Random(Entry entry, RandomAnalysis saved)
+    {
+        var density = entry.Need(
+            "psd", entry.Has("ground") ? CurveKeys.GroundDensity : CurveKeys.LoadDensity, saved.Psd,
+            "The one-sided density per Hz of the case's factor or the ground's acceleration: a table, a file or a formula in f.");
+        return Common(entry, saved, new RandomAnalysis(entry.Name, density)
+        {
+            Case = OneCase(entry, saved.Case),
+            Ground = entry.Maybe("ground", Axis, saved.Ground, "The axis along which the ground shakes, in place of 'case'."),
+            Range = entry.Maybe("range", Band, saved.Range, "The lowest and highest frequencies in Hz; by default the table's."),
+            LogLog = entry.Get("log_log", Flag, saved.LogLog, "Whether the table's lines are straight on logarithmic axes."),
         });
     }
 

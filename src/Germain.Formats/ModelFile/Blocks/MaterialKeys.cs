@@ -24,6 +24,7 @@ internal static class MaterialKeys
         var material = InelasticKeys.Add(elastic, entry, saved) with
         {
             Density = entry.Maybe("density", NotNegative(Measure.Density), saved?.Density, "Mass per volume, as in 7850 kg/m^3."),
+            Damping = entry.Maybe("damping", Ratio, saved?.Damping, "Its fraction of critical damping, as in 2 %."),
             Expansion = entry.Maybe(
                 "expansion", Expansion, saved?.Expansion, "Strain per degree: one value, or one for each axis."),
             Conductivity = entry.Maybe(

@@ -51,6 +51,7 @@ internal static class ModelKeys
         Fill("places", PlaceKeys.Definitions, one => one.Places, "Places by name, for use in 'at'.");
         Fill("supports", SupportKeys.Supports, one => one.Supports, "Rigid or elastic ties to the ground.");
         Fill("springs", SupportKeys.Spring.Entries(), one => one.Springs, "Springs between two nodes.");
+        Fill("dampers", DamperKeys.Damper.Entries(), one => one.Dampers, "Dashpots between two nodes, or to the ground.");
         Fill("masses", SupportKeys.PointMass.Entries(), one => one.Masses, "Masses at nodes.");
         Fill("links", SupportKeys.Link.Entries(), one => one.Links, "Nodes that move as one rigid body.");
         Fill("ties", TieKeys.Tie.Entries(), one => one.Ties, "Bonds between edges or faces whose meshes differ.");

@@ -24,6 +24,7 @@ internal sealed record Measure(string Name, string Example, Dimension Dimension)
     public static readonly Measure Eigenvalue = new("an angular frequency squared", "rad^2/s^2", new(Time: -2, Angle: 2));
     public static readonly Measure Speed = new("a speed", "m/s", new(1, Time: -1));
     public static readonly Measure Acceleration = new("an acceleration", "m/s^2", new(1, Time: -2));
+    public static readonly Measure AccelerationDensity = new("a squared acceleration per frequency", "g^2/Hz", new(2, Time: -3));
     public static readonly Measure Mass = new("a mass", "kg", new(-1, 1, 2));
     public static readonly Measure MassPerLength = new("a mass per length", "kg/m", new(-2, 1, 2));
     public static readonly Measure MassPerArea = new("a mass per area", "kg/m^2", new(-3, 1, 2));

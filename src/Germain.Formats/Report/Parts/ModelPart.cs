@@ -135,9 +135,9 @@ internal static class ModelPart
         var (model, units) = (page.Mesh.Model, page.Units);
         string Rate(double value, int component) =>
             component < 3 ? units.Given(value, Powers.ForcePerLength) : units.Given(value, Powers.Moment) + "/rad";
-        string Stiffness(SpringStiffness spring) => string.Join(", ", Enumerable.Range(0, 6)
+        string Stiffness(SpringStiffness spring, string times = "") => string.Join(", ", Enumerable.Range(0, 6)
             .Where(i => spring[i] != 0)
-            .Select(i => $"{FreedomSets.Names[i]} {Rate(spring[i], i)}"));
+            .Select(i => $"{FreedomSets.Names[i]} {Rate(spring[i], i)}{times}"));
         UnitPowers BedUnit(Support bed) => Powers.Force.Per(page.Mesh.Select(bed.At, bed).Patches(2).Count > 0 ? 3 : 2);
         string Holding(Support support) => Join(
             support.Fixity switch
@@ -147,6 +147,7 @@ internal static class ModelPart
                 var named =>
                 named?.ToString().ToLowerInvariant()
             },
+            support.FoundationShear is { } shear ? $"a layer in shear of {units.Given(shear, Powers.ForcePerLength)}" : null,
             support.Fix == 0 ? null : "holds " + support.Fix.Describe(),
             support.Spring is { } spring ? "spring " + Stiffness(spring) : null,
             support.Foundation is { } bed ? $"elastic bed of {units.Given(bed, BedUnit(support))}" : null,
@@ -157,6 +158,8 @@ internal static class ModelPart
                 analysis.Supports.Select(own => (own.At, $"{Holding(own)}; in {analysis.Name} only"))))
             .Concat(model.Springs.Select(spring =>
                 (spring.First, $"spring to {spring.Second.InWords()}: {Stiffness(spring.Stiffness)}")))
+            .Concat(model.Dampers.Select(damper =>
+                (damper.First, $"damper to {damper.Second?.InWords() ?? "the ground"}: {Stiffness(damper.Coefficients, "·s")}")))
             .Concat(model.Masses.Select(mass => (mass.At,
                 Join($"mass of {units.Given(mass.Mass, Powers.Mass)}",
                     mass.Inertia == default ? null : $"inertia {mass.Inertia}"))))
@@ -167,7 +170,7 @@ internal static class ModelPart
                 (equation.Terms[0].At, $"equation in {Digits.Count(equation.Terms.Count, "freedom")}")));
         var supports = model.Supports.Count + model.Analyses.Sum(analysis => analysis.Supports.Count);
         var count = supports + model.Springs.Count + model.Masses.Count + model.Links.Count + model.Ties.Count
-            + model.Equations.Count;
+            + model.Equations.Count + model.Dampers.Count;
         var rows = all.Take(Table.MostRows).ToList();
         page.Add(new Table(count > supports ? "Supports and attachments" : "Supports")
             .Text("At", rows.Select(row => row.Item1.InWords())).Text("Condition", rows.Select(row => row.Item2))

@@ -41,6 +41,12 @@ internal static class PropertyTables
         Column("C₀₁", UnitPowers.Stress, material => material.Hyperelastic?.C01);
         Column("Bulk modulus", UnitPowers.Stress, material => material.Hyperelastic?.BulkModulus);
         Column("Density", Powers.Mass.Per(3), material => material.Density);
+        Column("Damping ratio", Powers.Number, material => material.Damping);
+        Column("Xt", UnitPowers.Stress, material => material.Strength?.Xt);
+        Column("Xc", UnitPowers.Stress, material => material.Strength?.Xc);
+        Column("Yt", UnitPowers.Stress, material => material.Strength?.Yt);
+        Column("Yc", UnitPowers.Stress, material => material.Strength?.Yc);
+        Column("S", UnitPowers.Stress, material => material.Strength?.S);
         Tensor("Expansion", Powers.Number, material => material.Expansion, "per degree");
         Tensor("Conductivity", Powers.Power.Per(1), material => material.Conductivity, " per degree");
         page.Add(table.Showing(materials.Count, all.Count, "the first in the model."));
@@ -54,7 +60,7 @@ internal static class PropertyTables
         var derived = sections.ConvertAll(section => section.Profile is null ? null : SectionProperties.Of(section));
         var table = new Table("Sections")
             .Text("Section", sections.Select(section => section.Name))
-            .Text("Material", sections.Select(section => section.Material?.Name))
+            .Text("Material", sections.Select(section => section.Layers is null ? section.Material?.Name : "layers"))
             .Text("Shape", sections.Select(section => Describe(section.Profile, units)));
         void Column(
             string heading, UnitPowers powers, Func<Section, double?> given, Func<SectionProperties, double?>? found = null) =>
@@ -62,7 +68,10 @@ internal static class PropertyTables
                 given(section) ?? (derived[row] is { } own && found?.Invoke(own) is > 0 and var value ? value : null)), "");
 
         var plane = mesh.Kind == FreedomSets.Plane;
-        Column("Thickness", Powers.Length, section => section.Thickness);
+        Column("Thickness", Powers.Length, section => section.VaryingThickness is null ? section.ThicknessAt(default) : null);
+        table.Text("Varying thickness", sections.Select(section => section.VaryingThickness?.ToString()));
+        Column("Offset", Powers.Length, section => section.Offset?.Constant);
+        table.Text("Varying offset", sections.Select(section => section.Offset is { Constant: null } offset ? offset.ToString() : null));
         Column("A", new(0, 2), section => section.A, section => section.A);
         Column("I", new(0, 4), section => section.I, plane ? section => section.Iy : null);
         Column("Iy", new(0, 4), section => section.Iy, plane ? null : section => section.Iy);
@@ -83,6 +92,17 @@ internal static class PropertyTables
         Column("Added mass", Powers.Mass.Per(1), section => IsSheet(section) ? null : section.AddedMass);
         Column("Added mass", Powers.Mass.Per(2), section => IsSheet(section) ? section.AddedMass : null);
         page.Add(table.Showing(sections.Count, all.Count, "the first in the model."));
+        foreach (var section in sections.Where(section => section.Layers is not null))
+        {
+            var layers = section.Layers!.Take(Table.MostRows).ToList();
+            var layup = new Table($"Layers of section {section.Name}, from the bottom up")
+                .Text("Ply", layers.Select((_, index) => Digits.Count(index + 1)))
+                .Text("Material", layers.Select(layer => layer.Material.Name));
+            AddColumn(layup, units, "Thickness", Powers.Length, layers.Select(layer => (double?)layer.Thickness), "");
+            AddColumn(layup, units, "Angle", Powers.Number, layers.Select(layer => (double?)double.RadiansToDegrees(layer.Angle)), "°");
+            page.Add(layup.Showing(layers.Count, section.Layers!.Count, "the lowest."));
+        }
+
         SectionFigures.Add(page);
     }
 

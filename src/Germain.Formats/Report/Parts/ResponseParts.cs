@@ -22,7 +22,7 @@ internal static class ResponseParts
             page.Headline($"{row.Probe.Name}, peak amplitude", row.Unit.Amount(row.Peak),
                 $"{row.Probe.Value} at {Digits.Of(result.Frequencies[row.Index])}\u00A0Hz");
 
-        page.Body.Add($"<p>The steady response at {Digits.Count(order.Length)} frequencies{Damping(result)}.</p>\n");
+        page.Body.Add($"<p>The steady response at {Digits.Count(order.Length)} frequencies{Damping(page, result)}.</p>\n");
         page.Add(new Table("Peaks")
             .Text("Probe", rows.Select(row => row.Probe.Name))
             .Text("Quantity", rows.Select(row => $"{row.Probe.Value} {page.PlaceOf(row.Probe)}"))
@@ -74,7 +74,7 @@ internal static class ResponseParts
             ? "Newmark's method"
             : "the HHT-α method";
         var steps = Digits.Count(time.Length - 1, "step");
-        page.Body.Add($"<p>{steps} over {Digits.Short(time[^1])}\u00A0s by {method}{Damping(result)}.");
+        page.Body.Add($"<p>{steps} over {Digits.Short(time[^1])}\u00A0s by {method}{Damping(page, result)}.");
         foreach (var (name, curve) in analysis.History.Take(8).Where(load => time.All(t => load.Value.At(t) == load.Value.At(0))))
             page.Body.Add($" Load {name} acts from the start, with a factor of {Digits.Short(curve.At(0))}.");
         page.Body.Add($"{(analysis.Ground.Count > 0 ? " Displacements are relative to the ground." : "")}</p>\n");
@@ -123,7 +123,19 @@ internal static class ResponseParts
             page.Note($"The first {MostPlots} of the {Digits.Count(probes, "probe")} are plotted. results.json has them all.");
     }
 
-    private static string Damping(AnalysisResult result) => ((DynamicAnalysis)result.Analysis).Damping switch
+    private static string Damping(Page page, AnalysisResult result)
+    {
+        var (model, given) = (page.Mesh.Model, ((DynamicAnalysis)result.Analysis).Damping);
+        string?[] sources =
+        [
+            model.Dampers.Count > 0 ? "the dampers" : null,
+            model.Materials.Any(material => material.Damping > 0) ? "the materials' damping" : null,
+        ];
+        var own = string.Join(" and ", sources.OfType<string>());
+        return own.Length == 0 ? Damping(given) : (given ?? default) == default ? $", with {own}" : $"{Damping(given)}, and {own}";
+    }
+
+    private static string Damping(Damping? given) => given switch
     {
         { Ratio: > 0 and var ratio, Alpha: 0, Beta: 0 } => $", with {Digits.Percent(ratio, 3)} of critical damping",
         { } damping when damping != default =>

@@ -30,7 +30,7 @@ internal sealed class StaticPart
             : cases;
         poses = [.. chosen.Select(one => new CasePose(page.Scene, one, Title(one))
         {
-            Loads = result.Analysis is SpectrumAnalysis
+            Loads = result.Analysis is DynamicAnalysis
                 ? null
                 : page.Mesh.Model.Cases.FirstOrDefault(loads => loads.Name == one.Name),
         })];
@@ -50,6 +50,8 @@ internal sealed class StaticPart
         if (result.Analysis is SpectrumAnalysis)
             page.Note(
                 "Each value is a peak of its own, combined from the modes: it has no sign, and the peaks do not occur together.");
+        if (result.Analysis is RandomAnalysis)
+            page.Note("Each value is a root mean square of its own, without a sign. Peaks of three times it or more will occur.");
         if (cases.Count > 1)
             AddOverview();
         if (governing is not null && result.Envelope is { Combinations.Count: > 1 } envelope)
@@ -81,7 +83,9 @@ internal sealed class StaticPart
     }
 
     private string Title(CaseResult one) =>
-        result.Analysis is SpectrumAnalysis ? "Peak response" : $"{(one.IsCombination ? "Combination" : "Load case")} {one.Name}";
+        result.Analysis is SpectrumAnalysis ? "Peak response"
+        : result.Analysis is RandomAnalysis ? "Root mean squares"
+        : $"{(one.IsCombination ? "Combination" : "Load case")} {one.Name}";
 
     private double LargestNodalValue(CaseResult one, double lever)
     {

@@ -1,5 +1,6 @@
 using Germain.Assembly;
 using Germain.Modeling;
+using Germain.Numerics;
 using Germain.Solvers;
 using static System.FormattableString;
 
@@ -13,17 +14,25 @@ internal sealed class DirectResponse : TimeResponse
 
     private readonly ConstraintMap constraints;
     private readonly ProbeSignals signals;
+    private readonly Dashpots dashpots;
+    private readonly IReadOnlyList<Excitation> excitations;
 
     public DirectResponse(
         Setup setup, TransientAnalysis analysis, TimeLoading loading, InitialState initial, ProbeSignals signals)
     {
         var system = setup.System;
         (constraints, this.signals) = (system.Constraints, signals);
+        (dashpots, excitations) = (new(system.Discretization), loading.Excitations);
         var mass = ModalSolver.MassOf(system, analysis.Mass, analysis);
         var (stiffness, holds, _) = ModalStiffness.Of(setup, mass, analysis.Preload, analysis);
-        Excitation.CheckResisted(system, loading.Excitations, holds);
-        double[][] patterns = [.. loading.Excitations.Select(excitation => excitation.Forces)];
-        var equations = new EquationsOfMotion(mass, DampingOf(setup, analysis), stiffness, patterns);
+        Excitation.CheckResisted(system, excitations.Concat(Excitation.OfDashpots(system, dashpots)), holds);
+
+        // A support that moves also drags the dampers.
+        double[][] patterns = [.. excitations.Select(excitation => excitation.State.Velocity is { } velocity && dashpots.Count > 0
+            ? system.Structure.Reduce(dashpots.Resisting(velocity).Forces)
+            : excitation.Forces)];
+        var dampers = dashpots.Count > 0 ? system.Store.Assemble(dashpots.Matrix) : null;
+        var equations = new EquationsOfMotion(mass, DampingOf(setup, analysis) with { Dampers = dampers }, stiffness, patterns);
         WarnOfDrift(setup, analysis);
         WarnOfMasslessLoads(equations, analysis, setup.Context.Diagnostics);
         Stepper = new(
@@ -35,6 +44,7 @@ internal sealed class DirectResponse : TimeResponse
 
     public override double[] Signals() => signals.Count == 0 ? [] : signals.Read(new()
     {
+        Loads = signals.NeedsInertia && dashpots.Count > 0 ? dashpots.Resisting(WholeVelocity()) : null,
         Displacement = Displacement(),
         Velocity = signals.Rates.Contains(1) ? constraints.Expand(Stepper.Velocities) : null,
         Acceleration = signals.Rates.Contains(2) ? constraints.Expand(Stepper.Accelerations) : null,
@@ -44,22 +54,23 @@ internal sealed class DirectResponse : TimeResponse
     public override double[] Displacement() => constraints.Expand(Stepper.Displacements);
 
     /// <summary>
-    /// A damping ratio is met exactly in the lowest modes by damping of their own, and from the first mode that is left out by a
+    /// The damping ratios are met exactly in the lowest modes by damping of their own, and from the first mode that is left out by a
     /// multiple of K, which damps higher modes more.
     /// </summary>
     private static DampingMatrix DampingOf(Setup setup, TransientAnalysis analysis)
     {
         var (ratio, alpha, beta) = analysis.Damping ?? default;
-        if (ratio == 0)
+        if (ratio == 0 && !MaterialDamping.IsGiven(setup.Model))
             return new(alpha, beta, []);
         var basis = ModalBasis.Of(setup, analysis, []);
-        var beyond = 2 * ratio / basis.Next;
+        var least = basis.MaterialRatios.Where((_, j) => basis.Modes[j].Omega > 0).DefaultIfEmpty().Min();
+        var beyond = 2 * (ratio + least) / basis.Next;
         var modes = new List<DampedMode>();
         foreach (var (j, mode) in basis.Modes.Index())
         {
             double[] shape = [.. basis.Vector(j)], momentum = new double[shape.Length];
             setup.System.Store.Multiply(setup.System.Mass(analysis.Mass), shape, momentum, 1);
-            modes.Add(new(mode.Omega, (2 * ratio - beyond * mode.Omega) * mode.Omega, shape, momentum));
+            modes.Add(new((2 * (ratio + basis.MaterialRatios[j]) - beyond * mode.Omega) * mode.Omega, shape, momentum));
         }
 
         if (beyond > 0)
@@ -93,6 +104,19 @@ internal sealed class DirectResponse : TimeResponse
         {
             diagnostics.Warn($"Analysis '{analysis.Name}' lets the structure drift. {free.Message}", analysis);
         }
+    }
+
+    /// <summary>The velocity with that which moving supports cause, as a full vector.</summary>
+    private double[] WholeVelocity()
+    {
+        var velocity = constraints.Expand(Stepper.Velocities);
+        foreach (var (excitation, factor) in excitations.Zip(Stepper.Factors))
+        {
+            if (excitation.State.Velocity is { } carried)
+                Vectors.AddScaled(factor, carried, velocity);
+        }
+
+        return velocity;
     }
 
     private void WarnOfMasslessLoads(EquationsOfMotion equations, TransientAnalysis analysis, Diagnostics diagnostics)

@@ -5,11 +5,11 @@ using static System.FormattableString;
 
 namespace Germain.Analyses;
 
-/// <summary>The steady response to f exp(iΩt), by modal superposition: q = p / (ω² − Ω² + iΩc).</summary>
+/// <summary>The amplitudes and phases of the probes under a load that varies as a cosine.</summary>
 internal static class HarmonicSolver
 {
-    // A mode with this share of the strain energy at some frequency must be one that the mesh can show.
-    private const double MainShare = 0.1;
+    // Over a step in which a resonance's phase rises by this much, its peak is missed by a thousandth at most.
+    private const double Rise = 0.09;
 
     public static HarmonicResult Solve(Setup setup, HarmonicAnalysis analysis)
     {
@@ -17,118 +17,58 @@ internal static class HarmonicSolver
         var terms = analysis.Terms ?? [new(analysis.CasesUsed(setup.Model).First())];
         List<Excitation> excitations =
             [.. terms.SelectMany((term, source) => Excitation.OfCase(setup, analysis, term.Case, source))];
-        var directions = Excitation.Directions(system, excitations);
         var highest = analysis.Frequencies?.Max() ?? analysis.Sweep!.Value.To * Math.Max(1, analysis.Multiple ?? 1);
-        var basis = ModalBasis.Of(setup, analysis, directions, Math.Tau * highest);
-        basis.Remark(directions);
-        WarnOfHighFrequency(system, analysis, basis, highest);
-
         var signals = new ProbeSignals(setup, analysis.Mass);
-        var parts = new Superposition(setup, analysis, basis, excitations, signals);
-        var direct = excitations.Select(
-            (excitation, e) => signals.Read(excitation.State).Zip(parts.OfInertia[e], (a, b) => a + b).ToArray()).ToList();
+        var steady = new SteadyResponse(setup, analysis, excitations, highest, signals);
         var frequencies = analysis.Frequencies
-            ?? (analysis.Bias is null ? Sweep(system, analysis, basis) : BiasedSweep.Of(analysis, basis));
+            ?? (analysis.Bias is null ? Sweep(system, analysis, steady) : BiasedSweep.Of(analysis, steady.Basis));
         var responses = signals.Probes.Select(_ =>
             (Amplitude: new double[frequencies.Count], Phase: new double[frequencies.Count]))
             .ToList();
         List<double[]> real = [], imaginary = [];
-        var shares = new double[basis.Count];
         system.Context.Phase("Sweeping", execution =>
         {
             foreach (var (i, frequency) in frequencies.Index())
             {
                 execution.Cancellation.ThrowIfCancellationRequested();
-                var rate = new Complex(0, Math.Tau * frequency);
-                Complex[] powers = [1, rate, rate * rate];
-                var factors =
-                    excitations.ConvertAll(
-                        excitation => powers[excitation.Derivative] * terms[excitation.Source].FactorAt(frequency));
-                var q = Coordinates(analysis, basis, parts, factors, frequency);
-                RecordShares(basis, q, shares);
-
-                // Stiffness-proportional damping also delays the modes that have no inertia to speak of.
-                var lag = 1 / (1 + rate * (analysis.Damping?.Beta ?? 0));
-                var values = new Complex[signals.Count];
-                for (var s = 0; s < values.Length; s++)
-                {
-                    for (var j = 0; j < q.Length; j++)
-                        values[s] += powers[signals.Rates[s]] * q[j] * parts.OfModes[j][s];
-                    for (var e = 0; e < factors.Count; e++)
-                        values[s] += factors[e] * (direct[e][s] + powers[signals.Rates[s]] * lag * parts.OfCorrections[e][s]);
-                }
-
+                var (q, factors) = steady.At(frequency, source => terms[source].FactorAt(frequency));
+                var values = steady.Read(frequency, q, factors);
                 foreach (var (probe, response) in signals.Probes.Zip(responses))
                     (response.Amplitude[i], response.Phase[i]) = Peak(probe, values);
                 if (analysis.ModesFrom is not null)
                 {
-                    Complex[] all = [.. q, .. factors.Where((_, e) => excitations[e].State.Displacement is not null)];
+                    Complex[] all = [.. q, .. factors.Where((_, e) => steady.Parts.Excitations[e].State.Displacement is not null)];
                     real.Add(Array.ConvertAll(all, value => value.Real));
                     imaginary.Add(Array.ConvertAll(all, value => value.Imaginary));
                 }
             }
         });
-        if (analysis.ModesFrom is null)
-        {
-            var main = basis.Modes.Index().Where(one => shares[one.Index] > MainShare);
-            RegionResolution.Warn(setup, analysis, [.. main.Select(one => (one.Index + 1, one.Item.Shape))]);
-        }
-
+        steady.WarnOfCoarseMesh();
         var probes = signals.Probes.Zip(responses)
             .ToDictionary(one => one.First.Probe.Name, one => new FrequencyResponse(one.Second.Amplitude, one.Second.Phase));
         var coordinates = new ModalCoordinates(real, imaginary) { Deflections = Excitation.Deflections(excitations) };
         return new(analysis, frequencies, probes) { Coordinates = analysis.ModesFrom is null ? null : coordinates };
     }
 
-    /// <summary>Keeps each mode's greatest share of the strain energy, Σ ω² |q|².</summary>
-    private static void RecordShares(ModalBasis basis, Complex[] q, double[] shares)
+    /// <summary>
+    /// Even steps, and for each damped mode its natural frequency, its peak and its half-power points. Dampers move the peaks, which
+    /// are then sought.
+    /// </summary>
+    private static List<double> Sweep(LinearSystem system, HarmonicAnalysis analysis, SteadyResponse steady)
     {
-        double[] energies = [.. basis.Modes.Zip(q, (mode, coordinate) => Math.Pow(mode.Omega * coordinate.Magnitude, 2))];
-        var total = energies.Sum();
-        for (var j = 0; j < shares.Length && total > 0; j++)
-            shares[j] = Math.Max(shares[j], energies[j] / total);
-    }
-
-    private static Complex[] Coordinates(HarmonicAnalysis analysis, ModalBasis basis, Superposition parts, List<Complex> factors,
-        double frequency)
-    {
-        var (q, forcing) = (new Complex[basis.Count], Math.Tau * frequency);
-        for (var j = 0; j < q.Length; j++)
-        {
-            for (var e = 0; e < factors.Count; e++)
-                q[j] += factors[e] * parts.Loads[e][j];
-        }
-
-        var noise = 1e-9 * q.Select(Complex.Abs).DefaultIfEmpty().Max();
-        for (var j = 0; j < q.Length; j++)
-        {
-            var omega = basis.Modes[j].Omega;
-            var impedance = new Complex((omega - forcing) * (omega + forcing), forcing * basis.DampingOf(j));
-            var resonates = impedance.Magnitude <= 1e-12 * omega * omega;
-            if (resonates && q[j].Magnitude > noise)
-            {
-                throw new UnsolvableException(omega == 0
-                    ? $"The structure is not fully held, so analysis '{analysis.Name}' has no steady response at 0 Hz. " +
-                        "Start above zero."
-                    : Invariant($"Analysis '{analysis.Name}' drives mode {j + 1} at its own frequency, {frequency:G6} Hz. ") +
-                        "Give a 'damping'.");
-            }
-
-            q[j] = resonates ? 0 : q[j] / impedance;
-        }
-
-        return q;
-    }
-
-    /// <summary>Even steps, and for each damped mode its natural frequency, its peak and its half-power points.</summary>
-    private static List<double> Sweep(LinearSystem system, HarmonicAnalysis analysis, ModalBasis basis)
-    {
+        var (basis, hasDampers) = (steady.Basis, steady.Parts.Dampers.Count > 0);
         var (from, to, count) = analysis.Sweep!.Value;
         var points = Enumerable.Range(0, count)
             .Select(i => i == 0 ? from : i == count - 1 ? to : from + (to - from) * i / (count - 1))
             .ToList();
         var undamped = new List<double>();
-        foreach (var (j, mode) in basis.Modes.Index().Where(one => one.Item.Omega > 0))
+        if (hasDampers)
+        {
+            var grid = new FrequencyGrid(steady, points, Rise);
+            (points, undamped) = ([.. grid.Points.Where(frequency => !grid.IsUndamped(frequency))], [.. grid.Undamped]);
+        }
+
+        foreach (var (j, mode) in basis.Modes.Index().Where(one => one.Item.Omega > 0 && !hasDampers))
         {
             var (natural, ratio) = (mode.Frequency, basis.DampingOf(j) / (2 * mode.Omega));
             double[] near = [natural, natural * Math.Sqrt(1 - 2 * ratio * ratio), natural * (1 - ratio), natural * (1 + ratio)];
@@ -139,7 +79,8 @@ internal static class HarmonicSolver
         {
             points.RemoveAll(frequency => undamped.Exists(natural => Math.Abs(frequency - natural) <= 1e-9 * natural));
             system.Context.Diagnostics.Warn(
-                Invariant($"Analysis '{analysis.Name}' has no damping, so its response at resonance, first at {first:G4} Hz, ") +
+                $"Analysis '{analysis.Name}' has no damping{(hasDampers ? " in some modes" : "")}, " +
+                Invariant($"so its response at resonance, first at {first:G4} Hz, ") +
                 "is unbounded and the peaks of its sweep mean nothing. Give a 'damping'.", analysis, "damping");
         }
 
@@ -178,20 +119,5 @@ internal static class HarmonicSolver
             best = new[] { best, best - reach, best + reach }.MaxBy(SizeAt);
         // Severity is its own inverse, but for the sign that it takes from a stress.
         return (probe.Severity(SizeAt(best)), Math.IEEERemainder(best, Math.Tau) + 0);
-    }
-
-    private static void WarnOfHighFrequency(LinearSystem system, HarmonicAnalysis analysis, ModalBasis basis, double highest)
-    {
-        if (analysis.ModesFrom is not null)
-            return;
-        MemberResolution.WarnOfVibration(
-            system, analysis, [(Math.Tau * highest, null)], analysis.Mass, _ => "the highest frequency");
-        if (1.5 * Math.Tau * highest > basis.Next)
-        {
-            system.Context.Diagnostics.Warn(Invariant(
-                $"Analysis '{analysis.Name}' goes up to {highest:G4} Hz, but leaves out the inertia of the modes from ") +
-                Invariant($"{basis.Next / Math.Tau:G4} Hz on. Ask for more 'modes', up to twice the highest frequency."),
-                analysis, "modes");
-        }
     }
 }

@@ -31,6 +31,9 @@ internal sealed class ModalBasis
     /// <summary>The ω of the first mode that is left out; infinite when none is.</summary>
     public double Next { get; private init; } = double.PositiveInfinity;
 
+    /// <summary>The ratio of damping that the materials give each mode.</summary>
+    public double[] MaterialRatios => field ??= MaterialDamping.Ratios(system.Discretization, Modes, system.Context.Execution);
+
     /// <summary>Null for given modes.</summary>
     public ModalStiffness? Stiffness { get; private init; }
 
@@ -101,7 +104,7 @@ internal sealed class ModalBasis
     {
         var ((ratio, alpha, beta), omega) = (analysis.Damping ?? default, Modes[j].Omega);
         var own = analysis.ModalDamping.ElementAtOrDefault(j);
-        return 2 * (ratio + own.Ratio) * omega + alpha + own.Alpha + (beta + own.Beta) * omega * omega;
+        return 2 * (ratio + own.Ratio + MaterialRatios[j]) * omega + alpha + own.Alpha + (beta + own.Beta) * omega * omega;
     }
 
     /// <summary>The share of the mass along a direction that a mode carries.</summary>

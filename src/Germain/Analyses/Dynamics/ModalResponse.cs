@@ -12,6 +12,9 @@ internal sealed class ModalResponse : TimeResponse
     private readonly Superposition parts;
     private readonly int[] rates;
 
+    // What each dashpot's force adds to the signals directly. The solver adds that of the loads.
+    private readonly double[][] ofDashpots;
+
     public ModalResponse(Setup setup, TransientAnalysis analysis, TimeLoading loading, InitialState initial, ProbeSignals signals)
     {
         (system, rates) = (setup.System, signals.Rates);
@@ -25,8 +28,13 @@ internal sealed class ModalResponse : TimeResponse
                 $"Analysis '{analysis.Name}' cannot continue another where supports move. Make the two into one.", analysis);
         double[] positions = last is null ? Project(analysis, initial.Displacement, "displacement") : [.. last.First[^1]];
         double[] velocities = last is null ? Project(analysis, initial.Velocity, "velocity") : [.. last.Second[^1]];
-        var modes = basis.Modes.Select((mode, j) => (mode.Omega, basis.DampingOf(j)));
-        Stepper = new([.. modes], parts.Loads, loading.FactorsAt(0), positions, velocities);
+        (double, double)[] modes = [.. basis.Modes.Select((mode, j) => (mode.Omega, basis.DampingOf(j)))];
+        var factors = loading.FactorsAt(0);
+        var coupled = parts.Dampers.Count == 0
+            ? null
+            : new CoupledOscillators(modes, parts.Loads, parts.Dampers, velocities, factors, analysis.Step);
+        Stepper = new(modes, parts.Loads, factors, positions, velocities, coupled);
+        ofDashpots = [.. parts.Excitations.Select((one, e) => e < factors.Length ? new double[rates.Length] : signals.Read(one.State))];
     }
 
     public override ModalStepper Stepper { get; }
@@ -45,7 +53,7 @@ internal sealed class ModalResponse : TimeResponse
         foreach (var (e, factor) in Stepper.Factors.Index())
         {
             for (var s = 0; s < signals.Length; s++)
-                signals[s] += rates[s] == 0 ? factor * (parts.OfCorrections[e][s] + parts.OfInertia[e][s]) : 0;
+                signals[s] += rates[s] == 0 ? factor * (parts.OfCorrections[e][s] + parts.OfInertia[e][s] + ofDashpots[e][s]) : 0;
         }
 
         return signals;

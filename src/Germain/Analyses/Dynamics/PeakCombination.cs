@@ -30,6 +30,9 @@ internal class PeakCombination
         }
     }
 
+    /// <summary>Root mean squares, from the covariance of the states' factors, row by row.</summary>
+    public PeakCombination(double[] covariance) => (count, weights) = ((int)Math.Sqrt(covariance.Length), covariance);
+
     /// <summary>
     /// Der Kiureghian's correlation of two modes under white noise, from the ratio r = ωⱼ/ωᵢ and their damping ratios.
     /// </summary>
@@ -66,7 +69,7 @@ internal class PeakCombination
     public double VonMises(Func<int, int, double> stress) => Math.Sqrt(Enumerable.Range(0, 3).Sum(c =>
         Math.Pow(Of(j => stress(c, j) - stress((c + 1) % 3, j)), 2) / 2 + 3 * Math.Pow(Of(j => stress(3 + c, j)), 2)));
 
-    /// <summary>The peaks along a member, from its curves in each mode, which break at the same places.</summary>
+    /// <summary>The peaks along a member, from its curves in each mode. One may have breaks that the others lack.</summary>
     public MemberCurves Of(IReadOnlyList<MemberCurves> curves, MemberElement element)
     {
         var peaks = Of(curves);
@@ -93,7 +96,11 @@ internal class PeakCombination
 
     private MemberCurves Of(IReadOnlyList<MemberCurves> curves)
     {
-        var (first, parts) = (curves[0], (Stations + curves[0].Pieces - 1) / curves[0].Pieces);
+        var first = curves.MaxBy(one => one.Pieces)!;
+        var parts = (Stations + first.Pieces - 1) / first.Pieces;
+        double ValueOf(MemberCurves one, int piece, int channel, double t) => one.Pieces == first.Pieces
+            ? one.ValueIn(piece, channel, t)
+            : one.Value(channel, first.PositionIn(piece, t), before: t > 0);
         double[] breaks = [.. Enumerable.Range(0, first.Pieces * parts)
             .Select(i => first.PositionIn(i / parts, i % parts / (double)parts)),
             first.Breaks[^1]];
@@ -104,8 +111,8 @@ internal class PeakCombination
             for (var i = 0; i < peaks.Pieces; i++)
             {
                 var (piece, part) = Math.DivRem(i, parts);
-                var start = part > 0 ? end : Of(j => curves[j].ValueIn(piece, channel, 0));
-                end = Of(j => curves[j].ValueIn(piece, channel, (part + 1.0) / parts));
+                var start = part > 0 ? end : Of(j => ValueOf(curves[j], piece, channel, 0));
+                end = Of(j => ValueOf(curves[j], piece, channel, (part + 1.0) / parts));
                 (peaks[i, channel][0], peaks[i, channel][1]) = (start, end - start);
             }
         }

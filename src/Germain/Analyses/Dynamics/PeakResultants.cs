@@ -50,7 +50,7 @@ internal static class PeakResultants
             if (!IsLinear(setup, path, stations[0].Site))
             {
                 setup.Context.Diagnostics.Warn(
-                    $"A spectrum analysis leaves out path '{path.Name}': '{path.Value}' is not a sum over the modes. " +
+                    $"Spectrum and random analyses leave out path '{path.Name}': '{path.Value}' is not a sum over the modes. " +
                     "Read a component.",
                     path, "value");
                 continue;

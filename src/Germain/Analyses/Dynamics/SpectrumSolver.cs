@@ -1,8 +1,4 @@
-using Germain.Assembly;
-using Germain.Elements;
 using Germain.Modeling;
-using Germain.Numerics;
-using Germain.Recovery;
 using Germain.Solvers;
 using static System.FormattableString;
 
@@ -27,72 +23,22 @@ internal static class SpectrumSolver
         basis.Remark(analysis.Directions);
         var rigid = new RigidResponse(analysis, basis);
         var modes = rigid.Flexible;
-        var discretization = system.Discretization;
-        var execution = new Execution(system.Context.Execution.Threads);
         var combination = Combination(system, analysis, basis, rigid);
 
         var motions = modes.Select(DynamicState.Of).Concat(rigid.States(setup)).ToList();
-        var (states, supports) = Solved(setup, analysis, motions);
+        var (states, supports) = PeakCase.Solved(setup, analysis, motions);
         if (analysis.Eccentricity > 0)
         {
             var torsions = AccidentalTorsion.States(setup, analysis, combination, supports);
-            var (twisted, twisting) = Solved(setup, analysis, torsions);
+            var (twisted, twisting) = PeakCase.Solved(setup, analysis, torsions);
             (motions, states, supports) = ([.. motions, .. torsions], [.. states, .. twisted], [.. supports, .. twisting]);
         }
 
-
-        var reactions = Array.ConvertAll(supports, forces => forces.Reactions);
-        var totals = Array.ConvertAll(reactions, forces => new NodalValues(discretization, forces).Resultant());
-        var total = Enumerable.Range(0, 6).Select(component => combination.Of(j => totals[j][component])).ToList();
-
-        var recovery = setup.Recovery;
-        var displacements = combination.Of(states.ConvertAll(state => state.Displacements), system.Context.Execution);
-        var supportForces = combination.Of(reactions, system.Context.Execution);
-        StressField? Stresses() => discretization.Mesh.Parts.Count == 0
-            ? null
-            : new PeakStresses(states.ConvertAll(state => recovery.Smooth(state, execution)), combination, execution);
-        MemberCurves Curves(int member) =>
-            combination.Of(states.ConvertAll(state => state.CurvesOf(member)), discretization.ElementOfMember(member));
-        var snapshot = new Snapshot(CaseName, new NodalValues(discretization, displacements), Stresses, Curves)
-        {
-            Reactions = new(discretization, supportForces),
-            SupportedNodes = system.Structure.SupportedNodes,
-        };
-        var peak = new CaseResult(snapshot)
-        {
-            ReactionTotal = new(new(total[0], total[1], total[2]), new(total[3], total[4], total[5])),
-            Supports = combination.Of(supports, one => one.Supports),
-            Cuts = combination.Of(supports, one => one.Cuts),
-            Storeys = PeakResultants.Storeys(setup, states, supports, combination),
-            Springs = PeakResultants.Springs(states, combination),
-            Paths = PeakResultants.Paths(setup, states, combination),
-            Probes = Probes(setup, analysis, modes, motions, combination),
-        };
-        return new(analysis, [peak]);
-    }
-
-    /// <summary>Each motion as a static state under its own inertia, with the forces that hold it.</summary>
-    private static (List<CaseState> States, SupportForces[] Forces) Solved(
-        Setup setup, SpectrumAnalysis analysis, List<DynamicState> motions)
-    {
-        var (discretization, execution, preload) = (setup.System.Discretization, setup.Context.Execution, setup.Preload);
-        var unloaded = new LoadSet(CaseName, discretization);
-        var states = motions.ConvertAll(motion => new CaseState(discretization, unloaded, motion.Displacement!)
-        {
-            Inertia = analysis.Mass == MassModel.Consistent ? motion.Inertia : null,
-            Prestress = preload?.State,
-        });
-        var forces = discretization.Multiply(
-            discretization.MassOf(analysis.Mass), motions.ConvertAll(motion => motion.Inertia!), execution);
-        foreach (var (state, own) in states.Zip(forces))
-        {
-            if (preload is not null)
-                Vectors.AddScaled(1, preload.Times(state.Displacements), own);
-            Vectors.Scale(-1, own);
-        }
-
-        ElementMatrix? geometric = preload is null ? null : preload.OfCell;
-        return (states, SupportForces.Of(setup.System.Structure, states, execution, j => forces[j], geometric));
+        var signals = new ProbeSignals(setup, analysis.Mass) { ArePeaks = true };
+        var values = motions.ConvertAll(signals.Read);
+        double Peak(int s) => combination.Of(j => values[j][s] * (j < modes.Count ? Math.Pow(modes[j].Omega, signals.Rates[s]) : 1));
+        var probes = PeakCase.Probes(setup, analysis, signals, values, Peak, combination);
+        return new(analysis, [PeakCase.Of(setup, CaseName, states, supports, combination, probes)]);
     }
 
     private static DirectionalPeaks Combination(
@@ -115,7 +61,9 @@ internal static class SpectrumSolver
 
         double[] displacements =
             [.. modes.Select(mode => mode.Omega > 0 ? Acceleration(analysis, mode.Period) / (mode.Omega * mode.Omega) : 0)];
-        double Ratio(int j) => analysis.Damping is null ? DefaultDamping : basis.DampingOf(j) / (2 * modes[j].Omega);
+        double Ratio(int j) => analysis.Damping is null && !MaterialDamping.IsGiven(system.Mesh.Model)
+            ? DefaultDamping
+            : basis.DampingOf(j) / (2 * modes[j].Omega);
 
         // After the modes comes the rigid response to each direction.
         double[] Amplitudes(Vec3 direction, int d) =>
@@ -166,32 +114,5 @@ internal static class SpectrumSolver
                 Invariant($"The modes at {lower.Frequency:G4} and {upper.Frequency:G4} Hz are too close for SRSS. ") +
                 $"Use 'combine: cqc' in analysis '{analysis.Name}'.", analysis, "combine");
         }
-    }
-
-    private static Dictionary<string, double> Probes(
-        Setup setup, SpectrumAnalysis analysis, IReadOnlyList<Mode> modes, List<DynamicState> motions,
-        PeakCombination combination)
-    {
-        var (signals, peaks) = (new ProbeSignals(setup, analysis.Mass) { ArePeaks = true }, new Dictionary<string, double>());
-        var (values, diagnostics) = (motions.ConvertAll(signals.Read), setup.Context.Diagnostics);
-        double Peak(int s) =>
-            combination.Of(j => values[j][s] * (j < modes.Count ? Math.Pow(modes[j].Omega, signals.Rates[s]) : 1));
-        foreach (var (probe, starts, width, function) in signals.Probes)
-        {
-            if (probe.Value == PeakStresses.VonMises)
-                peaks[probe.Name] = starts.Max(start => combination.VonMises((c, j) => values[j][start + c]));
-            else if (width == 1)
-                peaks[probe.Name] = starts.Max(Peak);
-            else if (DesignMoments.IndexOf(probe.Value) is >= 0 and var design)
-                peaks[probe.Name] = starts.Max(s => DesignMoments.OfPeaks(design, new(Peak(s), Peak(s + 1), Peak(s + 2))));
-            else if (width == 4 && Enumerable.Range(starts[0], width).Select(Peak).ToArray() is [var n, .. var moments])
-                peaks[probe.Name] = Math.Max(Math.Abs(function([n, .. moments])), Math.Abs(function([-n, .. moments])));
-            else
-                diagnostics.Warn(
-                    $"Analysis '{analysis.Name}' leaves out probe '{probe.Name}': '{probe.Value}' has no peak, as it is not a sum " +
-                    "over the modes.", probe);
-        }
-
-        return peaks;
     }
 }

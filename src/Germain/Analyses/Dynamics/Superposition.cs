@@ -1,3 +1,4 @@
+using Germain.Assembly;
 using Germain.Numerics;
 using Germain.Solvers;
 
@@ -14,6 +15,9 @@ internal sealed class Superposition
     {
         var system = setup.System;
         var (constraints, n) = (system.Constraints, system.Equations);
+        var (dashpots, loads) = (new Dashpots(system.Discretization), excitations.Count);
+        AvailableMemory.Require(40L * dashpots.Count * system.Discretization.Layout.Count, "Coupling the modes by the dampers");
+        Excitations = excitations = [.. excitations, .. Excitation.OfDashpots(system, dashpots)];
         Excitation.CheckResisted(system, excitations, basis.Stiffness?.Holds ?? []);
         Loads = [.. excitations.Select(excitation => basis.Project(excitation.Forces))];
         var corrections = basis.Stiffness is null
@@ -23,7 +27,17 @@ internal sealed class Superposition
         OfModes = [.. basis.Modes.Select(mode => signals.Read(DynamicState.Of(mode)))];
         OfCorrections = [.. Corrections.Select(correction => signals.Read(DynamicState.Moving(correction)))];
         OfInertia = [.. Loads.Select(load => signals.Read(new() { Inertia = constraints.Expand(basis.Combine(load)) }))];
+        double[] StrokesOf(double[]? motion) => motion is null ? new double[dashpots.Count] : dashpots.Strokes(motion);
+        Dampers = new(
+            [.. basis.Modes.Select(mode => StrokesOf(mode.Shape.Vector))], [.. Corrections[..loads].Select(StrokesOf)],
+            [.. excitations.Take(loads).Select(excitation => StrokesOf(excitation.State.Displacement))],
+            [.. Corrections[loads..].SelectMany(StrokesOf).Select(stroke => -stroke)]);
     }
+
+    /// <summary>The given excitations, then one for each dashpot.</summary>
+    public IReadOnlyList<Excitation> Excitations { get; }
+
+    public DamperCoupling Dampers { get; }
 
     /// <summary>The modal loads p = Φᵀ f of each excitation.</summary>
     public double[][] Loads { get; }

@@ -37,6 +37,8 @@ internal sealed class StructuralBlocks
             diagnostics.Collect(() => freedoms[mesh.SelectNode(link.Master, link, "rigid")] |= mesh.Kind);
         foreach (var spring in mesh.Model.Springs)
             diagnostics.Collect(() => common.Add(Between(spring)));
+        foreach (var damper in mesh.Model.Dampers)
+            diagnostics.Collect(() => common.Add(Between(damper)));
         foreach (var mass in mesh.Model.Masses)
             diagnostics.Collect(() => common.AddRange(Masses(mass)));
     }
@@ -86,6 +88,15 @@ internal sealed class StructuralBlocks
             : throw new ModelException("Both ends of this spring are the same node. Name two nodes.", spring, "nodes");
     }
 
+    private ElementBlock Between(Damper damper)
+    {
+        var nodes = Array.ConvertAll(damper.Ends, end => mesh.SelectNode(end, damper, "nodes"));
+        if (nodes is [var first, var second] && first == second)
+            throw new ModelException("Both ends of this damper are the same node. Name two nodes.", damper, "nodes");
+        var like = new SpringElement(damper.Coefficients, damper.Axes ?? Axes.Global, nodes.Length);
+        return Springs(like, nodes, damper) with { Element = new DamperElement(like) };
+    }
+
     private ElementBlock Springs(SpringElement element, int[] nodes, object owner)
     {
         foreach (var node in nodes)
@@ -94,7 +105,8 @@ internal sealed class StructuralBlocks
                 freedoms[node] = element.Freedoms & mesh.Kind;
             if ((element.Freedoms & ~freedoms[node]) is not Freedoms.None and var lacking)
                 throw new ModelException(
-                    $"This spring acts on {lacking.Describe()}, but {mesh.Describe(node)} has only {freedoms[node].Describe()}.",
+                    $"This {(owner is Damper ? "damper" : "spring")} acts on {lacking.Describe()}, " +
+                    $"but {mesh.Describe(node)} has only {freedoms[node].Describe()}.",
                     owner);
         }
 

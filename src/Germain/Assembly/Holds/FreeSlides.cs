@@ -305,6 +305,8 @@ internal sealed class FreeSlides
 
         public Holding Visit(TransientAnalysis analysis) => InMotion(analysis);
 
+        public Holding Visit(RandomAnalysis analysis) => InMotion(analysis);
+
         public Holding Visit(SpectrumAnalysis analysis) => InMotion(analysis);
 
         private static Holding InMotion(DynamicAnalysis analysis) => analysis.Preload is null ? Holding.None : Holding.AtPoints;

@@ -20,4 +20,6 @@ internal interface IAnalysisVisitor<out T>
     T Visit(TransientAnalysis analysis);
 
     T Visit(SpectrumAnalysis analysis);
+
+    T Visit(RandomAnalysis analysis);
 }

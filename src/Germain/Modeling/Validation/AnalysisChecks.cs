@@ -95,7 +95,7 @@ internal sealed class AnalysisChecks(Model model, Analysis analysis, Diagnostics
             return;
         var isFinite = points.All(point => double.IsFinite(point.X + point.Y));
         var rises = points.Zip(points.Skip(1)).All(pair => pair.First.X <= pair.Second.X);
-        var abscissae = analysis is HarmonicAnalysis ? "frequencies" : "times or periods";
+        var abscissae = analysis is HarmonicAnalysis or RandomAnalysis ? "frequencies" : "times or periods";
         That(isFinite && rises, key, $"The table of '{key}' needs finite numbers, with its {abscissae} in rising order.");
     }
 }

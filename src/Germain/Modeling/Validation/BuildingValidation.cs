@@ -56,7 +56,7 @@ internal static class BuildingValidation
     {
         var isUpright = ModelKind.Of(model) != FreedomSets.Plate && model.Regions.All(one => one.Type != RegionType.Axisymmetric);
         var isRead = model.EffectiveAnalyses.Any(one =>
-            one is SpectrumAnalysis || (!one.Traits.NeedsMass && one is not (BucklingAnalysis or { IsHeat: true })));
+            one is SpectrumAnalysis or RandomAnalysis || (!one.Traits.NeedsMass && one is not (BucklingAnalysis or { IsHeat: true })));
         var (names, levels) = (new HashSet<string>(), new HashSet<double>());
         foreach (var storey in model.Storeys)
         {

@@ -22,6 +22,7 @@ internal static class ModelIntegrity
         Each(model, model.Places, Check);
         Each(model, model.Supports, Check);
         Each(model, model.Springs, Check);
+        Each(model, model.Dampers, damper => Present(damper, damper.First));
         Each(model, model.Masses, mass => Present(mass, mass.At));
         Each(model, model.Links, Check);
         Each(model, model.Ties, Check);

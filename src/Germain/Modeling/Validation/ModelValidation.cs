@@ -26,6 +26,7 @@ internal static class ModelValidation
         foreach (var support in model.Supports.Concat(model.Analyses.SelectMany(analysis => analysis.Supports)))
             Check(support, new(diagnostics, support));
         CheckConnections(model, diagnostics);
+        DampingValidation.Check(model, diagnostics);
         PlaceValidation.Check(model, diagnostics);
         LoadValidation.Check(model, diagnostics);
         AnalysisValidation.Check(model, diagnostics);

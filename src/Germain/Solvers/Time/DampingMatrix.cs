@@ -3,16 +3,18 @@ using Germain.Numerics;
 namespace Germain.Solvers;
 
 /// <summary>A mode that has damping of its own, beside Rayleigh's.</summary>
-/// <param name="Omega">Its angular frequency.</param>
-/// <param name="Coefficient">Its c.</param>
+/// <param name="Coefficient">Its c, which is not negative.</param>
 /// <param name="Shape">φ, on the equations.</param>
 /// <param name="Momentum">M φ.</param>
-internal sealed record DampedMode(double Omega, double Coefficient, double[] Shape, double[] Momentum);
+internal sealed record DampedMode(double Coefficient, double[] Shape, double[] Momentum);
 
-/// <summary>C = α M + β K + M Φ diag(c) Φᵀ M.</summary>
+/// <summary>C = α M + β K + M Φ diag(c) Φᵀ M, plus that of any dampers.</summary>
 internal sealed record DampingMatrix(double Alpha, double Beta, IReadOnlyList<DampedMode> Modes)
 {
-    /// <summary>Adds M⁻¹ (C − β K) v.</summary>
+    /// <summary>The dampers' matrix.</summary>
+    public SymmetricMatrix? Dampers { get; init; }
+
+    /// <summary>Adds the w for which M w is the force of the terms in M.</summary>
     public void AddDrag(double[] v, double[] sum)
     {
         Vectors.AddScaled(Alpha, v, sum);
@@ -21,18 +23,36 @@ internal sealed record DampingMatrix(double Alpha, double Beta, IReadOnlyList<Da
     }
 
     /// <summary>
-    /// Solves (m M + k K + d M Φ diag(c) Φᵀ M) x = b in place, with the inverse of the first two terms. The modes diagonalise all
-    /// three, so only their own shares of x need mending.
+    /// A function that solves (A + d U c Uᵀ) x = b in place, where U = M Φ, given the inverse of A. By Woodbury's identity, with
+    /// V = U √(d c), x = y − A⁻¹ V (I + Vᵀ A⁻¹ V)⁻¹ Vᵀ y, where A y = b.
     /// </summary>
-    public void Solve(IInverse inverse, (double M, double K, double D) weights, double[] b, Execution execution)
+    public Action<double[]> Solver(IInverse inverse, double weight, Execution execution)
     {
-        double[] loads = [.. Modes.Select(mode => Vectors.Dot(mode.Shape, b))];
-        inverse.Solve(b, 1, execution);
-        foreach (var (mode, load) in Modes.Zip(loads))
+        var (count, roots) = (Modes.Count, Modes.Select(mode => Math.Sqrt(weight * mode.Coefficient)).ToArray());
+        double[] solved = [.. Modes.SelectMany((mode, j) => mode.Momentum.Select(value => roots[j] * value))];
+        var (n, small) = (count == 0 ? 0 : solved.Length / count, new double[count * count]);
+        if (count > 0)
+            inverse.Solve(solved, count, execution);
+        for (var k = 0; k < small.Length; k++)
         {
-            var without = weights.M + weights.K * Math.Pow(mode.Omega, 2);
-            var added = weights.D * mode.Coefficient;
-            Vectors.AddScaled(-load * added / (without * (without + added)), mode.Shape, b);
+            var (i, j) = Math.DivRem(k, count);
+            small[k] = (i == j ? 1 : 0) + roots[i] * Vectors.Dot(Modes[i].Momentum, solved.Column(j, n));
         }
+
+        SmallMatrix.Invert(small, count);
+        return b =>
+        {
+            inverse.Solve(b, 1, execution);
+            double[] shares = [.. Modes.Select((mode, j) => roots[j] * Vectors.Dot(mode.Momentum, b))];
+            for (var j = 0; j < count; j++)
+                Vectors.AddScaled(-Vectors.Dot(small.Column(j, count), shares), solved.Column(j, n), b);
+        };
+    }
+
+    /// <summary>m M + k K + d times the dampers' matrix.</summary>
+    public SymmetricMatrix Combine(double m, SymmetricMatrix mass, double k, SymmetricMatrix stiffness, double d)
+    {
+        var sum = SymmetricMatrix.Combine(m, mass, k, stiffness);
+        return Dampers is null ? sum : SymmetricMatrix.Combine(1, sum, d, Dampers);
     }
 }

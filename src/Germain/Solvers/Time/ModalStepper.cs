@@ -2,19 +2,24 @@ using Germain.Numerics;
 
 namespace Germain.Solvers;
 
-/// <summary>Steps each mode's q'' + c q' + ω² q = p exactly.</summary>
+/// <summary>Steps each mode's q'' + c q' + ω² q = p exactly, or all together where dashpots couple them.</summary>
 internal sealed class ModalStepper : TimeStepper
 {
     private readonly (double Omega, double Damping)[] modes;
     private readonly double[][] patterns;
+    private readonly CoupledOscillators? coupled;
     private double[] loads;
     private (double Step, Oscillator[] OfModes) oscillators;
 
-    /// <summary>Each of <paramref name="patterns"/> is a load on every mode, with its factor at time zero.</summary>
+    /// <summary>
+    /// Each of <paramref name="patterns"/> is a load on every mode. The first have their <paramref name="factors"/> at time zero, and
+    /// any others are those of the <paramref name="coupled"/> dashpots.
+    /// </summary>
     public ModalStepper(
-        (double Omega, double Damping)[] modes, double[][] patterns, double[] factors, double[] positions, double[] velocities)
+        (double Omega, double Damping)[] modes, double[][] patterns, double[] factors, double[] positions, double[] velocities,
+        CoupledOscillators? coupled)
     {
-        (this.modes, this.patterns, Factors) = (modes, patterns, factors);
+        (this.modes, this.patterns, this.coupled, Factors) = (modes, patterns, coupled, [.. factors, .. coupled?.Forces() ?? []]);
         (Positions, Velocities) = (positions, velocities);
         Masses = Array.ConvertAll(modes, _ => 1.0);
         loads = ModalLoads();
@@ -38,6 +43,14 @@ internal sealed class ModalStepper : TimeStepper
 
     public override void Advance(double step, double[] factors)
     {
+        if (coupled is not null)
+        {
+            coupled.Advance(step, Positions, Velocities, Factors[..factors.Length], factors);
+            Factors = [.. factors, .. coupled.Forces()];
+            loads = ModalLoads();
+            return;
+        }
+
         if (step != oscillators.Step)
             oscillators = (step, Array.ConvertAll(modes, mode => new Oscillator(mode.Omega, mode.Damping, step)));
         Factors = factors;

@@ -28,8 +28,7 @@ internal sealed class NewmarkStepper : TimeStepper
     private readonly double[] product;
     private readonly double[] onMass;
     private readonly double[] onStiffness;
-    private double[] factors;
-    private (double Step, IInverse? Factor) effective;
+    private (double Step, IInverse? Factor, Action<double[]>? Solve) effective;
 
     /// <summary>
     /// Starts from a displacement and a velocity, which it keeps and overwrites, and the load factors at time zero.
@@ -39,7 +38,7 @@ internal sealed class NewmarkStepper : TimeStepper
         ILinearSolver solver, Execution execution)
     {
         (mass, damping, stiffness, patterns) = equations;
-        (this.analysis, this.factors, this.solver, this.execution) = (analysis, factors, solver, execution);
+        (this.analysis, Factors, this.solver, this.execution) = (analysis, factors, solver, execution);
         var n = displacement.Length;
         (u, v, a) = (displacement, velocity, new double[n]);
         (residual, product, onMass, onStiffness) = (new double[n], new double[n], new double[n], new double[n]);
@@ -50,6 +49,9 @@ internal sealed class NewmarkStepper : TimeStepper
     public override double[] Velocities => v;
 
     public override double[] Masses { get; }
+
+    /// <summary>The present factor of each pattern.</summary>
+    public double[] Factors { get; private set; }
 
     public double[] Displacements => u;
 
@@ -71,7 +73,7 @@ internal sealed class NewmarkStepper : TimeStepper
         var damped = (1 + alpha) * toVelocity;
         var weights = (M: toAcceleration + damped * damping.Alpha, K: 1 + alpha + damped * damping.Beta, D: damped);
         if (step != effective.Step)
-            Factorize(step, weights.M, weights.K);
+            Factorize(step, weights.M, weights.K, weights.D);
 
         // The acceleration and velocity that would follow if the displacement stood still.
         for (var i = 0; i < u.Length; i++)
@@ -81,12 +83,12 @@ internal sealed class NewmarkStepper : TimeStepper
             (product[i], v[i], a[i]) = (v[i] + (1 + alpha) * gain, v[i] + gain, acceleration);
         }
 
-        Unbalance([.. factors.Zip(this.factors, (next, last) => (1 + alpha) * next - alpha * last)], product);
-        damping.Solve(effective.Factor!, weights, residual, execution);
+        Unbalance([.. factors.Zip(Factors, (next, last) => (1 + alpha) * next - alpha * last)], product);
+        effective.Solve!(residual);
         Vectors.AddScaled(1, residual, u);
         Vectors.AddScaled(toVelocity, residual, v);
         Vectors.AddScaled(toAcceleration, residual, a);
-        this.factors = factors;
+        Factors = factors;
     }
 
     public override void Dispose()
@@ -98,6 +100,8 @@ internal sealed class NewmarkStepper : TimeStepper
     /// <summary>residual = f − M a − C velocity − K u.</summary>
     private void Unbalance(double[] loadFactors, double[] velocity)
     {
+        // The velocity may be held in the buffer that the products overwrite.
+        var drifting = damping.Dampers is null ? null : velocity.ToArray();
         a.CopyTo(onMass, 0);
         damping.AddDrag(velocity, onMass);
         u.CopyTo(onStiffness, 0);
@@ -105,6 +109,12 @@ internal sealed class NewmarkStepper : TimeStepper
         mass.Multiply(onMass, residual, 1, execution);
         stiffness.Multiply(onStiffness, product, 1, execution);
         Vectors.AddScaled(1, product, residual);
+        if (damping.Dampers is { } dampers)
+        {
+            dampers.Multiply(drifting!, product, 1, execution);
+            Vectors.AddScaled(1, product, residual);
+        }
+
         Vectors.Scale(-1, residual);
         for (var e = 0; e < loadFactors.Length; e++)
             Vectors.AddScaled(loadFactors[e], patterns[e], residual);
@@ -113,21 +123,30 @@ internal sealed class NewmarkStepper : TimeStepper
     /// <summary>
     /// Makes the state at time zero consistent. As ε tends to zero, P = (M + εK)⁻¹ M keeps what has mass and lets the rest follow
     /// statically. With y = (M + εK)⁻¹ r, the acceleration is P y, and ε (y − P y) puts what has no mass in equilibrium.
+    /// Dampers add √ε C to the matrix, and where they act without mass it is the velocity that changes, by √ε (y − P y).
     /// </summary>
     private void Start()
     {
-        Unbalance(factors, v);
+        Unbalance(Factors, v);
         if (Vectors.MaxMagnitude(residual) + Vectors.MaxMagnitude(v) == 0)
             return;
         using var factor = FactorizeMass(out var epsilon);
         mass.Multiply([.. v], v, 1, execution);
         factor.Solve(v, 1, execution);
-        Unbalance(factors, v);
-        factor.Solve(residual, 1, execution);
-        mass.Multiply(residual, a, 1, execution);
-        factor.Solve(a, 1, execution);
-        for (var i = 0; i < u.Length; i++)
-            u[i] += Math.Abs(residual[i] - a[i]) > 1e-4 * Math.Abs(a[i]) ? epsilon * (residual[i] - a[i]) : 0;
+        Balance(u, epsilon);
+        if (damping.Dampers is not null)
+            Balance(v, Math.Sqrt(epsilon));
+
+        void Balance(double[] motion, double scale)
+        {
+            Array.Clear(a);
+            Unbalance(Factors, v);
+            factor.Solve(residual, 1, execution);
+            mass.Multiply(residual, a, 1, execution);
+            factor.Solve(a, 1, execution);
+            for (var i = 0; i < u.Length; i++)
+                motion[i] += Math.Abs(residual[i] - a[i]) > 1e-4 * Math.Abs(a[i]) ? scale * (residual[i] - a[i]) : 0;
+        }
     }
 
     /// <summary>
@@ -138,19 +157,19 @@ internal sealed class NewmarkStepper : TimeStepper
         for (var share = 1e-10; ; share *= 100)
         {
             epsilon = share * analysis.Step * analysis.Step;
-            var factor = solver.Prepare(SymmetricMatrix.Combine(1, mass, epsilon, stiffness), execution);
+            var factor = solver.Prepare(damping.Combine(1, mass, epsilon, stiffness, Math.Sqrt(epsilon)), execution);
             if (share > 1e-3 || factor is { DoubtfulPivots: 0, SmallestPivotRatio: null or > SoundPivot })
                 return factor;
             factor.Dispose();
         }
     }
 
-    private void Factorize(double step, double ofMass, double ofStiffness)
+    private void Factorize(double step, double ofMass, double ofStiffness, double ofDamping)
     {
         effective.Factor?.Dispose();
         effective = default;
-        var factor = solver.Prepare(SymmetricMatrix.Combine(ofMass, mass, ofStiffness, stiffness), execution);
-        effective = (step, factor);
+        var factor = solver.Prepare(damping.Combine(ofMass, mass, ofStiffness, stiffness, ofDamping), execution);
+        effective = (step, factor, damping.Solver(factor, ofDamping, execution));
         if (factor.DoubtfulPivots > 0)
         {
             throw new UnsolvableException(

@@ -7,25 +7,16 @@ namespace Germain.Solvers;
 /// </summary>
 internal sealed class Oscillator
 {
-    private const int Terms = 14;
-
     private readonly double step;
 
     /// <summary>exp(A) − I, row by row.</summary>
-    private readonly double[] change = new double[16];
+    private readonly double[] change;
 
     public Oscillator(double omega, double damping, double step)
     {
         this.step = step;
-        var halvings = 3 + Math.ILogB(Math.Max(1, Math.Max(omega, damping) * step));
-        var h = Math.ScaleB(1, -halvings);
-        double[] a = [0, h, 0, 0, -omega * omega * step * step * h, -damping * step * h, h, 0, 0, 0, 0, h, 0, 0, 0, 0];
-
-        // Horner's rule F ← A (I + F) / k, then squaring in the form (I + F)² − I = 2F + F².
-        for (var k = Terms; k >= 1; k--)
-            change = Multiply(a, change, 1, 1.0 / k);
-        for (var i = 0; i < halvings; i++)
-            change = Multiply(change, change, 2, 1);
+        double[] a = [0, 1, 0, 0, -omega * omega * step * step, -damping * step, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0];
+        change = Exponential.LessIdentity(a, 4, Math.Max(omega, damping) * step);
     }
 
     /// <summary>The state after a step over which the load goes from one value to the other.</summary>
@@ -35,20 +26,5 @@ internal sealed class Oscillator
         return (
             position + (change[0] * position + change[1] * y1 + change[2] * y2 + change[3] * y3),
             velocity + (change[4] * position + change[5] * y1 + change[6] * y2 + change[7] * y3) / step);
-    }
-
-    /// <summary>scale × A (shift I + B).</summary>
-    private static double[] Multiply(double[] a, double[] b, double shift, double scale)
-    {
-        var product = new double[16];
-        for (var i = 0; i < 16; i++)
-        {
-            var sum = shift * a[i];
-            for (var k = 0; k < 4; k++)
-                sum += a[i / 4 * 4 + k] * b[4 * k + i % 4];
-            product[i] = scale * sum;
-        }
-
-        return product;
     }
 }
