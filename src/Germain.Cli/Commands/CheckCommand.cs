@@ -3,6 +3,7 @@ using Germain.Cli.Running;
 using Germain.Cli.Screen;
 using Germain.Cli.Summary;
 using Germain.Cli.Viewing;
+using Germain.Explaining;
 using Germain.Formats;
 using Germain.Formats.Files;
 using Germain.Formats.Gmsh;
@@ -24,7 +25,12 @@ internal static class CheckCommand
             + "Of a STEP file, alone or in a model, list the faces.");
         var options = new ModelOptions(command);
         var open = new Option<bool>("--open") { Description = "Draw the model, with its supports and loads, in a browser." };
+        var explain = new Option<bool>("--explain")
+        {
+            Description = "Show a small model's stiffness and load vector, which need no supports.",
+        };
         command.Add(open);
+        command.Add(explain);
         command.SetAction(parsed =>
         {
             var (request, sources) = (options.Read(parsed), new SourceMap(cancellation));
@@ -32,7 +38,7 @@ internal static class CheckCommand
             {
                 var drawing = GmshFile.IsStep(request.Path)
                     ? ListFaces(request, sources, terminal)
-                    : Check(request, sources, terminal, cancellation);
+                    : Check(request, parsed.GetValue(explain), sources, terminal, cancellation);
                 if (parsed.GetValue(open))
                     Show(drawing, request.Path, sources, terminal);
                 return ExitStatus.Success;
@@ -42,11 +48,14 @@ internal static class CheckCommand
     }
 
     /// <summary>Prints the check of a model, and returns its page.</summary>
-    private static OutputFile Check(ModelRequest request, SourceMap sources, Terminal terminal, CancellationToken cancellation)
+    private static OutputFile Check(
+        ModelRequest request, bool explains, SourceMap sources, Terminal terminal, CancellationToken cancellation)
     {
         var input = request.Load(sources, terminal);
         var check = ProgressDisplay.While(terminal, progress => input.Model.Check(request.Options(progress, cancellation)));
         terminal.Remark(sources, check.Warnings, check.Notes);
+        var working = explains ? SystemWorking.Unsolved(input.Model, request.Options(null, cancellation)) : [];
+        request.Explain(working, terminal);
         if (request.Json)
         {
             ResultsDocument.Write(terminal.Output, check, input);
@@ -57,7 +66,7 @@ internal static class CheckCommand
             FaceText.Print(terminal, PartFace.Of(check.Mesh), input.Model.Units.Length);
         }
 
-        return HtmlReport.Of(check, Provenance.Of(request.Path, input));
+        return HtmlReport.Of(check, Provenance.Of(request.Path, input), working);
     }
 
     /// <summary>Prints the faces of a STEP file, and returns its page.</summary>

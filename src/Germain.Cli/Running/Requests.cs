@@ -1,5 +1,7 @@
 using Germain.Cli.Screen;
+using Germain.Explaining;
 using Germain.Formats;
+using Germain.Formats.Matrices;
 using Germain.Formats.Output;
 using Germain.Formats.Text;
 
@@ -24,6 +26,13 @@ internal sealed record ModelRequest(string Path)
         var input = ModelFile.Load(Path, sources, Parameters);
         terminal.Remark(sources, input.Warnings, input.Notes);
         return input;
+    }
+
+    /// <summary>Prints a hand calculation. With --json, standard output is the document's alone.</summary>
+    public void Explain(IEnumerable<WorkingItem> working, Terminal terminal)
+    {
+        foreach (var line in WorkingPrinter.Lines(working))
+            (Json ? terminal.Say : (Action<string>)terminal.Print)(line);
     }
 
     public SolveOptions Options(IProgress<SolveProgress>? progress, CancellationToken cancellation) =>

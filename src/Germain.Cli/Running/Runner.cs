@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Germain.Cli.Screen;
 using Germain.Cli.Summary;
+using Germain.Explaining;
 using Germain.Formats.Files;
 using Germain.Formats.Json;
 using Germain.Formats.Matrices;
@@ -33,12 +34,13 @@ internal sealed class Runner(ModelRequest model, OutputRequest output, Terminal 
     public Outcome Execute()
     {
         var sources = new SourceMap(cancellation);
+        LoadedModel? input = null;
         try
         {
             if (output.Writers.Count > 0)
                 output.Folder.MarkStale(cancellation);
             var clock = Stopwatch.StartNew();
-            var input = model.Load(sources, terminal);
+            input = model.Load(sources, terminal);
             var read = clock.Elapsed;
             var solution = ProgressDisplay.While(terminal, progress =>
                 Solve(input.Model, model.Options(progress, cancellation) with { KeepsSystems = output.NeedsMatrices }));
@@ -52,22 +54,36 @@ internal sealed class Runner(ModelRequest model, OutputRequest output, Terminal 
         catch (Exception error)
         {
             var (status, message) = ExitStatus.Explain(error, sources);
+            var working = error is MechanismException && output.Explains ? ExplainUnsolved(input!.Model, sources) : [];
             terminal.Say(message);
-            var report = error is MechanismException mechanism ? Show(mechanism, sources) : null;
+            var report = error is MechanismException mechanism ? Show(mechanism, sources, working) : null;
             return new(status, sources.Files, message) { Report = report };
         }
+    }
+
+    /// <summary>Shows the matrices and loads of a structure that is not held yet, if it can be assembled.</summary>
+    private List<WorkingItem> ExplainUnsolved(Model structure, SourceMap sources)
+    {
+        List<WorkingItem> working = [];
+        ExitStatus.Of(terminal, sources, () =>
+        {
+            model.Explain(working = SystemWorking.Unsolved(structure, model.Options(null, cancellation)), terminal);
+            return ExitStatus.Success;
+        });
+        return working;
     }
 
     /// <summary>
     /// Writes the report of a mechanism. Failing to is said, but the mechanism stays the reason for the exit status.
     /// </summary>
-    private string? Show(MechanismException mechanism, SourceMap sources)
+    private string? Show(MechanismException mechanism, SourceMap sources, List<WorkingItem> working)
     {
         if (!WritesReport || mechanism.Motions.Count == 0)
             return null;
         var status = ExitStatus.Of(terminal, new(), () =>
         {
-            SayKept(output.Folder.Sparing(sources.Files).Add(HtmlReport.Of(mechanism, new(model.Path, [])), cancellation));
+            var page = HtmlReport.Of(mechanism, new(model.Path, []), working);
+            SayKept(output.Folder.Sparing(sources.Files).Add(page, cancellation));
             terminal.Say($"The free motion is shown in {Report}");
             return ExitStatus.Success;
         });
@@ -89,13 +105,8 @@ internal sealed class Runner(ModelRequest model, OutputRequest output, Terminal 
     /// </summary>
     private void Deliver(Solved solved)
     {
-        if (solved.Explains)
-        {
-            // With --json, standard output is the document's alone.
-            foreach (var line in WorkingPrinter.Lines(solved.Solution).Where(_ => !model.Json || output.Writers.Count == 0))
-                (model.Json ? terminal.Say : (Action<string>)terminal.Print)(line);
-        }
-
+        if (solved.Explains && (!model.Json || output.Writers.Count == 0))
+            model.Explain(SystemWorking.Of(solved.Solution), terminal);
         if (!model.Json)
             SolutionText.Print(terminal, solved.Solution, model.Path, solved.Input.Tables);
         if (output.Writers.Count > 0)

@@ -22,6 +22,8 @@ internal static class CaseText
             if (result.Analysis is not HeatAnalysis && one.Solution.Mesh.NamedNodes.Count <= MostNodes)
                 TextTable.Print(
                     terminal, ["node", .. labels.MotionHeadings], one.Displacements, node => labels.Cells(node.Key, node.Value));
+            else if (one.Solution.Mesh.NamedNodes.Count <= MostNodes)
+                PrintTemperatures(terminal, one, labels);
             PrintExtremes(terminal, one, labels);
             PrintPeak(terminal, one, labels);
             MemberText.Print(terminal, one, result.Envelope is not null, labels, execution);
@@ -87,6 +89,14 @@ internal static class CaseText
         terminal.Print($"  At {labels.Point(singular.At)}, {singular.PlaceIn(result).Describe()}, {name} has no limit.");
         if (singular.Radius > 0)
             terminal.Print($"  Its peak away from there, beyond {Number(singular.Radius)} {labels.Of(new Modeling.UnitPowers(0, 1))}, is {found}");
+    }
+
+    private static void PrintTemperatures(Terminal terminal, CaseResult result, Labels labels)
+    {
+        var freedoms = result.Solution.Discretization.Layout.OfNodes;
+        var nodes = result.Solution.Mesh.NamedNodes.Where(node => freedoms[node.Value] != Freedoms.None).ToList();
+        TextTable.Print(terminal, ["node", $"temperature ({labels.Of("temperature")})"], nodes, node =>
+            [node.Key, Number(result.TemperatureOf(node.Value))]);
     }
 
     private static void PrintHeatFlows(Terminal terminal, HeatFlows flows, bool balanced, Labels labels)

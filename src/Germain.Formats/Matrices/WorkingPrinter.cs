@@ -11,10 +11,10 @@ internal static class WorkingPrinter
     private const int Strip = 12;
 
     public static OutputFile File(Solution solution) =>
-        OutputFile.Text("explain.txt", writer => writer.Write(string.Join('\n', Lines(solution))));
+        OutputFile.Text("explain.txt", writer => writer.Write(string.Join('\n', Lines(SystemWorking.Of(solution)))));
 
-    public static IEnumerable<string> Lines(Solution solution) =>
-        SystemWorking.Of(solution).SelectMany(item => Lines(item).Append(""));
+    public static IEnumerable<string> Lines(IEnumerable<WorkingItem> working) =>
+        working.SelectMany(item => Lines(item).Append(""));
 
     public static string Number(double value) => value == 0 ? "0" : value.ToString("g7", CultureInfo.InvariantCulture);
 
@@ -29,6 +29,8 @@ internal static class WorkingPrinter
             ["", .. columns.Select(j => matrix.Columns[j])],
             .. matrix.Rows.Select((name, i) => (string[])[name, .. columns.Select(j => Number(matrix.Shown(i, j)))]),
         ])).Prepend($"  {matrix.Caption}"),
+        WorkingCurves curves => [$"  {curves.Caption}: the report plots them."],
+        WorkingSurfaces surfaces => [$"  {surfaces.Caption}: the report plots them."],
         _ => [],
     };
 

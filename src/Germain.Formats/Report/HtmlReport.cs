@@ -1,3 +1,4 @@
+using Germain.Explaining;
 using Germain.Formats.Files;
 using Germain.Formats.Text;
 using Germain.Meshing;
@@ -32,7 +33,8 @@ internal static class HtmlReport
         OutputFile.Text(FileName, writer => WriteSolved(writer, solution, source, showsWorking));
 
     /// <summary>The model as it was understood, before any solving.</summary>
-    public static OutputFile Of(ModelCheck check, Provenance source) => OutputFile.Text("check.html", writer =>
+    public static OutputFile Of(ModelCheck check, Provenance source, IEnumerable<WorkingItem>? working = null) =>
+        OutputFile.Text("check.html", writer =>
     {
         var page = new Page(new(check.Mesh, null));
         FacesPart.Add(page, PartFace.Of(check.Mesh));
@@ -42,6 +44,7 @@ internal static class HtmlReport
         page.Add(NodeTables.Wrenches(page, "Total loads, with moments about the origin", "Case",
             [.. check.LoadTotals.Select(total => (total.Key, total.Value))]));
         TableFilesPart.Add(page, source.Tables);
+        WorkingPart.Add(page, working ?? []);
         Problem[] warnings = [.. source.Warnings, .. check.Warnings];
         var verdict = new Check(warnings.Length > 0 ? Standing.Doubt : Standing.Remark, "Not solved.",
             "The model is valid. This report shows it without results.");
@@ -60,11 +63,13 @@ internal static class HtmlReport
     });
 
     /// <summary>A structure that cannot stand, with the ways in which it moves.</summary>
-    public static OutputFile Of(MechanismException mechanism, Provenance source) => OutputFile.Text(FileName, writer =>
+    public static OutputFile Of(MechanismException mechanism, Provenance source, IEnumerable<WorkingItem>? working = null) =>
+        OutputFile.Text(FileName, writer =>
     {
         var page = new Page(new(mechanism.Motions[0].Shape.Mesh, null));
         ModeParts.AddFreeMotions(page, mechanism.Motions);
         page.Poses.Add(ModelPart.Add(page, null, mechanism.Motions[0].Shape.Discretization));
+        WorkingPart.Add(page, working ?? []);
         Write(writer, page, source, "Mechanism",
             SummaryPart.Of(page, new(Standing.Bad, "Not solved.", mechanism.Message), source.Warnings, []));
     });
@@ -102,7 +107,7 @@ internal static class HtmlReport
         foreach (var result in solution.Analyses)
             AnalysisParts.Add(page, result);
         if (showsWorking)
-            WorkingPart.Add(page, solution);
+            WorkingPart.Add(page, SystemWorking.Of(solution));
         page.Poses.Add(modelPoses);
 
         Problem[] warnings = [.. source.Warnings, .. solution.Warnings];

@@ -54,10 +54,10 @@ internal sealed class DisplayUnits(Units units)
     /// <summary>The unit in which to show values whose largest is about <paramref name="magnitude"/>.</summary>
     public DisplayUnit For(UnitPowers powers, double magnitude)
     {
-        if (!MayScale || metres is not { } metre || newtons is not { } newton)
+        if (metres is not { } metre || newtons is not { } newton)
             return new(Compose(powers, units.Force, units.Length));
         var toSi = Math.Pow(newton, powers.Force) * Math.Pow(metre, powers.Length);
-        var size = Math.Abs(magnitude) * toSi;
+        var size = MayScale ? Math.Abs(magnitude) * toSi : 1;
         DisplayUnit Prefixed(string unit, int most)
         {
             var thousands = size > 0 ? (int)Math.Clamp(Math.Floor(Math.Log10(size) / 3 + 1e-9), 0, most) : 0;
@@ -68,7 +68,7 @@ internal sealed class DisplayUnits(Units units)
         {
             (0, 1, 0) when size is > 0 and < 1e-5 => new("µm", toSi * 1e6),
             (0, 1, 0) when size < 1 => new("mm", toSi * 1e3),
-            (0, > 1, 0) when metre == 1 && size < (powers.Length == 2 ? 10 : 0.1) =>
+            (0, > 1, 0) when MayScale && metre == 1 && size < (powers.Length == 2 ? 10 : 0.1) =>
                 new(Compose(powers, "", "cm"), Math.Pow(100, powers.Length)),
             (1, -2, 0) => Prefixed("Pa", size < 5e9 ? 2 : 3),
             (1, _, 0) => Prefixed(Compose(powers, "N", "m"), size < 1e8 ? 1 : 2),

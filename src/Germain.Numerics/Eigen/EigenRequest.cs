@@ -6,6 +6,9 @@ internal sealed record EigenRequest
     /// <summary>How many. With a range it is an upper limit, and 0 means all.</summary>
     public int Count { get; init; }
 
+    /// <summary>How many more may be returned, if they were found on the way and repeat the last one's value.</summary>
+    public int SpareCopies { get; init; }
+
     /// <summary>Bounds on λ. A lower bound of zero or less takes in the rigid-body modes.</summary>
     public (double Low, double High)? Range { get; init; }
 

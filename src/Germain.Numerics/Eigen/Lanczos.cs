@@ -55,7 +55,7 @@ internal static class Lanczos
 
     private static EigenSolution Lowest(Pencil pencil, int count, EigenRequest request, Action<double>? progress)
     {
-        var slicer = new SpectrumSlicer(pencil, count, progress);
+        var slicer = new SpectrumSlicer(pencil, count, progress, request.SpareCopies);
         return slicer.Run(pencil.InvertBelowSpectrum(request.StiffnessFactor, request.ZeroModes > 0));
     }
 

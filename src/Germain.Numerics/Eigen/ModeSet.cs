@@ -9,10 +9,13 @@ internal sealed unsafe class ModeSet
     private const double ToleratedResidual = 1e-6;
 
     private readonly Pencil _pencil;
+    private readonly int _wanted;
     private readonly double[] _values, _residuals, _vectors;
 
-    public ModeSet(Pencil pencil, int capacity)
+    public ModeSet(Pencil pencil, int wanted, int spare = 0)
     {
+        int capacity = wanted + spare;
+        _wanted = wanted;
         long length = (long)capacity * pencil.Size;
         if (length > Array.MaxLength)
         {
@@ -27,7 +30,7 @@ internal sealed unsafe class ModeSet
 
     public int Count { get; private set; }
 
-    public int Missing => _values.Length - Count;
+    public int Missing => Math.Max(0, _wanted - Count);
 
     /// <summary>Takes the first <paramref name="count"/> vectors of a block. The values are their Rayleigh quotients.</summary>
     public void Add(Block x, int count, double shift, Block kx, Block mx)

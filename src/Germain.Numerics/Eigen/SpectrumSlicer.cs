@@ -5,7 +5,7 @@ namespace Germain.Numerics;
 /// beyond them proves that it found all; that gap is the next shift. Where nothing converges, the shift moves closer by
 /// bisection on the inertia. Where the last value wanted is repeated many times, its copies are only counted.
 /// </summary>
-internal sealed class SpectrumSlicer(Pencil pencil, int count, Action<double>? progress)
+internal sealed class SpectrumSlicer(Pencil pencil, int count, Action<double>? progress, int spareCopies = 0)
 {
     private const int LargestSlice = 96;
     private const int MostEmptySlices = 16;
@@ -25,7 +25,7 @@ internal sealed class SpectrumSlicer(Pencil pencil, int count, Action<double>? p
     /// <summary>So few further copies of a repeated value cost less to find than two more counts do.</summary>
     private const int FewCopies = 4 * Block.Width;
 
-    private readonly ModeSet _modes = new(pencil, count);
+    private readonly ModeSet _modes = new(pencil, count, spareCopies);
 
     /// <summary>For buckling it is known only after the first slice, which has no need of it.</summary>
     private double _ceiling = pencil.IsBuckling ? double.PositiveInfinity : pencil.Ceiling();
@@ -60,7 +60,7 @@ internal sealed class SpectrumSlicer(Pencil pencil, int count, Action<double>? p
                 int converged = ConvergedBelow(next.Shift, op, lanczos);
                 room = -0.1 * (next.Shift - (converged > 0 ? op.Eigenvalue(lanczos.Theta[converged - 1]) : op.Shift));
                 (proven, found, emptySlices) = (next, found + converged, converged > 0 ? 0 : emptySlices);
-                Collect(op, lanczos, Math.Min(converged, _modes.Missing));
+                Collect(op, lanczos, Wanted(op, lanczos, converged));
             }
 
             if (_modes.Missing == 0 || found == pencil.Size)
@@ -242,6 +242,16 @@ internal sealed class SpectrumSlicer(Pencil pencil, int count, Action<double>? p
     }
 
     private void Report(int converged) => progress?.Invoke(Math.Min(1, (_modes.Count + converged) / (double)count));
+
+    /// <summary>How many converged vectors to keep: those that are missing, and spare copies of the last.</summary>
+    private int Wanted(SpectralOperator op, BlockLanczos lanczos, int converged)
+    {
+        int wanted = Math.Min(converged, _modes.Missing), most = Math.Min(converged, _modes.Missing + spareCopies);
+        double ValueOf(int k) => op.Eigenvalue(lanczos.Theta[k]);
+        while (wanted < most && Math.Abs(ValueOf(wanted) - ValueOf(wanted - 1)) < ClusterWidth * ValueOf(wanted))
+            wanted++;
+        return wanted;
+    }
 
     private void Collect(SpectralOperator op, BlockLanczos lanczos, int vectors)
     {

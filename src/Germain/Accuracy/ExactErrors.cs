@@ -40,6 +40,8 @@ internal sealed class ExactErrors
                     $"The exact solution gives {freedom.Describe()}, which this analysis does not find.", analysis, "exact");
             var errors = new ExactErrors(result.State!, freedom.Components()[0], field, analysis);
             errors.AddMembers();
+            if (freedom == Freedoms.Temperature)
+                errors.AddConductingBars();
             errors.state.Discretization.Visit(Execution.Serial, errors.AddCell);
             (l2, h1, h2) = (l2 + errors.l2, h1 + errors.h1, h2 + errors.h2);
         }
@@ -81,6 +83,26 @@ internal sealed class ExactErrors
                     l2 += measure * Math.Pow(value.At(x) - own[component], 2);
                     h1 += measure * Math.Pow(GradientAt(x).Dot(along) - first[component], 2);
                     h2 += measure * Math.Pow(Curvature(x, along, along) - second[component], 2);
+                }
+            }
+        }
+    }
+
+    private void AddConductingBars()
+    {
+        var (mesh, temperatures) = (state.Discretization.Mesh, new NodalValues(state.Discretization, state.Displacements));
+        foreach (var (index, bar) in mesh.Members.Index().Where(one => one.Item.Conducts()))
+        {
+            foreach (var pair in bar.Pairs().Chunk(2))
+            {
+                var span = mesh.Points[pair[1]] - mesh.Points[pair[0]];
+                foreach (var (xi, weight) in ReferenceShapes.Line2.Rule(11))
+                {
+                    var (x, measure) = (mesh.Points[pair[0]] + (1 + xi.X) / 2 * span, weight * span.Length / 2);
+                    var (own, slope) = ConductingBars.At(temperatures, new(index, (x - mesh.Points[bar.Nodes[0]]).Length));
+                    l2 += measure * Math.Pow(value.At(x) - own, 2);
+                    h1 += measure * Math.Pow((GradientAt(x) - slope).Dot(span.Unit()), 2);
+                    h2 += measure * Math.Pow(Curvature(x, span.Unit(), span.Unit()), 2);
                 }
             }
         }

@@ -27,6 +27,8 @@ internal sealed class MeshSequence
     public MeshSequence(Model model, SolveOptions options, bool adapts)
     {
         ModelIntegrity.Check(model);
+        if (model.UserCells is [var own, ..])
+            throw new ModelException("A model with user elements cannot be refined. Make its finer meshes yourself.", own);
         if (model.RefinementObstacle?.Invoke() is { } obstacle)
             throw new ModelException([obstacle]);
         (this.model, this.options, remeshable) = (model, options, MeshPlan.Remeshable(model));

@@ -1,6 +1,8 @@
 using Germain.Analyses;
+using Germain.Assembly;
 using Germain.Meshing;
 using Germain.Modeling;
+using Germain.Results;
 
 namespace Germain;
 
@@ -127,6 +129,17 @@ public sealed class EquationSystem : IDisposable
         isDisposed = true;
         cache.Dispose();
     }
+
+    /// <summary>The stiffness and the loads of every case, at rest.</summary>
+    internal SolvedSystem Unsolved() => Use(setup =>
+    {
+        var (system, cases) = (setup.System, setup.Loads.Named(CaseNames.All(cache.Model, ofHeat: false)));
+        CaseState AtRest(LoadSet loads) => new(system.Discretization, loads, new double[loads.Forces.Length]);
+        return new SolvedSystem(analysis, system.Discretization, system.Constraints, system.Stiffness.Matrix)
+        {
+            Loads = [.. cases.Select(loads => (AtRest(loads), setup.Statics.RightHandSide(loads).Loads))],
+        };
+    });
 
     /// <summary>Does one piece of work, whose errors and warnings do not stay with the next.</summary>
     private T Use<T>(Func<Setup, T> work) =>

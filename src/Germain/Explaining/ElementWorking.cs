@@ -1,5 +1,6 @@
 using Germain.Assembly;
 using Germain.Elements;
+using Germain.Modeling;
 using Germain.Numerics;
 using Germain.Results;
 using Germain.Shapes;
@@ -7,7 +8,7 @@ using Germain.Shapes;
 namespace Germain.Explaining;
 
 /// <summary>Each element's matrices and equivalent loads, from the same calls that assembly makes.</summary>
-internal sealed class ElementWorking(SolvedSystem system, FreedomLabels labels)
+internal sealed class ElementWorking(SolvedSystem system, FreedomLabels labels, bool isStraightBeam)
 {
     private const int MostElements = 12;
     private const int LargestShown = 36;
@@ -39,7 +40,9 @@ internal sealed class ElementWorking(SolvedSystem system, FreedomLabels labels)
 
             var names = labels.OfCell(block, cell);
             var isMember = block.Element is MemberElement;
-            var isPlain = block.Element is MemberElement and not BuiltMember;
+            var isPlain = block.Element is MemberElement and not BuiltMember && !isStraightBeam;
+            if (isStraightBeam && block.Element is MemberElement { Positions: var ends })
+                yield return new WorkingText(FormattableString.Invariant($"Its length is {ends[cell + 1] - ends[cell]:G6}."));
             foreach (var item in isPlain ? Local((MemberElement)block.Element, cell, names) : [])
                 yield return item;
             if (block.Owner is not PointMass)
@@ -94,7 +97,10 @@ internal sealed class ElementWorking(SolvedSystem system, FreedomLabels labels)
     {
         var (length, primed) = (member.Meshed.Positions[cell + 1] - member.Meshed.Positions[cell], Primed(names));
         yield return new WorkingText(FormattableString.Invariant($"Its length is {length:G6}, along {member.Axes.X}."));
-        yield return Square("Stiffness in local axes, k′", primed, k => member.Stiffness(member.CellAt(cell), k, local: true));
+        var stiffness = Square("Stiffness in local axes, k′", primed, k => member.Stiffness(member.CellAt(cell), k, local: true));
+        yield return stiffness;
+        if (member.Freedoms == FreedomSets.Plane)
+            yield return stiffness.Without(FreedomLabels.IsAlongX) with { Caption = "Its 4 × 4 part in bending" };
         if (system.Mass is (MassModel.Consistent, _) && member.Section.MassPerLength > 0)
             yield return Square("Mass in local axes, m′", primed, m => member.Mass(member.CellAt(cell), m, local: true));
         yield return Square("Rotation R, with u′ = R u", names, member.Rotation, primed);

@@ -12,6 +12,9 @@ internal sealed class FreedomLabels(Discretization discretization)
         .SelectMany(source => source.NodeOfPoint.Select((node, point) => (Node: node, Label: source.Data.PointLabel(point))))
         .DistinctBy(one => one.Node).ToDictionary();
 
+    /// <summary>Whether a label is that of a movement along x, global or local.</summary>
+    public static bool IsAlongX(string label) => label.TrimEnd('′').EndsWith(".ux", StringComparison.Ordinal);
+
     public string OfNode(int node) => discretization.Mesh.NameOf(node) ?? $"#{imported.GetValueOrDefault(node, node + 1)}";
 
     public string OfIndex(int index) =>

@@ -1,16 +1,21 @@
 using System.Globalization;
 using Germain.Assembly;
+using Germain.Elements;
+using Germain.Modeling;
 using Germain.Numerics;
 using Germain.Results;
 
 namespace Germain.Explaining;
 
 /// <summary>The hand calculation of one analysis: numbering, elements, assembly, reduction and solution.</summary>
-internal sealed class SystemWorking(SolvedSystem system, AnalysisResult result)
+internal sealed class SystemWorking(SolvedSystem system, AnalysisResult? result)
 {
     private const int LargestMatrix = 48;
     private const int LongestList = 200;
     private const int MostModes = 8;
+
+    // What an eigenvalue method leaves of another mode, as a part of the greatest term.
+    private const double RoundOff = 1e-9;
 
     private readonly FreedomLabels labels = new(system.Discretization);
     private readonly ConstraintMap constraints = system.Constraints;
@@ -26,20 +31,50 @@ internal sealed class SystemWorking(SolvedSystem system, AnalysisResult result)
         solution.Systems.SelectMany(
             system => new SystemWorking(system, solution.Analyses.Last(result => result.Name == system.Analysis.Name)).Items());
 
+    /// <summary>The working as far as the assembled K and f, which need no supports. Heat conduction alone has none.</summary>
+    public static List<WorkingItem> Unsolved(Model model, SolveOptions options)
+    {
+        if (model.EffectiveAnalyses.All(analysis => analysis is HeatAnalysis))
+            return [];
+        using var equations = model.Assemble(options: options);
+        return [.. new SystemWorking(equations.Unsolved(), null).Items()];
+    }
+
+    /// <summary>Whether it is made of beams along x that only bend, as in a first course. Their ux then plays no part.</summary>
+    private bool IsStraightBeam()
+    {
+        static bool IsAlongX(Element element) =>
+            element is PointMassElement or SpringElement { Freedoms: Germain.Freedoms.Uy or Germain.Freedoms.Rz }
+            || (element is MemberElement { Freedoms: FreedomSets.Plane, HasArms: false } beam && beam.Axes.X == Vec3.UnitX);
+        bool OnlyBends(double[] vector) => vector.Index().Where(term => layout.Locate(term.Index).Component == 0)
+            .All(term => Math.Abs(term.Item) <= RoundOff * Vectors.MaxMagnitude(vector));
+        var modes = (result as ModalResult)?.Modes.Take(MostModes).Select(mode => mode.Shape.Vector) ?? [];
+        var vectors = system.Loads.SelectMany(load => new[] { load.State.Loads.Forces, load.State.Displacements }).Concat(modes);
+        return system.Discretization.HasMembers && !constraints.HasDependents
+            && system.Discretization.Blocks.All(block => IsAlongX(block.Element)) && vectors.Any() && vectors.All(OnlyBends);
+    }
+
     private IEnumerable<WorkingItem> Items()
     {
-        var elements = new ElementWorking(system, labels);
+        var isBeam = IsStraightBeam();
+        var elements = new ElementWorking(system, labels, isBeam);
+        WorkingItem Shown(WorkingItem item) =>
+            isBeam && item is WorkingMatrix matrix ? matrix.Without(FreedomLabels.IsAlongX) : item;
+        WorkingText beam = new(
+            "This straight beam only bends. Its ux takes no part, so the rows and columns of ux are left out below.");
         (string Title, IEnumerable<WorkingItem> Items)[] steps =
         [
-            ("Numbering of freedoms", Numbering()),
+            ("Numbering of freedoms", isBeam ? Numbering().Append(beam) : Numbering()),
             ("Elements", elements.Matrices()),
             ("Assembled system", Assembled()),
-            ("Reduced system", Reduced()),
+            ("Reduced system", result is null ? [] : Reduced()),
             ("Iterations", Iterations()),
-            ("Solution", Solved()),
-            ("End forces", system.Loads.Count > 0 ? elements.EndForces() : []),
+            ("Solution", result is null ? [] : Solved()),
+            ("End forces", result is not null && system.Loads.Count > 0 ? elements.EndForces() : []),
+            ("Shape functions", new ShapeWorking(system.Discretization, labels).Items()),
         ];
-        return steps.Select(step => (step.Title, Items: step.Items.ToList())).Where(step => step.Items.Count > 0)
+        return steps.Select(step => (step.Title, Items: step.Items.Select(Shown).ToList()))
+            .Where(step => step.Items.Count > 0)
             .SelectMany((step, index) => step.Items.Prepend(new WorkingHeading(2, $"{index + 1}. {step.Title}")))
             .Prepend(new WorkingHeading(1, $"Working of analysis {system.Analysis.Name}"));
     }

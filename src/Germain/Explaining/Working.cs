@@ -14,6 +14,16 @@ internal sealed record WorkingMatrix(
 {
     public bool IsSquare => ReferenceEquals(Rows, Columns);
 
+    /// <summary>The same without some rows and columns, by their labels.</summary>
+    public WorkingMatrix Without(Func<string, bool> isLeftOut)
+    {
+        int[] Kept(IReadOnlyList<string> labels) => [.. Enumerable.Range(0, labels.Count).Where(i => !isLeftOut(labels[i]))];
+        var (rows, columns) = (Kept(Rows), Kept(Columns));
+        var names = Array.ConvertAll(rows, i => Rows[i]);
+        var headings = IsSquare ? names : Array.ConvertAll(columns, j => Columns[j]);
+        return new(Caption, names, headings, (i, j) => Entry(rows[i], columns[j]));
+    }
+
     /// <summary>An entry, with zero for what is round-off beside its diagonal terms or the rest of its column.</summary>
     public double Shown(int row, int column)
     {
@@ -24,5 +34,12 @@ internal sealed record WorkingMatrix(
         return Math.Abs(Entry(row, column)) <= 1e-13 * scale ? 0 : Entry(row, column);
     }
 }
+
+/// <summary>Functions along an element, at fractions of its length.</summary>
+internal sealed record WorkingCurves(string Caption, double[] Fractions, IReadOnlyList<(string Name, double[] Values)> Functions)
+    : WorkingItem;
+
+/// <summary>Functions over a cell, each as a grid of points over the unit square or triangle, whose z is the value.</summary>
+internal sealed record WorkingSurfaces(string Caption, IReadOnlyList<(string Name, Vec3[][] Grid)> Functions) : WorkingItem;
 
 internal sealed record WorkingTable(IReadOnlyList<string> Headings, IReadOnlyList<string[]> Rows) : WorkingItem;

@@ -31,6 +31,8 @@ internal sealed class MeshQualityOfPieces
             Tie(spring, [spring.First, spring.Second]);
         foreach (var damper in mesh.Model.Dampers)
             Tie(damper, damper.Ends);
+        foreach (var cell in mesh.Model.UserCells)
+            Tie(cell, cell.Nodes.Select(node => (Place)node));
         foreach (var link in mesh.Model.Links)
             Tie(link, [link.Master, link.At]);
         foreach (var equation in mesh.Model.Equations)

@@ -41,6 +41,9 @@ public sealed class Model
     /// <summary>The plates, shells, plane regions and solids.</summary>
     public IList<Region> Regions { get; private init; } = [];
 
+    /// <summary>Elements of one's own, on named nodes.</summary>
+    public IList<UserCell> UserCells { get; private init; } = [];
+
     /// <summary>The places that have names of their own.</summary>
     public IList<PlaceDefinition> Places { get; private init; } = [];
 
@@ -118,6 +121,7 @@ public sealed class Model
         Nodes = [.. Nodes],
         Members = [.. Members],
         Regions = [.. Regions],
+        UserCells = [.. UserCells],
         Places = [.. Places],
         Supports = [.. Supports],
         Springs = [.. Springs],

@@ -31,6 +31,10 @@ internal sealed record ProbeSite(Probe Probe, int? Node, IReadOnlyList<CellLocat
     public bool IsOfferedBy(StressMeasure measure) =>
         measure.IndexOf(Probe.Value) >= 0 && (Probe.Ply is null || PlyProbes.HasPly(measure, Probe));
 
+    /// <summary>Whether it reads the heat of a member, where there is no region.</summary>
+    public bool IsOfConductingBar(Mesh mesh) =>
+        IsOfHeat && Cells.Count == 0 && Member is { } on && mesh.Members[on.Member].Conducts();
+
     public bool IsOfHeat => Freedom == FreedomSets.Temperature || Probe.Value.StartsWith("flux", StringComparison.Ordinal);
 
     private static int RateOf(Probe probe) => probe.Value switch
@@ -85,15 +89,17 @@ internal sealed class ProbeSet
                 .. site is { Member: { } on, IsOfHeat: false }
                     ? MemberProbes.Offered(discretization.ElementOfMember(on.Member))
                     : [],
+                .. site.IsOfConductingBar(mesh) ? ["flux", "flux_x", "flux_y", "flux_z"] : Array.Empty<string>(),
                 .. reactions.Select(component => FreedomSets.ActionNames[component]),
             ];
             if (!offered.Contains(probe.Value))
                 diagnostics.Error(
                     $"Probe '{probe.Name}' cannot read '{probe.Value}' there. {Spelling.Hint(probe.Value, offered.Distinct())}",
                     probe, "value");
-            else if (site.IsOfHeat && site.Cells.Count == 0)
+            else if (site.IsOfHeat && site.Cells.Count == 0 && !site.IsOfConductingBar(mesh))
                 diagnostics.Error($"Probe '{probe.Name}' is in no region, so nothing conducts heat there. Move it.", probe, "at");
-            else if (site.Freedom < 0 && probe.Position is null && site.IsOfMember(discretization) && IsAtJoint(site))
+            else if (site.Freedom < 0 && probe.Position is null
+                && (site.IsOfMember(discretization) || site.IsOfConductingBar(mesh)) && IsAtJoint(site))
                 diagnostics.Error(
                     $"Several members meet at probe '{probe.Name}'. Name one in 'at', and give a 'position' on it.", probe, "at");
             else if (probe.Surface is not null && probe.Value != MemberProbes.FibreStress && site.IsOfMember(discretization))
@@ -143,6 +149,8 @@ internal sealed class ProbeSet
     {
         if (site.Reaction >= 0)
             return reactions[site.Node!.Value, site.Reaction];
+        if (site.IsOfConductingBar(mesh) && (site.Freedom < 0 || site.Node is null))
+            return ConductingBars.Read(new(state.Discretization, state.Displacements), site.Member!, site.Probe.Value);
         if (site.IsOfMember(state.Discretization))
             return MemberProbes.Read(site, state);
         if (site.Freedom >= 0)

@@ -71,7 +71,10 @@ internal sealed class LoadEntryKeys(Entry entry, Place at, LoadAxes axes, double
     private static readonly Kind<Convection> Film = Entry.Block<Convection>("convection", (entry, saved) => new(
         At: null!,
         entry.Need("h", NotNegative(Measure.Film), saved?.H, "The film coefficient."),
-        entry.Need("ambient", Temperature, saved?.Ambient, "The fluid's temperature.")));
+        entry.Need("ambient", Temperature, saved?.Ambient, "The fluid's temperature."))
+    {
+        Perimeter = entry.Maybe("perimeter", Size, saved?.Perimeter, "On a member, the perimeter that the fluid touches."),
+    });
 
     private readonly List<Load> loads = [];
     private bool? excludesPointMasses;

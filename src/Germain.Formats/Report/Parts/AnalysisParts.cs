@@ -17,6 +17,7 @@ internal static class AnalysisParts
             Buckling: buckling => ModeParts.Add(page, buckling),
             Harmonic: harmonic => ResponseParts.Add(page, harmonic),
             Transient: transient => ResponseParts.Add(page, transient)));
+        ExactSection.Add(page, result);
         ConvergenceSection.Add(page, result);
     }
 

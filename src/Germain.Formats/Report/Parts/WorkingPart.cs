@@ -9,9 +9,11 @@ internal static class WorkingPart
     /// <summary>The most that fit across a printed page. A wider matrix is cut into strips.</summary>
     private const int MostColumns = 12;
 
-    public static void Add(Page page, Solution solution)
+    private const double PlotWidth = 640;
+
+    public static void Add(Page page, IEnumerable<WorkingItem> working)
     {
-        foreach (var item in SystemWorking.Of(solution))
+        foreach (var item in working)
         {
             switch (item)
             {
@@ -32,6 +34,16 @@ internal static class WorkingPart
                     foreach (var (column, heading) in headings.Index().Skip(1))
                         table.Written(heading, rows.Select(row => row[column]));
                     page.Add(table);
+                    break;
+                case WorkingCurves(var caption, var fractions, var functions):
+                    var curves = functions.Select(function => new Series(function.Name, fractions, function.Values));
+                    page.Add(PlotWidth,
+                        ResponseParts.FigureOf(new(new("x′ / L"), new("N"), [.. curves]), PlotWidth, $"{caption}."));
+                    break;
+                case WorkingSurfaces(var caption, var functions):
+                    page.Body.Add($"<p>{caption}.</p>\n");
+                    page.Add(Relief.Width,
+                        functions.Select(one => new Figure(Relief.Draw(one.Grid, one.Name), $"{one.Name} = 1.")));
                     break;
                 case WorkingMatrix matrix:
                     for (var first = 0; first < matrix.Columns.Count; first += MostColumns)

@@ -166,6 +166,11 @@ internal sealed class Scene
             for (var corner = 0; corner <= 4; corner++)
                 Add(node, node, 0, size * new Vec3(double.CosPi(corner / 2.0), double.SinPi(corner / 2.0)), joined: corner > 0);
         }
+        foreach (var nodes in Mesh.Model.UserCells.Select(cell => cell.Nodes))
+        {
+            foreach (var (index, name) in nodes.Append(nodes[0]).Index())
+                Add(Mesh.NamedNodes[name], Mesh.NamedNodes[name], 0, default, joined: index > 0);
+        }
         foreach (var spring in Mesh.Model.Springs.Take(2000))
         {
             var (first, second) = (Mesh.SelectNode(spring.First, spring), Mesh.SelectNode(spring.Second, spring));

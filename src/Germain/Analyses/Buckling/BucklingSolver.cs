@@ -30,7 +30,7 @@ internal static class BucklingSolver
                         factor, Normalised(system.Structure.Expand(solution.Vectors.Column(j, system.Equations))),
                             setup.Smoother)),
         ];
-        WaveCounter.Label(PlateGrid.Of(system.Discretization, Limits.Modes), modes);
+        WaveCounter.Label(PlateGrid.Of(system.Discretization), modes);
         Remark(system, analysis, geometric, modes, reach);
         RegionResolution.Warn(setup, analysis, [.. modes.Select((mode, j) => (j + 1, mode.Shape))]);
         if (modes.Take(setup.Context.ModesWanted(analysis)).LastOrDefault() is { } highest)

@@ -1,4 +1,5 @@
 using Germain.Diagnosis;
+using Germain.Meshing;
 using Germain.Modeling;
 using Germain.Numerics;
 using Germain.Solvers;
@@ -15,6 +16,9 @@ internal static class ModalSolver
 
     // A correction of ω² by more than this part shows in the printed frequency, and earns a warning.
     private const double Disturbed = 1e-3;
+
+    // A plate's modes come in pairs, and now and then two pairs coincide.
+    private const int MostCopies = 3;
 
     public static ModalResult Solve(Setup setup, ModalAnalysis analysis)
     {
@@ -86,6 +90,11 @@ internal static class ModalSolver
         var eigenSolver = system.EigenSolver;
         request = request with { Count = Math.Min(request.Count, n), Scale = system.Stiffness.Scale };
 
+        // A plate's repeated modes are turned together, so the last one needs its copies.
+        var outline = analysis is null ? null : PlateOutline.Of(system.Mesh);
+        if (outline is not null && request is { Range: null, Shift: null })
+            request = request with { SpareCopies = MostCopies };
+
         // Lanczos's method is built on the sparse factor, so the skyline one goes with subspace iteration.
         var method = analysis?.Method;
         if (method == EigenMethod.Lanczos && system.Kind == Solver.Skyline)
@@ -106,7 +115,7 @@ internal static class ModalSolver
         }
 
         var count = Math.Min(solution.Values.Length, request.Count);
-        var plate = analysis is null ? null : PlateGrid.Of(system.Discretization, Math.Max(solution.Found, count));
+        var plate = outline is null ? null : new PlateGrid(system.Discretization, outline, Math.Max(solution.Found, count));
         plate?.Align(system.Structure, solution);
         var (squares, disturbed) = Sharpen(system, stiffness, solution, count);
         var areLowest = request.Shift is null or 0 && request.Range is not { Item1: > 0 } && method != EigenMethod.Forward;

@@ -25,7 +25,8 @@ internal sealed class PlateGrid
     private readonly PlateOutline outline;
     private readonly SparseTerm[][] samples;
 
-    private PlateGrid(Discretization discretization, PlateOutline outline, int modes)
+    /// <summary>Lays a grid that is fine enough for the modes up to a number.</summary>
+    public PlateGrid(Discretization discretization, PlateOutline outline, int modes)
     {
         (this.discretization, this.outline) = (discretization, outline);
 
@@ -42,9 +43,9 @@ internal sealed class PlateGrid
 
     public int Columns { get; }
 
-    /// <summary>The grid for the modes up to a number, or null when the regions do not form one rectangle.</summary>
-    public static PlateGrid? Of(Discretization discretization, int modes) =>
-        PlateOutline.Of(discretization.Mesh) is { } outline ? new(discretization, outline, modes) : null;
+    /// <summary>The grid for any mode that the mesh can show, or null when the regions do not form one rectangle.</summary>
+    public static PlateGrid? Of(Discretization discretization) =>
+        PlateOutline.Of(discretization.Mesh) is { } outline ? new(discretization, outline, int.MaxValue) : null;
 
     /// <summary>The sum of (∂a/∂u)(∂b/∂u), by differences from each row to the next: the measure of waviness along u.</summary>
     public static double Waviness(double[] a, double[] b, int columns)

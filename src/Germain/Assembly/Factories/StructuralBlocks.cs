@@ -33,6 +33,8 @@ internal sealed class StructuralBlocks
         freedoms = Discretization.FreedomsOf(common, new Freedoms[mesh.Points.Length]);
         foreach (var node in mesh.Members.SelectMany(one => new[] { one.Nodes[0], one.Nodes[^1] }).Concat(mesh.NamedNodes.Values))
             freedoms[node] |= mesh.Parts.Count == 0 || mesh.NodeCells[node].IsEmpty ? mesh.Kind : Freedoms.None;
+        foreach (var cell in mesh.Model.UserCells)
+            diagnostics.Collect(() => common.Add(UserBlocks.Of(cell, mesh, diagnostics)));
         foreach (var link in mesh.Model.Links)
             diagnostics.Collect(() => freedoms[mesh.SelectNode(link.Master, link, "rigid")] |= mesh.Kind);
         foreach (var spring in mesh.Model.Springs)

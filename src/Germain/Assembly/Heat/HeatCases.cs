@@ -1,8 +1,6 @@
 using Germain.Elements;
-using Germain.Materials;
 using Germain.Meshing;
 using Germain.Modeling;
-using Germain.Sections;
 
 namespace Germain.Assembly;
 
@@ -20,6 +18,8 @@ internal sealed class HeatSystem(Discretization discretization, ConstraintMap co
     public bool Fits(HeatPlacer other) =>
         fixedNodes.AsSpan().SequenceEqual(other.FixedNodes)
         && conditions.FixedPoints.Select(point => point.Station).SequenceEqual(other.FixedPoints.Select(point => point.Station))
+        && conditions.BarFilms.Select(film => (film.Load.H, film.Surface))
+            .SequenceEqual(other.BarFilms.Select(film => (film.Load.H, film.Surface)))
         && conditions.Films.Count == other.Films.Count
         && conditions.Films.Zip(other.Films)
             .All(pair => pair.First.Load.H == pair.Second.Load.H && pair.First.Sides.SequenceEqual(pair.Second.Sides));
@@ -77,8 +77,8 @@ internal sealed class HeatCases
         static ConductionElement ElementOf(PartContext context) => new(ElementCatalog.KindOf(context).Name, context.ForElement);
         foreach (var context in mesh.Parts.Select(part => new PartContext(mesh, part, diagnostics)))
             diagnostics.Collect(() => blocks.Add(new(ElementOf(context), context.Part.Nodes, context.Region)));
-        foreach (var member in mesh.Members.Where(Conducts))
-            diagnostics.Collect(() => blocks.Add(BlockOf(member)));
+        foreach (var member in mesh.Members.Where(ConductingBars.Conducts))
+            diagnostics.Collect(() => blocks.Add(ConductingBars.BlockOf(member)));
         diagnostics.ThrowIfErrors();
         var embedded = new Freedoms[mesh.Points.Length];
         foreach (var node in mesh.Embedded.Keys)
@@ -112,33 +112,18 @@ internal sealed class HeatCases
             ? Place(single)
             : Combine(mesh.Model.Combinations.First(one => one.Name == name));
 
-    private static bool Conducts(MeshedMember meshed) => meshed.Member.Section.Material?.Conductivity is not null;
-
-    /// <summary>A member conducts along its length, which is its material's first direction.</summary>
-    private static ElementBlock BlockOf(MeshedMember meshed)
-    {
-        var (member, material) = (meshed.Member, meshed.Member.Section.Material!);
-        if (material.TemperatureDependence?.Conductivity is not null)
-            throw new ModelException(
-                $"Member '{member.Name}' needs a conductivity that does not depend on the temperature.", member);
-        if (member.EndSection is not null)
-            throw new ModelException($"Member '{member.Name}' tapers, and cannot conduct heat. Divide it into prisms.", member);
-        var area = member.Section.A ?? AnalysedShape.ConstantsOf(member.Section)?.A
-            ?? throw new ModelException($"Member '{member.Name}' conducts heat, so its section needs an area 'A'.", member);
-        int[] ends = [.. Enumerable.Range(0, meshed.Count).SelectMany(piece => meshed.Nodes[piece..(piece + 2)])];
-        return new(new LineConductionElement(material.RequireConductivity().K11 * area), ends, member);
-    }
-
     private void RefuseWhatCannotConduct()
     {
         foreach (var region in mesh.Model.Regions.Where(region => region.Section.Material is null))
             diagnostics.Error(
                 $"Region '{region.Name}' conducts heat, so its section needs one 'material' and a 'thickness'.", region, "section");
         var analysis = mesh.Model.Analyses.First(analysis => analysis.IsHeat);
-        if (mesh.Parts.Count == 0 && !mesh.Members.Any(Conducts))
+        if (mesh.Parts.Count == 0 && !mesh.Members.Any(ConductingBars.Conducts))
             diagnostics.Error("Nothing conducts heat. Add a region, or give the members' material a 'conductivity'.", analysis);
-        else if (!mesh.Members.All(Conducts))
+        else if (!mesh.Members.All(ConductingBars.Conducts))
             diagnostics.Note("Members whose material has no 'conductivity' do not conduct.", analysis);
+        foreach (var cut in mesh.Index.Cuts.Where(cut => cut.Members.Any(one => mesh.Members[one.At.Member].Conducts())))
+            diagnostics.Warn($"Cut '{cut.Cut.Name}' leaves out the heat that members conduct. Probe their 'flux'.", cut.Cut);
         diagnostics.ThrowIfErrors();
     }
 
@@ -187,7 +172,8 @@ internal sealed class HeatCases
                     bodies.ElementOfPart(same.Key.Part), same.Key.Shape, same.Key.H,
                     same.Key.Pieces is null ? null : same.First().Side.Rule(mesh, PlaceExtent.Degree)),
                 [.. same.SelectMany(film => film.Side.Patch.Nodes(mesh))], same.First().Load));
-        var discretization = new Discretization(mesh, [.. bodies.Blocks, .. films], [.. bodies.Layout.OfNodes]);
+        var ofBars = conditions.BarFilms.Select(film => film.Surface.FilmOf(mesh, film.Load));
+        var discretization = new Discretization(mesh, [.. bodies.Blocks, .. films, .. ofBars], [.. bodies.Layout.OfNodes]);
         var held = conditions.FixedNodes.Select(node => new ConstraintRow([new(bodies.Layout.Start[node], 1)], conditions)
         {
             Node = node,

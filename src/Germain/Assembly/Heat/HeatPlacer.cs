@@ -31,6 +31,9 @@ internal sealed class HeatPlacer(Discretization bodies, Diagnostics diagnostics)
 
     public List<Film> Films { get; } = [];
 
+    /// <summary>The sides and ends of members that exchange heat with a fluid.</summary>
+    public List<(Convection Load, BarSurface Surface)> BarFilms { get; } = [];
+
     /// <summary>A node of each side through which convection really acts.</summary>
     public List<int> CooledNodes { get; } = [];
 
@@ -65,11 +68,14 @@ internal sealed class HeatPlacer(Discretization bodies, Diagnostics diagnostics)
 
     public void Visit(HeatSource load)
     {
-        var cells = mesh.Select(load.At, load).Bodies(mesh).ToList();
-        if (cells.Count == 0)
+        var selection = mesh.Select(load.At, load);
+        var cells = selection.Bodies(mesh).ToList();
+        var bars = BarSurface.Along(mesh, selection, load, ConductingBars.ConductingArea);
+        Integrate(bars, load.Source, 1, load, Applied);
+        if (cells.Count + bars.Count == 0)
         {
             throw new ModelException(
-                $"A heat source acts in cells, and '{load.At}' has none. Select a region, or use 'flux' on a boundary.",
+                $"A heat source acts in cells, and '{load.At}' has none. Select a region or a member, or use 'flux' on a boundary.",
                 load, "at");
         }
 
@@ -79,12 +85,28 @@ internal sealed class HeatPlacer(Discretization bodies, Diagnostics diagnostics)
 
     public void Visit(HeatFlux load)
     {
-        foreach (var side in Divided(SidesOf(load), load.Flux))
+        var ends = BarSurface.Ends(mesh, mesh.Select(load.At, load));
+        Integrate(ends, load.Flux, 1, load, Applied);
+        foreach (var side in ends.Count > 0 ? [] : Divided(SidesOf(load), load.Flux))
             Integrate(side, load.Flux, 1, load, Applied);
     }
 
     public void Visit(Convection load)
     {
+        var selection = mesh.Select(load.At, load);
+        if (load.Perimeter is not null && (selection.Members.Length == 0 || selection.Bodies(mesh).Any()))
+            throw new ModelException("'perimeter' goes only with whole members. Name those in 'at', or remove it.", load, "at");
+        var bars = load.Perimeter is { } perimeter
+            ? BarSurface.Along(mesh, selection, load, _ => perimeter)
+            : BarSurface.Ends(mesh, selection);
+        if (bars.Count > 0)
+        {
+            Integrate(bars, load.Ambient, load.H, load, FromFluids);
+            BarFilms.AddRange(bars.Select(bar => (load, bar)));
+            CooledNodes.AddRange(bars.Where(_ => load.H > 0).Select(bar => mesh.Members[bar.Member].Nodes[0]));
+            return;
+        }
+
         var sides = SidesOf(load);
         if (sides.Exists(side => side.Patch.Side?.Shape.Dimension != side.Dimension(mesh)))
             throw new ModelException(
@@ -111,7 +133,8 @@ internal sealed class HeatPlacer(Discretization bodies, Diagnostics diagnostics)
             : [.. selection.Covers(2), .. selection.Covers(1).Where(BoundsSurface)];
         return sides.Count > 0 ? sides : throw new ModelException(
             $"Flux and convection act on a solid's faces or another region's edges, and '{load.At}' is neither. " +
-            "Select, for example, a region's boundary.", load, "at");
+            (mesh.Members.Count == 0 ? "Select, for example, a region's boundary."
+                : "On a member, select a free end, or give convection along it a 'perimeter'."), load, "at");
     }
 
     /// <summary>Where two boundaries with different temperatures meet, the nodes that they share take the mean.</summary>
@@ -165,7 +188,17 @@ internal sealed class HeatPlacer(Discretization bodies, Diagnostics diagnostics)
     }
 
     private ModelException NotConducting(HeatLoad load, int node) =>
-        new($"This condition acts on {mesh.Describe(node)}, which is not a node of any region.", load, "at");
+        new($"This condition acts on {mesh.Describe(node)}, which is not a node of any region or conducting member.", load, "at");
+
+    /// <summary>Adds factor ∫ value N over members or their ends to a full vector.</summary>
+    private void Integrate(List<BarSurface> bars, Field value, double factor, HeatLoad load, double[] sum)
+    {
+        foreach (var (node, heat) in bars.SelectMany(bar => bar.Shares(mesh, value, load)))
+        {
+            sum[bodies.Layout.Start[node]] += factor * heat;
+            (power, acts) = (power + factor * heat, acts || heat != 0);
+        }
+    }
 
     /// <summary>Adds factor ∫ value N over a cell or a side to a full vector, and returns the patch's volume or area.</summary>
     private double Integrate(Cover cover, Field value, double factor, HeatLoad load, double[] sum)

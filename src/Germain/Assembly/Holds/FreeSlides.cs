@@ -245,7 +245,8 @@ internal sealed class FreeSlides
     private void RequireUnstrainedTies()
     {
         foreach (var block in discretization.Blocks.Where(
-            block => block.Element is SpringElement or MemberElement { IsBar: true } or { RigidMotions: Freedoms.None }))
+            block => block.Element is SpringElement or GivenElement or MemberElement { IsBar: true }
+                or { RigidMotions: Freedoms.None }))
         {
             var (element, size) = (block.Element, block.Element.Size);
             for (var cell = 0; cell < block.Count; cell++)

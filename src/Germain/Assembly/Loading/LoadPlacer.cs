@@ -241,6 +241,12 @@ internal sealed class LoadPlacer(LoadSet loads, Discretization discretization, C
             }
         }
 
+        foreach (var (node, force) in selection is null ? UserBlocks.Inertia(discretization, acceleration) : [])
+        {
+            AddAtNode(node, force, load);
+            hasMass = true;
+        }
+
         if (!hasMass)
             throw new ModelException(
                 "This load acts on mass, and there is none where it acts. Give the material a density.", load);

@@ -111,7 +111,10 @@ public sealed record PointHeat(Place At, double Power) : HeatLoad(At)
 /// <param name="Ambient">The fluid's temperature.</param>
 public sealed record Convection(Place At, double H, Field Ambient) : HeatLoad(At)
 {
-    internal override LoadTraits Traits => new("Convection", At, LoadTarget.Node);
+    /// <summary>On a member, the perimeter of its section through which its sides exchange the heat, as a fin's do.</summary>
+    public double? Perimeter { get; init; }
+
+    internal override LoadTraits Traits => new("Convection", At, Perimeter is null ? LoadTarget.Node : LoadTarget.Member);
 
     internal override void Accept(IHeatLoadVisitor visitor) => visitor.Visit(this);
 
@@ -122,5 +125,9 @@ public sealed record Convection(Place At, double H, Field Ambient) : HeatLoad(At
 
     private protected override void CheckValuesPresent() => Present(this, Ambient);
 
-    internal override void Check(Checks check, Model model) => check.NotNegative(H, "h");
+    internal override void Check(Checks check, Model model)
+    {
+        check.NotNegative(H, "h");
+        check.Positive(Perimeter, "perimeter");
+    }
 }

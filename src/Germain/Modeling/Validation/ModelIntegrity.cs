@@ -19,6 +19,7 @@ internal static class ModelIntegrity
         Each(model, model.Nodes, node => Present(node, node.Name));
         Each(model, model.Members, Check);
         Each(model, model.Regions, Check);
+        Each(model, model.UserCells, UserCellValidation.CheckIntegrity);
         Each(model, model.Places, Check);
         Each(model, model.Supports, Check);
         Each(model, model.Springs, Check);

@@ -27,6 +27,7 @@ internal static class ModelValidation
             Check(support, new(diagnostics, support));
         CheckConnections(model, diagnostics);
         DampingValidation.Check(model, diagnostics);
+        UserCellValidation.Check(model, diagnostics);
         PlaceValidation.Check(model, diagnostics);
         LoadValidation.Check(model, diagnostics);
         AnalysisValidation.Check(model, diagnostics);
