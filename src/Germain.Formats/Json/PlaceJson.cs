@@ -13,6 +13,8 @@ internal static class PlaceJson
     {
         if (result.Loads.Count > 0)
             WriteLoads(json, "loads", result.Loads, kind);
+        if (result.State?.Engagement is not null)
+            json.Objects("slack", result.Slack, part => Write(json, part));
         if (result.Supports.Count > 0)
             json.Named("supports", result.Supports, (name, reaction) => json.Wrench(name, reaction, kind));
         if (result.Cuts.Count > 0)
@@ -44,6 +46,14 @@ internal static class PlaceJson
             foreach (var component in one.Power is null ? kind.Components() : [])
                 json.Number(FreedomSets.ActionNames[component], one.Total[component]);
         });
+
+    private static void Write(Utf8JsonWriter json, SlackPart part)
+    {
+        json.WriteString("kind", part.Kind.ToString().ToLowerInvariant());
+        json.WriteString("name", part.Name);
+        json.Number("share", part.Share);
+        json.Number("opening", part.Opening);
+    }
 
     private static void Write(Utf8JsonWriter json, PathResult path)
     {

@@ -49,6 +49,13 @@ internal sealed class LoadEntryKeys(Entry entry, Place at, LoadAxes axes, double
     private static readonly Kind<Directional> Strain = MaterialKeys.Tensor(Number(Measure.Ratio));
     private static readonly Kind<LoadAxes> Axes = Keyword<LoadAxes>();
 
+    // A direction, or zero for both ways.
+    private static readonly Kind<Vec3> Span = Keyword(["x", "y", "z", "both"])
+        .Select(index => index < 3 ? Vec3.Axis(index) : default, span => span == default ? 3 : span.MainAxis)
+        .OrList(
+            Vector(Measure.Ratio).Where(span => span.Length > 0, "not be zero"),
+            when: span => span != default && span != Vec3.Axis(span.MainAxis));
+
     private static readonly Kind<LineIntensity> Ramp = Collections.Pair(PerLength, PerLength)
         .Select(ends => new LineIntensity(ends.First, ends.Second), ramp => (ramp.Start, ramp.End!));
 
@@ -84,8 +91,8 @@ internal sealed class LoadEntryKeys(Entry entry, Place at, LoadAxes axes, double
         var one = saved?[0];
         var at = entry.Get("at", PlaceKeys.At, one?.Traits.At, PlaceKeys.AtDescription);
         var axes = entry.Get(
-            "axes", Axes, (one as PointLoad)?.Axes ?? (one as LineLoad)?.Axes,
-            "The axes of a line load, or of a point load on a member; global by default.");
+            "axes", Axes, one is SurfaceLoad { IsProjected: true } ? LoadAxes.Projected : (one as PointLoad)?.Axes ?? (one as LineLoad)?.Axes,
+            "The axes of a line load, or of a point load on a member; global by default. A surface load may be projected.");
         var height = entry.Get(
             "height", Length, (one as PointLoad)?.Height ?? (one as LineLoad)?.Height,
             "How far above a beam's centroid a point load or a line load acts.");
@@ -95,7 +102,8 @@ internal sealed class LoadEntryKeys(Entry entry, Place at, LoadAxes axes, double
 
         var loads = keys.loads.ConvertAll(load => Turning.Turn(entry, load));
         var canActEverywhere = loads.TrueForAll(load => load is Gravity or Centrifugal or ThermalLoad or TemperatureField);
-        entry.OnlyWith("axes", loads.Exists(load => load is PointLoad or LineLoad), "a point load or a line load");
+        var hasAxes = loads.Exists(load => load is PointLoad or LineLoad or SurfaceLoad { IsProjected: true });
+        entry.OnlyWith("axes", hasAxes, "a point load, a line load or a projected surface load");
         entry.OnlyWith("height", loads.Exists(load => load is PointLoad or LineLoad), "a point load or a line load");
         var hasBodyLoad = loads.Exists(load => load is Gravity or Centrifugal);
         entry.OnlyWith("exclude_point_masses", hasBodyLoad, "'gravity' or 'centrifugal'");
@@ -140,16 +148,24 @@ internal sealed class LoadEntryKeys(Entry entry, Place at, LoadAxes axes, double
     public void Visit(SurfaceLoad load)
     {
         const string Component = "Force per area: a value or a formula in x, y and z.";
+        var span = entry.Maybe(
+            "span", Span, load.SpansBothWays ? default(Vec3) : load.Span,
+            "For an area that bears on beams, the way that it spans: x, y, z, a direction, or both.");
         var surface = new SurfaceLoad(at)
         {
+            Span = span == default(Vec3) ? null : span,
+            SpansBothWays = span == default(Vec3),
+            IsProjected = axes == LoadAxes.Projected,
             Px = entry.Get("px", Pressure, load.Px, Component),
             Py = entry.Get("py", Pressure, load.Py, Component),
             Pz = entry.Get("pz", Pressure, load.Pz, Component),
             Pressure = entry.Get(
                 "pressure", Pressure, load.Pressure, "Positive pushing into a face or an edge, and against a shell's normal."),
         };
-        if ((surface.Px ?? surface.Py ?? surface.Pz ?? surface.Pressure) is not null)
+        var given = surface.Fields.Any(field => field is not null);
+        if (given)
             loads.Add(surface);
+        entry.OnlyWith("span", given, "a surface load (px, py, pz, pressure)");
     }
 
     public void Visit(TotalLoad load)

@@ -39,10 +39,17 @@ internal static class Turning
                 point with { Force = placement.Turn(point.Force), Moment = placement.Turn(point.Moment) },
             TotalLoad total => total with { Force = placement.Turn(total.Force), Moment = placement.Turn(total.Moment) },
             LineLoad { Axes: not LoadAxes.Local } line => Turn(entry, placement, line),
-            SurfaceLoad surface when Turn(entry, placement, [surface.Px, surface.Py, surface.Pz]) is var p =>
-                surface with { Px = p[0], Py = p[1], Pz = p[2] },
+            SurfaceLoad surface => Turn(entry, placement, surface),
             _ => load,
         };
+    }
+
+    private static SurfaceLoad Turn(Entry entry, Placement placement, SurfaceLoad surface)
+    {
+        Field?[] given = [surface.Px, surface.Py, surface.Pz];
+        var p = Turn(entry, placement, given);
+        entry.Check(p == given || !surface.IsProjected, "A projected load cannot turn with its group. Give a pressure.", "axes");
+        return surface with { Px = p[0], Py = p[1], Pz = p[2], Span = surface.Span is { } span ? placement.Turn(span) : null };
     }
 
     private static LineLoad Turn(Entry entry, Placement placement, LineLoad line)

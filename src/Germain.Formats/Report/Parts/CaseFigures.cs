@@ -53,6 +53,9 @@ internal static class CaseFigures
             yield return page.Figures.Contours(moved, still ? scene.Positions : pose.Displaced(factor), caption, pose);
         }
 
+        foreach (var figure in SlackReport.Figures(page, pose.Result))
+            yield return figure;
+
         (string Field, string Caption)[] fields = mesh.Kind == FreedomSets.Plate
             ? [("Mx", "Bending moment Mx, sagging positive."), ("My", "Bending moment My, sagging positive."),
                 ("Mxy", "Twisting moment.")]

@@ -12,6 +12,7 @@ internal static class PlaceTables
     public static void Add(Page page, CaseResult result)
     {
         AddLoads(page, "Resultants of the loads", result.Loads);
+        SlackReport.AddTable(page, result);
         AddWrenches(page, "Named supports, with moments about their centroids", "Support", result.Supports);
         AddWrenches(page, "Cuts: what the side of greater coordinate exerts on the other", "Cut", result.Cuts);
         AddWrenches(page, "Springs, in their own axes and with tension positive", "Spring", result.Springs);

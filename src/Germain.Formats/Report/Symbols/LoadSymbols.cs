@@ -42,7 +42,13 @@ internal sealed class LoadSymbols : ILoadSketch
 
     public void Arrows(LineLoad load) => AddLine(load, new LoadedLines(mesh, load));
 
-    public void Arrows(SurfaceLoad load) => AddSurface(load, mesh.Select(load.At, load));
+    public void Arrows(SurfaceLoad load)
+    {
+        if (load.FallsOnBeams)
+            SpannedArea.AreasOf(mesh, load).ForEach(area => AddSpanned(load, area));
+        else
+            AddSurface(load, mesh.Select(load.At, load));
+    }
 
     public void Arrows(TotalLoad load)
     {
@@ -154,6 +160,22 @@ internal sealed class LoadSymbols : ILoadSketch
 
         AddCovers(lines.Curves.ConvertAll(curve => curve.Cover), whole.Fields, Powers.ForcePerLength,
             (index, point, _) => lines.IntensityAt(lines.Curves[index], point));
+    }
+
+    /// <summary>The outline, with arrows at its middle and towards each corner and side.</summary>
+    private void AddSpanned(SurfaceLoad load, PolygonFigure area)
+    {
+        var (corners, normal) = (area.Points, area.Area.Unit());
+        sketch.Line([.. corners, corners[0]]);
+        var middle = corners.Aggregate((sum, corner) => sum + corner) / corners.Length;
+        var rim = corners.SelectMany((corner, i) => new[] { corner, (corner + corners[(i + 1) % corners.Length]) / 2 });
+        var row = new Row(UnitPowers.Stress, Joined: false, Labelled: true);
+        foreach (var point in rim.Select(point => (middle + 2 * point) / 3).Prepend(middle))
+        {
+            var value = (load with { IsProjected = false }).TractionAt(point, normal);
+            row.Arrows.Add((point, value, Outside: value.Dot(normal) * normal.Dot(middle - scene.Centre) > 0));
+        }
+        rows.Add(row);
     }
 
     private void AddSurface(SurfaceLoad load, Selection selection)

@@ -40,7 +40,7 @@ internal sealed class OneWayStatics(LinearSystem whole, bool isPrecise) : IDispo
         {
             throw new ModelException(
                 $"Analysis '{analysis.Name}' has one-way parts or a prestress, and so no single system of equations to explain " +
-                "or to export. Run it without --explain and --matrices.", analysis);
+                "or to export. Run it without --explain and --write mtx.", analysis);
         }
 
         var bothWays = setup.Statics.Solve(setup.Loads.Named(CaseNames.Of(setup.Model, analysis)));

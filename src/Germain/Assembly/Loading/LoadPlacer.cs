@@ -50,7 +50,20 @@ internal sealed class LoadPlacer(LoadSet loads, Discretization discretization, C
         Patches.Add(load, lines);
     }
 
-    public void Visit(SurfaceLoad load) => Patches.Add(load, mesh.Select(load.At, load));
+    public void Visit(SurfaceLoad load)
+    {
+        if (!load.FallsOnBeams)
+        {
+            Patches.Add(load, mesh.Select(load.At, load));
+            return;
+        }
+
+        foreach (var area in SpannedArea.AreasOf(mesh, load).Select(one => new SpannedArea(mesh, load, one, context.Diagnostics)))
+        {
+            area.Lines.ForEach(line => AddToMember(line.Load, line.Member, load));
+            area.AtNodes.ForEach(point => AddAtNode(point.Node, point.Action, load));
+        }
+    }
 
     public void Visit(TotalLoad load)
     {

@@ -56,7 +56,7 @@ internal sealed class PatchLoads(Discretization discretization, LoadSum sum, Wre
         if (covers.Count == 0 || selection.NamesMembers)
             throw new ModelException(
                 $"A surface load needs a plate, a shell, a solid's face or a plane region's edge, and '{load.At}' is not one. " +
-                "On a line use qx, qy or qz.", load, "at");
+                "On a line use qx, qy or qz, and for an area that beams bear add 'span'.", load, "at");
         var isUniform = load.Fields.All(field => field is null || field.Constant is not null);
         foreach (var cover in new FieldCutter(mesh, load.Fields, VaryingDegree).Divide(covers))
         {
@@ -66,8 +66,7 @@ internal sealed class PatchLoads(Discretization discretization, LoadSum sum, Wre
             Integrate(cover, part => PointsOf(part, Degree(element, isUniform) + (isEdge ? 2 : 0)), load, point =>
             {
                 var x = point.Position;
-                var components = new Vec3(load.Px?.At(x) ?? 0, load.Py?.At(x) ?? 0, load.Pz?.At(x) ?? 0);
-                var traction = components - (load.Pressure?.At(x) ?? 0) * Outward(mesh, cover, point);
+                var traction = load.TractionAt(x, Outward(mesh, cover, point));
                 return new(point.Weight * (isEdge ? element.Breadth(x) : 1) * traction, default);
             });
         }

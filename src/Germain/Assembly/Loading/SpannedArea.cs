@@ -40,7 +40,7 @@ internal sealed class SpannedArea
         (this.mesh, this.load, this.polygon) = (mesh, load, polygon);
         breaks = [.. load.Fields.SelectMany(field => field?.Breaks ?? [])];
         var normal = polygon.Area.Unit();
-        var span = load.Span == Spanning.Both ? normal.Perpendicular() : Vec3.Axis((int)load.Span!.Value);
+        var span = load.Span?.Unit() ?? normal.Perpendicular();
         if (normal.Cross(span).Length < Tributaries.Parallel)
             throw new ModelException($"'{polygon.Place}' cannot span along its own normal. Name an axis that lies in it.", load, "span");
         plane = new(normal.Cross(span).Cross(normal), normal.Cross(span));
@@ -49,7 +49,7 @@ internal sealed class SpannedArea
         tributaries = new(outline, bearers, mesh.Tolerance);
         bearers.ForEach(AddAlong);
         var area = polygon.Area.Length;
-        if (load.Span == Spanning.Both && borne < (1 - RoundOff) * area)
+        if (load.SpansBothWays && borne < (1 - RoundOff) * area)
             AddAroundEnds();
         if (borne < (1 - Unborne) * area)
         {
@@ -95,7 +95,7 @@ internal sealed class SpannedArea
             let ends = new[] { mesh.Points[member.Item.Nodes[0]], mesh.Points[member.Item.Nodes[^1]] }
             let bearer = new Bearer(member.Index, InPlane(ends[0]), InPlane(ends[1]))
             where bearer.Length > Tributaries.Parallel * member.Item.Length
-            where load.Span == Spanning.Both || Math.Abs(bearer.Along.Y) > Tributaries.Parallel
+            where load.SpansBothWays || Math.Abs(bearer.Along.Y) > Tributaries.Parallel
             select (Bearer: bearer, Depth: ends.Max(end => Math.Abs(plane.Z.Dot(end - polygon.Points[0]))))).ToList();
         var tolerance = Flatness * outline.Max(corner => corner.Length);
         if (seen.Exists(one => one.Depth <= tolerance))
@@ -112,7 +112,7 @@ internal sealed class SpannedArea
 
     private void AddAlong(Bearer bearer)
     {
-        var (meshed, isOneWay) = (mesh.Members[bearer.Member], load.Span != Spanning.Both);
+        var (meshed, isOneWay) = (mesh.Members[bearer.Member], !load.SpansBothWays);
         var (ray, chord) = (isOneWay ? Vec3.UnitX : Vec3.UnitZ.Cross(bearer.Along), bearer.End - bearer.Start);
         var widthPerLength = Math.Abs(ray.Cross(chord).Z) / meshed.Length;
         AreaShare Intensity(double position)

@@ -27,7 +27,7 @@ internal sealed class PressureStiffness
         Load? curved = null;
         foreach (var (load, factor) in loads)
         {
-            if (load is SurfaceLoad { Pressure: not null } pressure && FaceApart(Add(pressure, factor)))
+            if (load is SurfaceLoad { Pressure: not null, FallsOnBeams: false } pressure && FaceApart(Add(pressure, factor)))
                 curved = load;
         }
 
