@@ -87,6 +87,9 @@ internal sealed class Mesh
     /// <summary>What joins its parts where they share no nodes.</summary>
     public Joints Joints { get; private init; } = new();
 
+    /// <summary>The regions that contacts keep apart, and the nodes that were copied for that.</summary>
+    public Separation Separation { get; private init; } = new();
+
     /// <summary>The cells at each node.</summary>
     public NodeCells NodeCells => nodeCells.Value;
 
@@ -100,7 +103,8 @@ internal sealed class Mesh
 
     /// <summary>The same mesh with joints, and with the nodes that they add.</summary>
     public Mesh With(
-        Joints joints, Vec3[] points, List<MeshPart> parts, MeshedMember[] members, Dictionary<string, int> namedNodes) => new()
+        Joints joints, Vec3[] points, List<MeshPart> parts, MeshedMember[] members, Dictionary<string, int> namedNodes,
+        Separation? separation = null) => new()
         {
             Model = Model,
             Kind = Kind,
@@ -113,6 +117,7 @@ internal sealed class Mesh
             Size = Size,
             Tolerance = Tolerance,
             Joints = joints,
+            Separation = separation ?? Separation,
         };
 
     /// <summary>What a place covers. Throws a <see cref="ModelException"/> about the subject when it covers nothing.</summary>

@@ -2,7 +2,7 @@ using Germain.Modeling;
 
 namespace Germain.Meshing;
 
-/// <summary>Finds the pieces of a model that no cell, member, joint, spring, link or equation connects.</summary>
+/// <summary>Finds the pieces of a model that no cell, member, joint, contact, spring, link or equation connects.</summary>
 internal sealed class MeshQualityOfPieces
 {
     private readonly Mesh mesh;
@@ -37,6 +37,8 @@ internal sealed class MeshQualityOfPieces
             Tie(link, [link.Master, link.At]);
         foreach (var equation in mesh.Model.Equations)
             Tie(equation, equation.Terms.Select(term => term.At));
+        foreach (var (first, second) in mesh.Model.Contacts.Select(contact => ContactSide.Of(mesh, contact)))
+            Tie([.. first.Nodes, .. second.Nodes]);
     }
 
     /// <summary>
@@ -73,13 +75,17 @@ internal sealed class MeshQualityOfPieces
         }
     }
 
+    private void Tie(int[] nodes)
+    {
+        sets.Join(nodes);
+        tied.UnionWith(nodes);
+    }
+
     private void Tie(object subject, IEnumerable<Place> places)
     {
         try
         {
-            int[] nodes = [.. places.SelectMany(place => mesh.Select(place, subject).Nodes)];
-            sets.Join(nodes);
-            tied.UnionWith(nodes);
+            Tie([.. places.SelectMany(place => mesh.Select(place, subject).Nodes)]);
         }
         catch (ModelException)
         {

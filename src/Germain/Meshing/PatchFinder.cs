@@ -46,9 +46,8 @@ internal sealed class PatchFinder(Mesh mesh)
             var shape = ReferenceShapes.Of(source.Data.ShapeOf(cell));
             if (known[cell] is { } whole)
                 patches.Add(new(whole.Part, whole.Cell));
-            else if (shape.Dimension is 1 or 2
-                && Match(Corners(source, cell, [.. Enumerable.Range(0, shape.CornerCount)]), shape.Dimension) is { } side)
-                patches.Add(side);
+            else if (shape.Dimension is 1 or 2)
+                patches.AddRange(Match(Corners(source, cell, [.. Enumerable.Range(0, shape.CornerCount)]), shape.Dimension));
         }
 
         return patches;
@@ -65,8 +64,8 @@ internal sealed class PatchFinder(Mesh mesh)
         {
             if (known[cell] is not { } owner || mesh.Parts[owner.Part].Shape.Sides.ElementAtOrDefault(index) is not { } side)
                 continue;
-            var key = Patch.Key(Corners(source, cell, side.Nodes[..side.Shape.CornerCount]));
-            patches.Add(PatchesOf(mesh, owner, side.Shape.Dimension).First(patch => patch.Key(mesh) == key));
+            var key = mesh.Separation.Key(Corners(source, cell, side.Nodes[..side.Shape.CornerCount]));
+            patches.Add(PatchesOf(mesh, owner, side.Shape.Dimension).First(patch => mesh.Separation.Key(mesh, patch) == key));
         }
 
         return patches;
@@ -75,19 +74,12 @@ internal sealed class PatchFinder(Mesh mesh)
     private static int[] Corners(MeshSource source, int cell, int[] local) =>
         Array.ConvertAll(local, corner => source.NodeOfPoint[source.Data.PointsOf(cell)[corner]]);
 
-    private Patch? Match(int[] corners, int dimension)
+    /// <summary>The patch with some corners; both, where it was parted for a contact.</summary>
+    private IEnumerable<Patch> Match(int[] corners, int dimension)
     {
-        var key = Patch.Key(corners);
-        foreach (var cell in mesh.NodeCells[corners[0]])
-        {
-            foreach (var patch in PatchesOf(mesh, cell, dimension))
-            {
-                if (patch.Key(mesh) == key)
-                    return patch;
-            }
-        }
-
-        return null;
+        var (separation, key) = (mesh.Separation, mesh.Separation.Key(corners));
+        return separation.WithCopies(separation.Original(corners[0])).SelectMany(node => mesh.NodeCells[node].ToArray()
+            .SelectMany(cell => PatchesOf(mesh, cell, dimension)).Where(patch => separation.Key(mesh, patch) == key).Take(1));
     }
 
     private bool IsCollapsed(Patch patch) =>

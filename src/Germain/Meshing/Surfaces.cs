@@ -7,7 +7,7 @@ namespace Germain.Meshing;
 internal static class Surfaces
 {
     // Flat cells that meet at less than 35° stand for a curved surface: a circle has more than ten sides, and a chamfer is 45°.
-    private static readonly double Smooth = Math.Cos(35 * Math.PI / 180);
+    public static readonly double Smooth = Math.Cos(35 * Math.PI / 180);
 
     // The normals of the cells of one plane agree to this, though their nodes be typed to six digits.
     private const double Parallel = 1 - 1e-7;
@@ -143,11 +143,11 @@ internal static class Surfaces
 
     private static List<Patch>? CadFaceOf(Mesh mesh, Patch seed)
     {
-        var (source, key) = (mesh.Parts[seed.Part].Source, seed.Key(mesh));
+        var (source, key) = (mesh.Parts[seed.Part].Source, mesh.Separation.Key(mesh, seed));
         bool IsSeed(int cell)
         {
             var corners = source.Data.PointsOf(cell)[..ReferenceShapes.Of(source.Data.ShapeOf(cell)).CornerCount].ToArray();
-            return Patch.Key(Array.ConvertAll(corners, point => source.NodeOfPoint[point])) == key;
+            return mesh.Separation.Key(Array.ConvertAll(corners, point => source.NodeOfPoint[point])) == key;
         }
 
         return CadFace.Of(source.Data).Find(face => face.Cells.Any(IsSeed)) is { } found

@@ -65,6 +65,12 @@ public sealed class Model
     /// <summary>The bonds between edges or faces whose meshes differ.</summary>
     public IList<Tie> Ties { get; private init; } = [];
 
+    /// <summary>The surfaces that press on each other.</summary>
+    public IList<Contact> Contacts { get; private init; } = [];
+
+    /// <summary>The bolts that are tightened before the loads act.</summary>
+    public IList<Bolt> Bolts { get; private init; } = [];
+
     /// <summary>The linear constraints.</summary>
     public IList<Equation> Equations { get; private init; } = [];
 
@@ -129,6 +135,8 @@ public sealed class Model
         Masses = [.. Masses],
         Links = [.. Links],
         Ties = [.. Ties],
+        Contacts = [.. Contacts],
+        Bolts = [.. Bolts],
         Equations = [.. Equations],
         Cases = [.. Cases],
         Combinations = [.. Combinations],

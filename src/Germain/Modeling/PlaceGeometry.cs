@@ -9,7 +9,7 @@ internal sealed class PlaceGeometry(Model model)
     private Dictionary<string, Vec3> Nodes =>
         field ??= model.Nodes.DistinctBy(node => node.Name).ToDictionary(node => node.Name, node => node.Position);
 
-    /// <summary>The places of the supports, loads, masses, links and ties, each with the record that has it.</summary>
+    /// <summary>The places of the supports, loads, masses, links, ties and contacts, each with the record that has it.</summary>
     public IEnumerable<(Place Place, object Subject)> InUse =>
     [
         .. model.Supports.Concat(model.Analyses.SelectMany(analysis => analysis.Supports)).Select(one => (one.At, (object)one)),
@@ -18,6 +18,7 @@ internal sealed class PlaceGeometry(Model model)
         .. model.Masses.Select(one => (one.At, (object)one)),
         .. model.Links.Select(one => (one.At, (object)one)),
         .. model.Ties.SelectMany(one => new[] { (one.First, (object)one), (one.Second, one) }),
+        .. model.Contacts.SelectMany(one => new[] { (one.First, (object)one), (one.Second, one) }),
     ];
 
     /// <summary>The pieces of a place. Throws about the subject for an unknown node, or a name defined by itself.</summary>

@@ -11,12 +11,22 @@ internal static class CodedModel
         var mesh = Mesh();
         AddStructure(model, mesh);
         AddConnections(model, mesh);
+        AddContacts(model);
         AddLoads(model, mesh);
         AddAnalyses(model, mesh);
         return model;
     }
 
     private static Axes Skew => new(new(1, 2, 3.1), new(-0.7, 0.3, 1));
+
+    private static void AddContacts(Model model)
+    {
+        var contact = new Contact("seat", "a.top", Place.Where(y: 2).Of("b")) { Friction = 0.2, Interference = -0.01 };
+        model.Contacts.Add(contact with { Law = new() { Stiffness = 1e4 }, StickStiffness = 500, IsNodal = true });
+        model.Contacts.Add(contact with { Name = "soft", Law = new() { Pressure = 3, Clearance = 0.1 }, IsFaceted = true });
+        model.Contacts.Add(contact with { Name = "gasket", Law = new() { Table = [(-0.1, 0), (0.2, 7)] } });
+        model.Bolts.Add(new("M12", Place.Where(z: 1).Of("a"), 9.5));
+    }
 
     private static MeshData Mesh()
     {

@@ -55,6 +55,8 @@ internal static class ModelKeys
         Fill("masses", SupportKeys.PointMass.Entries(), one => one.Masses, "Masses at nodes.");
         Fill("links", SupportKeys.Link.Entries(), one => one.Links, "Nodes that move as one rigid body.");
         Fill("ties", TieKeys.Tie.Entries(), one => one.Ties, "Bonds between edges or faces whose meshes differ.");
+        Fill("contacts", ContactKeys.Contact.Named(one => one.Name), one => one.Contacts, "Surfaces that touch, by name.");
+        Fill("bolts", ContactKeys.Bolt.Named(one => one.Name), one => one.Bolts, "Preloaded bolts, by name.");
         Fill(
             "equations", SupportKeys.Equation.Entries(), one => one.Equations,
             "Linear constraints, each a list of terms that sum to zero.");

@@ -34,13 +34,19 @@ internal static class MappedMesher
         return meshes;
     }
 
-    /// <summary>Whether a tie may be meant for two regions, which then keep the meshes that they were given.</summary>
-    private static bool AreTied(Model model, Region a, Region b) => model.Ties.Any(tie =>
+    /// <summary>Whether a tie or a contact may be meant for two regions, which then keep the meshes that they were given.</summary>
+    private static bool AreTied(Model model, Region a, Region b)
     {
-        var figures = new PlaceGeometry(model).Of(Place.All(tie.First, tie.Second), tie, "between");
-        bool Reaches(Region region) => figures.Exists(figure => figure.Admits(region.Name)
-            && (figure.Place is not NamedPlace named
-                || $"{named.Name}.".StartsWith($"{region.Name}.", StringComparison.Ordinal)));
-        return Reaches(a) && Reaches(b);
-    });
+        bool IsBetween(Place sides, object subject)
+        {
+            var figures = new PlaceGeometry(model).Of(sides, subject, "between");
+            bool Reaches(Region region) => figures.Exists(figure => figure.Admits(region.Name)
+                && (figure.Place is not NamedPlace named
+                    || $"{named.Name}.".StartsWith($"{region.Name}.", StringComparison.Ordinal)));
+            return Reaches(a) && Reaches(b);
+        }
+
+        return model.Ties.Any(tie => IsBetween(Place.All(tie.First, tie.Second), tie))
+            || model.Contacts.Any(contact => IsBetween(Place.All(contact.First, contact.Second), contact));
+    }
 }

@@ -13,6 +13,7 @@ internal static class Joiner
     /// <summary>The mesh with its joints, and with the nodes that they need.</summary>
     public static Mesh Join(Mesh mesh, Diagnostics diagnostics)
     {
+        mesh = Separation.Apply(mesh, diagnostics);
         var joints = new Joints();
         foreach (var tie in mesh.Model.Ties)
             diagnostics.Collect(() => joints.Bonds.Add(new TieFinder(mesh, tie).Find()));

@@ -56,6 +56,7 @@ internal sealed class SheetJunctions(Mesh mesh, Joints joints, Diagnostics diagn
             return;
         var normal = edge.SurfaceNormal(mesh, default);
         var near = mesh.Index.CellsIn(line.Box).Where(cell => Joiner.IsSheet(mesh, cell.Part))
+            .Where(cell => !mesh.Separation.AreApart(mesh.Parts[edge.Part], mesh.Parts[cell.Part]))
             .Select(cell => new Patch(cell.Part, cell.Cell));
         foreach (var region in near.GroupBy(cell => regionOf[cell.Part]))
         {

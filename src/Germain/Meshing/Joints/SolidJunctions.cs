@@ -53,19 +53,22 @@ internal sealed class SolidJunctions(Mesh mesh, Joints joints, Diagnostics diagn
     private int? SolidAt(Patch cell)
     {
         var centre = Piece.Of(mesh, cell).Middle.Position;
-        return Locator.InCells(mesh, centre).Find(at => Mortar.IsSolid(mesh, at.Part))?.Part;
+        return Locator.InCells(mesh, centre).Find(at => Mortar.IsSolid(mesh, at.Part) && !AreApart(cell.Part, at.Part))?.Part;
     }
+
+    private bool AreApart(int a, int b) => mesh.Separation.AreApart(mesh.Parts[a], mesh.Parts[b]);
 
     private Overlap? OnFaces(Patch edge)
     {
         var faces = Joiner.FreeFaces(mesh, mesh.Index.BoundsOf(edge).Grown(Mortar.Depth(mesh, edge)));
+        faces.RemoveAll(face => AreApart(edge.Part, face.Part));
         return faces.Count == 0 ? null : Mortar.Find(mesh, edge, faces, Joiner.Reach(mesh, edge, faces[0]));
     }
 
     private IEnumerable<(int Solid, Vec3 Position)> Piercings(Patch edge)
     {
         var line = Piece.Of(mesh, edge);
-        return Joiner.FreeFaces(mesh, line.Box)
+        return Joiner.FreeFaces(mesh, line.Box).Where(face => !AreApart(edge.Part, face.Part))
             .SelectMany(face => line.Piercings(Piece.Of(mesh, face), 2 * mesh.Tolerance).Select(xi => (face.Part, line.At(xi))));
     }
 }

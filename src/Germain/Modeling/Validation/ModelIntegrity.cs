@@ -27,6 +27,8 @@ internal static class ModelIntegrity
         Each(model, model.Masses, mass => Present(mass, mass.At));
         Each(model, model.Links, Check);
         Each(model, model.Ties, Check);
+        Each(model, model.Contacts, ContactValidation.CheckIntegrity);
+        Each(model, model.Bolts, ContactValidation.CheckIntegrity);
         Each(model, model.Equations, equation => Each(equation, equation.Terms, Check));
         Each(model, model.Cases, Check);
         Each(model, model.Combinations, Check);

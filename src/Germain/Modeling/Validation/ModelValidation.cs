@@ -11,6 +11,8 @@ internal static class ModelValidation
         Unique(diagnostics, "member", model.Members.Select(one => (one.Name, (object)one)));
         Unique(diagnostics, "region", model.Regions.Select(one => (one.Name, (object)one)));
         Unique(diagnostics, "probe", model.Probes.Select(one => (one.Name, (object)one)));
+        Unique(diagnostics, "contact", model.Contacts.Select(one => (one.Name, (object)one)));
+        Unique(diagnostics, "bolt", model.Bolts.Select(one => (one.Name, (object)one)));
         Unique(diagnostics, "analysis", model.Analyses.Select(one => (one.Name, (object)one)));
         Unique(diagnostics, "load case or combination",
             model.Cases.Select(one => (one.Name, (object)one)).Concat(model.Combinations.Select(one => (one.Name, (object)one))));
@@ -28,6 +30,7 @@ internal static class ModelValidation
         CheckConnections(model, diagnostics);
         DampingValidation.Check(model, diagnostics);
         UserCellValidation.Check(model, diagnostics);
+        ContactValidation.Check(model, diagnostics);
         PlaceValidation.Check(model, diagnostics);
         LoadValidation.Check(model, diagnostics);
         AnalysisValidation.Check(model, diagnostics);
