@@ -42,14 +42,18 @@ internal sealed class Runner(ModelRequest model, OutputRequest output, Terminal 
             var clock = Stopwatch.StartNew();
             input = model.Load(sources, terminal);
             var read = clock.Elapsed;
-            var solution = ProgressDisplay.While(terminal, progress =>
-                Solve(input.Model, model.Options(progress, cancellation) with { KeepsSystems = output.NeedsMatrices }));
+            var (solution, failure) = ProgressDisplay.While(terminal, progress =>
+                AsFarAsPossible(input.Model, model.Options(progress, cancellation) with { KeepsSystems = output.NeedsMatrices }));
             var solved = clock.Elapsed;
             terminal.Remark(sources, solution.Warnings, [.. solution.Notes, .. MemberJson.Notes(solution)]);
             Deliver(new(solution, input, model.Path) { Explains = output.Explains });
             if (output.ShowsTimings)
                 SayTimings(read, solution.Timings, solved - read, clock.Elapsed - solved);
-            return new(ExitStatus.Success, sources.Files) { Report = Report };
+            if (failure is null)
+                return new(ExitStatus.Success, sources.Files) { Report = Report };
+            var (status, message) = ExitStatus.Explain(failure, sources);
+            terminal.Say(message);
+            return new(status, sources.Files, message) { Report = Report };
         }
         catch (Exception error)
         {
@@ -71,6 +75,18 @@ internal sealed class Runner(ModelRequest model, OutputRequest output, Terminal 
             return ExitStatus.Success;
         });
         return working;
+    }
+
+    private (Solution Solution, IncompleteException? Failure) AsFarAsPossible(Model structure, SolveOptions options)
+    {
+        try
+        {
+            return (Solve(structure, options), null);
+        }
+        catch (IncompleteException failure)
+        {
+            return (failure.Solution, failure);
+        }
     }
 
     /// <summary>

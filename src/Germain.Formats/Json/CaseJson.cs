@@ -12,6 +12,7 @@ internal static class CaseJson
         var isAbridged = MemberJson.IsAbridged(result);
         json.Named("cases", result.Cases, (name, one) => json.Object(name, () =>
         {
+            json.NumberIfKnown("factor", one.Factor);
             if (result.Analysis is HeatAnalysis)
                 WriteHeat(json, one);
             else
@@ -26,6 +27,8 @@ internal static class CaseJson
                 json.Named("peaks", one.Peaks, (quantity, peak) => json.Object(quantity, () => Write(json, peak)));
             json.NumberIfKnown("imbalance", one.Imbalance);
         }));
+        if (result.Path is { } path)
+            PathJson.Write(json, path);
         if (result.Envelope is { } envelope)
             MemberJson.WriteEnvelope(json, envelope, execution);
     }

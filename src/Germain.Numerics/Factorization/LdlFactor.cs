@@ -7,25 +7,29 @@ internal sealed unsafe class LdlFactor : IDisposable
 
     private readonly Schedule _schedule;
     private readonly MemoryPlan _plan;
-    private readonly NativeBuffer _buffer;
     private readonly Kernels _kernels;
+    private NativeBuffer _buffer;
     private Substitution? _spare;
 
-    private LdlFactor(SymbolicFactor symbolic, ShiftedMatrix matrix, bool keepFactor, Kernels kernels, Execution execution)
+    private LdlFactor(
+        SymbolicFactor symbolic, ShiftedMatrix matrix, bool keepFactor, Kernels kernels, Execution execution,
+        NativeBuffer? reused = null, bool keepWorkspace = false)
     {
         if (!matrix.HasPattern(symbolic.Pattern))
             throw new ArgumentException("The matrices must have the pattern that was analysed.", nameof(matrix));
         _schedule = symbolic.ScheduleFor(execution.Threads);
         _plan = new MemoryPlan(_schedule, keepFactor);
         _kernels = kernels;
-        AvailableMemory.Require(_plan.Bytes, "Factorizing the model's equations");
+        if (reused is null)
+            AvailableMemory.Require(_plan.Bytes, "Factorizing the model's equations");
         Pivots = new Pivots(symbolic, matrix.DiagonalScale());
-        _buffer = new NativeBuffer(_plan.Length);
+        _buffer = reused ?? new NativeBuffer(_plan.Length);
         try
         {
             new Multifrontal(_schedule, _plan, matrix, Pivots, kernels).Run(_buffer.Pointer, execution);
             Pivots.Summarise(symbolic);
-            _buffer.Discard(_plan.FactorLength, _plan.Length);
+            if (!keepWorkspace)
+                _buffer.Discard(_plan.FactorLength, _plan.Length);
         }
         catch
         {
@@ -55,6 +59,16 @@ internal sealed unsafe class LdlFactor : IDisposable
     public static LdlFactor Factorize(
         SymbolicFactor symbolic, ShiftedMatrix matrix, Execution execution, Kernels? kernels = null) =>
         new(symbolic, matrix, keepFactor: true, kernels ?? Kernels.Widest, execution);
+
+    /// <summary>Factors one of a series of matrices. It disposes of the last factor, and takes over its memory if that fits.</summary>
+    public static LdlFactor Factorize(SymbolicFactor symbolic, SymmetricMatrix a, LdlFactor? last, Execution execution)
+    {
+        NativeBuffer? reused = null;
+        if (last?._schedule == symbolic.ScheduleFor(execution.Threads))
+            (reused, last._buffer) = (last._buffer, new NativeBuffer(0));
+        last?.Dispose();
+        return new(symbolic, new ShiftedMatrix(a, null, 0), keepFactor: true, Kernels.Widest, execution, reused, keepWorkspace: true);
+    }
 
     /// <summary>The pivots of a − shift b, found without storing the factor.</summary>
     public static Pivots Inertia(

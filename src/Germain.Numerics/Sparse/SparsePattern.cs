@@ -85,6 +85,21 @@ internal sealed class SparsePattern
         return edge < 0 ? -1 : BlockOffset[edge] + (row - NodeStart[i]) * Width(j) + column - NodeStart[j];
     }
 
+    /// <summary>Whether every two of some nodes that have equations are neighbours.</summary>
+    public bool Couples(ReadOnlySpan<int> nodes)
+    {
+        for (int i = 0; i < nodes.Length; i++)
+        {
+            for (int j = 0; j <= i && Width(nodes[i]) > 0; j++)
+            {
+                if (Width(nodes[j]) > 0 && NeighboursOf(nodes[i]).BinarySearch(nodes[j]) < 0)
+                    return false;
+            }
+        }
+
+        return true;
+    }
+
     private static int CheckSize(long count) => count <= Array.MaxLength
         ? (int)count
         : throw new SolverException("The model's matrices have more than two billion entries. Use a coarser mesh.");

@@ -30,6 +30,8 @@ internal sealed class AnalysisRefinement(AnalysisResult? last, bool isSuperposed
 
     public RefinedAnalysis Visit(SecondOrderAnalysis analysis) => new(analysis) { HasCellErrors = true };
 
+    public RefinedAnalysis Visit(NonlinearAnalysis analysis) => new(analysis) { HasCellErrors = true };
+
     public RefinedAnalysis Visit(HeatAnalysis analysis) => new(analysis);
 
     public RefinedAnalysis Visit(TransientHeatAnalysis analysis) => new(

@@ -18,6 +18,8 @@ internal sealed class AnalysisSolvers(SolveCache cache) : IAnalysisVisitor<Analy
     public AnalysisResult Visit(SecondOrderAnalysis analysis) =>
         WithPeaks(SecondOrderSolver.Solve(cache.SetupOf(analysis), analysis));
 
+    public AnalysisResult Visit(NonlinearAnalysis analysis) => WithPeaks(NonlinearSolver.Solve(cache.SetupOf(analysis), analysis));
+
     public AnalysisResult Visit(HeatAnalysis analysis) => HeatSolver.Solve(cache, analysis);
 
     public AnalysisResult Visit(TransientHeatAnalysis analysis) => TransientHeatSolver.Solve(cache, analysis);

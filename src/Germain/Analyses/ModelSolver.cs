@@ -17,12 +17,18 @@ public static class ModelSolver
     /// <summary>Runs every analysis of the model.</summary>
     /// <exception cref="ModelException">The model is not valid.</exception>
     /// <exception cref="UnsolvableException">It is a mechanism, an iteration fails to converge, or memory is short.</exception>
+    /// <exception cref="IncompleteException">A nonlinear analysis cannot go on. It holds the results up to there.</exception>
     public static Solution Solve(this Model model, SolveOptions? options = null) => Guarded(model, options, cache =>
     {
         Prepare(cache);
         foreach (var analysis in InSolvingOrder(model))
+        {
             cache.Solve(analysis);
-        return cache.Finish(cache.Model, Summarize(MainSystem(cache)), [.. model.EffectiveAnalyses.Select(cache.ResultOf)]);
+            if (cache.ResultOf(analysis) is StaticResult { Path.Failure: { } failure })
+                throw new IncompleteException(failure, SolutionOf(cache));
+        }
+
+        return SolutionOf(cache);
     });
 
     /// <summary>
@@ -103,6 +109,9 @@ public static class ModelSolver
                 "There is not enough memory for this model. Use a coarser mesh, or a larger machine.", failure);
         }
     }
+
+    private static Solution SolutionOf(SolveCache cache) => cache.Finish(
+        cache.Model, Summarize(MainSystem(cache)), [.. cache.Model.EffectiveAnalyses.Where(cache.IsSolved).Select(cache.ResultOf)]);
 
     private static T Guarded<T>(Model model, SolveOptions? options, Func<SolveCache, T> work) => Guarded(() =>
     {

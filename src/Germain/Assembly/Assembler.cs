@@ -51,6 +51,13 @@ internal sealed class Assembler(Discretization discretization, ConstraintMap con
         SparsePattern pattern, ElementMatrix matrixOf, Execution execution, double[]? linkedScale = null)
     {
         var matrix = new SymmetricMatrix(pattern);
+        AddTo(matrix, matrixOf, execution, linkedScale);
+        return matrix;
+    }
+
+    /// <summary>The same, added to a matrix that exists.</summary>
+    public void AddTo(SymmetricMatrix matrix, ElementMatrix matrixOf, Execution execution, double[]? linkedScale = null)
+    {
         var largest = Math.Max(1, discretization.LargestSize);
         var slots = new Slot[Math.Min(discretization.ElementCount, Math.Max(64, BatchValues / (largest * largest)))];
         for (var i = 0; i < slots.Length; i++)
@@ -76,9 +83,28 @@ internal sealed class Assembler(Discretization discretization, ConstraintMap con
 
             execution.Progress?.Invoke((double)(first + count) / discretization.ElementCount);
         }
-
-        return matrix;
     }
+
+    /// <summary>Adds the symmetric part of some blocks.</summary>
+    public void AddTo(SymmetricMatrix matrix, IEnumerable<StiffnessBlock> blocks)
+    {
+        var slot = new Slot(0);
+        foreach (var (indices, values) in blocks)
+        {
+            var (size, symmetric) = (indices.Length, new double[values.Length]);
+            for (var i = 0; i < symmetric.Length; i++)
+                symmetric[i] = (values[i] + values[i % size * size + i / size]) / 2;
+            Transform(slot, indices, symmetric);
+            matrix.Add(slot.Equations.AsSpan(0, slot.Size), slot.Values.AsSpan(0, slot.Size * slot.Size));
+        }
+    }
+
+    /// <summary>The nodes whose equations a block couples.</summary>
+    public int[] CliqueOf(StiffnessBlock block) =>
+    [
+        .. block.Indices.SelectMany(constraints.MastersOf)
+            .Select(term => discretization.Layout.Locate(constraints.FreedomOf[term.Index]).Node).Distinct(),
+    ];
 
     /// <summary>
     /// Gives the matrices of some elements on their equations, one at a time, to a caller that keeps the sum itself.

@@ -11,6 +11,9 @@ internal sealed record CaseState(Discretization Discretization, LoadSet Loads, d
     /// <summary>What the one-way parts carry, if it was solved with any.</summary>
     public Engagement? Engagement { get; init; }
 
+    /// <summary>In a nonlinear analysis, its rotations, history and forces.</summary>
+    public Deflection? Deflection { get; init; }
+
     /// <summary>In motion, the full vector of accelerations against which the members' own mass loads them.</summary>
     public double[]? Inertia { get; init; }
 
@@ -18,6 +21,13 @@ internal sealed record CaseState(Discretization Discretization, LoadSet Loads, d
     public Func<int, MemberCurves>? MemberCurves { get; init; }
 
     /// <summary>A region cell's state, with its displacements copied into a buffer.</summary>
-    public CellState StateOf(int part, in Cell cell, Span<double> buffer) =>
-        Loads.StateOf(part, cell, Discretization.Gather(part, cell.Index, Displacements, buffer));
+    public CellState StateOf(int part, in Cell cell, Span<double> buffer) => Deflection is null
+        ? Loads.StateOf(part, cell, Discretization.Gather(part, cell.Index, Displacements, buffer))
+        : Deflection.State.StateOf(Discretization, part, cell, buffer, new Modeling.FiniteRotation[cell.Nodes.Length]);
+
+    /// <summary>A cell's force, as its element's vector. In a linear state that is K u.</summary>
+    public double[] ForcesOf(int block, int cell) => Deflection?.ForcesOf(block, cell) ?? Discretization.ForcesOf(block, cell, Displacements);
+
+    /// <summary>Where a node is for the purpose of equilibrium.</summary>
+    public Vec3 PositionOf(int node) => Discretization.Mesh.Points[node] + (Deflection?.ShiftOf(node) ?? default);
 }

@@ -54,9 +54,16 @@ internal static class MemberStates
             carried?.AddInertia(loads, curves);
         }
 
-        if (discretization.BedOf(element) is > 0 and var modulus)
-            AddBed(loads, element.DepthAxis, modulus, Unloaded(discretization, member, state.Displacements));
+        state.AddBed(loads, member);
         return loads;
+    }
+
+    /// <summary>Adds the push of the beds under a member.</summary>
+    public static void AddBed(this CaseState state, MemberLoads loads, int member)
+    {
+        var element = state.Discretization.ElementOfMember(member);
+        if (state.Discretization.BedOf(element) is > 0 and var modulus)
+            AddBed(loads, element.DepthAxis, modulus, Unloaded(state.Discretization, member, state.Displacements));
     }
 
     /// <summary>An element's share of a full vector, as a local vector.</summary>

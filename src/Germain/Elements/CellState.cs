@@ -20,6 +20,9 @@ internal readonly ref struct CellState(
 
     public Prestate Initial { get; init; }
 
+    /// <summary>In a member's cell, the nodal forces equivalent to its thermal strain; empty if there are none.</summary>
+    public ReadOnlySpan<double> ThermalForces { get; init; }
+
     /// <summary>Whether equilibrium is sought in the deflected position.</summary>
     public bool IsLarge { get; init; }
 

@@ -40,6 +40,9 @@ internal sealed class SolveContext(Execution execution, IProgress<SolveProgress>
         return result;
     }
 
+    /// <summary>Tells how far a long phase has come, in words of its own.</summary>
+    public void Report(string what, double fraction) => progress?.Report(new(what, Math.Clamp(fraction, 0, 1)));
+
     public void Phase(string name, Action<Execution> step) => Phase(name, reporting =>
     {
         step(reporting);

@@ -51,11 +51,13 @@ internal sealed class CutForces(Structure structure, CaseState state, IReadOnlyL
 
     private Wrench Of(MeshCut cut, int index)
     {
+        // Loads within the cut cells were summed at rest, and move with the section.
+        var shift = state.Deflection is { State.IsLarge: true } ? ShiftOf(cut) : default;
         IEnumerable<Wrench> terms =
         [
             .. cut.Cells.Select(cell => OfCell(cut, cell.Key, cell.Value)),
-            state.Loads.OnCuts[index],
-            .. OfSurroundings(cut),
+            state.Loads.OnCuts[index].ActingAt(shift),
+            .. OfSurroundings(cut).Select(term => term.ActingAt(shift)),
             .. discretization.HasMembers ? cut.Members.Select(one => OfMember(one.At, one.StartsBehind)) : [],
             .. OfSprings(cut),
             .. OfRows(cut),
@@ -63,7 +65,23 @@ internal sealed class CutForces(Structure structure, CaseState state, IReadOnlyL
         var sum = terms.Aggregate(default(Wrench), (total, term) => total.Plus(term, cut.Sense));
         return mesh.Index.IsAxisymmetric && discretization.Blocks[0].Element.Freedoms != Freedoms.Temperature
             ? new(new(0, sum.Force.Y), default)
-            : sum.About(cut.Cut.About ?? CentroidOf(cut));
+            : sum.About(cut.Cut.About ?? CentroidOf(cut) + shift);
+    }
+
+    /// <summary>The mean translation of the section.</summary>
+    private Vec3 ShiftOf(MeshCut cut)
+    {
+        double Thickness(Cover cover, Vec3 at) =>
+            cover.Dimension(mesh) == 1 ? mesh.Parts[cover.Patch.Part].Region.Section.ThicknessAt(at) ?? 1 : 1;
+        List<(Vec3 Shift, double Area)> areas =
+        [
+            .. cut.Sections.SelectMany(cover => cover.Points(mesh, Beds.Degree)
+                .Select(point => (ValueAt(cover, point, state.Displacements), point.Weight * Thickness(cover, point.Position)))),
+            .. from one in cut.Members
+               let member = new MemberResult(discretization.ElementOfMember(one.At.Member), state.CurvesOf(one.At.Member))
+               select (member.MotionAt(one.At.Position).Translation, Math.Max(member.Element.SectionAt(one.At.Position).A, 1e-30)),
+        ];
+        return areas.Aggregate(default(Vec3), (sum, one) => sum + one.Area * one.Shift) / areas.Sum(one => one.Area);
     }
 
     /// <summary>The centroid of the section's area, with each surface's thickness and each member's cross-section.</summary>
@@ -96,15 +114,15 @@ internal sealed class CutForces(Structure structure, CaseState state, IReadOnlyL
     {
         var element = discretization.ElementOfPart(at.Part);
         var cell = discretization.Blocks[at.Part].Cell(mesh, at.Cell, new Vec3[Shape.MaxNodes]);
-        var forces = discretization.ForcesOf(at.Part, at.Cell, state.Displacements);
-        if ((state.Loads.Change[at.Part] ?? state.Loads.Gradient[at.Part]) is not null)
+        var forces = state.ForcesOf(at.Part, at.Cell);
+        if (state.Deflection is null && (state.Loads.Change[at.Part] ?? state.Loads.Gradient[at.Part]) is not null)
         {
             var thermal = new double[element.Size];
             element.ThermalLoad(cell, state.Loads.StateOf(at.Part, cell, new double[element.Size]), thermal);
             Numerics.Vectors.AddScaled(-1, thermal, forces);
         }
 
-        var sum = cut.OnSide(mesh, cell.Nodes, element.Freedoms, forces, behind: false);
+        var sum = cut.OnSide(mesh, cell.Nodes, element.Freedoms, forces, behind: false, state.PositionOf);
         var whole = new Cover(new(at.Part, at.Cell));
         if (Geometric is not null)
         {
@@ -207,15 +225,23 @@ internal sealed class CutForces(Structure structure, CaseState state, IReadOnlyL
         var (element, centre) = (member.Element, member.Element.SectionAt(at.Position).ShearCentre);
         var action = new Wrench(force, member.Axes.ToGlobal(new Vec3(t - centre.Y * vz + centre.Z * vy, -my, mz)));
         var centroid = element.CentroidAt(Math.Clamp(at.Position, element.Positions[0], element.Positions[^1]));
+        if (state.Deflection is { State.IsLarge: true })
+        {
+            var (move, rotation) = member.MotionAt(Math.Clamp(at.Position, element.Positions[0], element.Positions[^1]));
+            var turn = FiniteRotation.Exp(rotation);
+            (action, centroid) = (new(turn * action.Force, turn * action.Moment), centroid + move);
+        }
+
         return default(Wrench).Plus(action.ActingAt(centroid), startsBehind ? 1 : -1);
     }
 
     private IEnumerable<Wrench> OfSprings(MeshCut cut) =>
         from block in discretization.Blocks.Index()
         where block.Item.Owner is Spring && IsCut(cut, block.Item.Nodes)
-        let linear = discretization.ForcesOf(block.Index, 0, state.Displacements)
+        let linear = state.ForcesOf(block.Index, 0)
         let forces = state.Engagement?.Relieved(block.Index, linear) ?? linear
-        select default(Wrench).Plus(cut.OnSide(mesh, block.Item.Nodes, block.Item.Element.Freedoms, forces, behind: true), -1);
+        let behind = cut.OnSide(mesh, block.Item.Nodes, block.Item.Element.Freedoms, forces, behind: true, state.PositionOf)
+        select default(Wrench).Plus(behind, -1);
 
     /// <summary>
     /// What links and ties across the cut exert on nodes behind it. A support between nodes acts at its own point, and
@@ -236,7 +262,7 @@ internal sealed class CutForces(Structure structure, CaseState state, IReadOnlyL
             {
                 var (node, component) = discretization.Layout.Locate(index);
                 var share = leaves && !cut.Admits(node) ? 0 : (cut.IsBehind(mesh.Points[node]) ? 1 : 0) - (isBehind ? 1 : 0);
-                yield return default(Wrench).Plus(CutLoads.Unit(component, mesh.Points[node]), share * force * coefficient);
+                yield return default(Wrench).Plus(CutLoads.Unit(component, state.PositionOf(node)), share * force * coefficient);
             }
         }
     }

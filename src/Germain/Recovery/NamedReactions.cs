@@ -17,10 +17,10 @@ internal sealed class NamedReactions(Structure structure)
         void Add(Support support, int node, int component, double force)
         {
             if (!centroids.TryGetValue(support.Name!, out var centroid))
-                centroids[support.Name!] = centroid = new PlaceExtent(mesh, mesh.Select(support.At, support)).Centroid;
+                centroids[support.Name!] = centroid = CentroidOf(support, state);
             var unit = mesh.Index.IsAxisymmetric
                 ? new(new(0, component == 1 ? 1 : 0), default)
-                : CutLoads.Unit(component, mesh.Points[node] - centroid);
+                : CutLoads.Unit(component, state.PositionOf(node) - centroid);
             sums[support.Name!] = sums.GetValueOrDefault(support.Name!).Plus(unit, force);
         }
 
@@ -39,7 +39,7 @@ internal sealed class NamedReactions(Structure structure)
             var components = block.Element.Freedoms.Components();
             for (var cell = 0; cell < block.Count; cell++)
             {
-                foreach (var (i, force) in discretization.ForcesOf(index, cell, state.Displacements).Index())
+                foreach (var (i, force) in state.ForcesOf(index, cell).Index())
                     Add((Support)block.Owner, block.NodesOf(cell)[i / components.Length], components[i % components.Length],
                         -force);
             }
@@ -55,5 +55,14 @@ internal sealed class NamedReactions(Structure structure)
         }
 
         return sums;
+    }
+
+    /// <summary>Under large displacements it moves by the mean of the place's nodes.</summary>
+    private Vec3 CentroidOf(Support support, CaseState state)
+    {
+        var (mesh, selection) = (structure.Mesh, structure.Mesh.Select(support.At, support));
+        return selection.Nodes.Aggregate(
+            new PlaceExtent(mesh, selection).Centroid,
+            (sum, node) => sum + (state.PositionOf(node) - mesh.Points[node]) / selection.Nodes.Length);
     }
 }

@@ -78,7 +78,7 @@ public sealed class Snapshot
     /// <summary>Whether it is one of a long series, of which files and pictures hold the motion alone.</summary>
     internal bool IsBrief { get; init; }
 
-    internal bool IsCombination => State?.Loads.Terms.Count > 0;
+    internal bool IsCombination => State?.Loads.Terms is [var first, ..] && first.Case.Name != Name;
 
     internal bool IsPeak => state is null;
 

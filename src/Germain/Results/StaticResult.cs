@@ -5,7 +5,7 @@ using Germain.Results;
 
 namespace Germain;
 
-/// <summary>The results of a static, second-order, heat or spectrum analysis, case by case.</summary>
+/// <summary>The results of a static, second-order, nonlinear, heat or spectrum analysis, case by case.</summary>
 public sealed class StaticResult : AnalysisResult
 {
     internal StaticResult(Analysis analysis, IEnumerable<CaseResult> cases)
@@ -16,6 +16,9 @@ public sealed class StaticResult : AnalysisResult
 
     /// <summary>The worst results over the combinations; null when there are none.</summary>
     public Envelope? Envelope => field ??= Envelope.Of(this);
+
+    /// <summary>In a nonlinear analysis, the way by which it reached its cases; otherwise null.</summary>
+    public LoadPath? Path { get; internal init; }
 
     internal override void Accept(ResultVisitor visitor) => visitor.Static(this);
 
@@ -53,6 +56,12 @@ public sealed class CaseResult
 
     /// <summary>Whether it is a combination.</summary>
     public bool IsCombination => Snapshot.IsCombination;
+
+    /// <summary>
+    /// In a nonlinear analysis, the factor on its loads. For a stage it is the factor on the stages' case if they have but one, and
+    /// otherwise the part of the stage that was completed.
+    /// </summary>
+    public double? Factor { get; internal set; }
 
     /// <summary>How each named node moves.</summary>
     public IReadOnlyDictionary<string, Motion> Displacements => displacements ??= Solution.NamedMotions();

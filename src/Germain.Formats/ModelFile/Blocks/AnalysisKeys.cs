@@ -18,6 +18,7 @@ internal sealed class AnalysisKeys(Entry entry) : IAnalysisVisitor<Analysis>
     [
         new StaticAnalysis(""),
         new SecondOrderAnalysis(""),
+        new NonlinearAnalysis(""),
         new HeatAnalysis(""),
         new TransientHeatAnalysis("", 0, 0),
         new ModalAnalysis(""),
@@ -40,6 +41,8 @@ internal sealed class AnalysisKeys(Entry entry) : IAnalysisVisitor<Analysis>
     });
 
     public Analysis Visit(SecondOrderAnalysis analysis) => WithCases(analysis, new SecondOrderAnalysis(entry.Name));
+
+    public Analysis Visit(NonlinearAnalysis analysis) => WithCases(analysis, NonlinearKeys.Analysis(entry, analysis));
 
     public Analysis Visit(HeatAnalysis analysis) => WithCases(analysis, new HeatAnalysis(entry.Name));
 

@@ -20,19 +20,20 @@ internal sealed class DividedStructure : IDisposable
 
     /// <summary>Divides each beam for the greatest axial force that it has in the states.</summary>
     public DividedStructure(LinearSystem coarse, IReadOnlyList<CaseState> states)
+        : this(coarse, member => StationsOf(coarse, member, states))
+    {
+    }
+
+    /// <summary>Adds nodes to each member, at the distances from its start that are given for its index.</summary>
+    public DividedStructure(LinearSystem coarse, Func<int, IEnumerable<double>> stationsOf)
     {
         (this.coarse, Fine) = (coarse, coarse);
         var (mesh, points, members) = (coarse.Mesh, coarse.Mesh.Points.ToList(), coarse.Mesh.Members.ToArray());
         for (var member = 0; member < members.Length; member++)
         {
-            var element = coarse.Discretization.ElementOfMember(member);
-            if (element.IsBar || element.Meshed.LiesInCells)
+            if (stationsOf(member).Order().ToList() is not [_, ..] stations)
                 continue;
-            var force = states.Select(state => MemberResolution.AxialForce(state.CurvesOf(member))).DefaultIfEmpty().Max();
-            var parts = Enumerable.Range(0, element.Meshed.Count).Select(cell => PartsOf(mesh, element, cell, force)).ToArray();
-            if (parts.Max() == 1)
-                continue;
-            members[member] = Divide(element, parts, points);
+            members[member] = Divide(coarse.Discretization.ElementOfMember(member), stations, points);
             divided.Add(member);
         }
 
@@ -67,6 +68,13 @@ internal sealed class DividedStructure : IDisposable
     }
 
     public LinearSystem Fine { get; }
+
+    /// <summary>The points that divide each of a member's elements into so many equal parts.</summary>
+    public static IEnumerable<double> EvenStations(MemberElement element, Func<int, int> partsOf) =>
+        from cell in Enumerable.Range(0, element.Meshed.Count)
+        let count = partsOf(cell)
+        from part in Enumerable.Range(1, count - 1)
+        select double.Lerp(element.Positions[cell], element.Positions[cell + 1], (double)part / count);
 
     /// <summary>The same linear solution on the fine structure, which is exact because the members' curves are.</summary>
     public CaseState Carry(CaseState state)
@@ -117,33 +125,37 @@ internal sealed class DividedStructure : IDisposable
         return Math.Max(1, (int)Math.Ceiling(Math.Min(MostElements, Math.Max(4 * waves, 5 * Math.Sqrt(waves))) / count));
     }
 
-    private static MeshedMember Divide(MemberElement element, int[] parts, List<Vec3> points)
+    private static IEnumerable<double> StationsOf(LinearSystem coarse, int member, IReadOnlyList<CaseState> states)
     {
-        var meshed = element.Meshed;
-        var (nodes, positions) = (new List<int> { meshed.Nodes[0] }, new List<double> { 0 });
-        foreach (var (cell, count) in parts.Index())
-        {
-            for (var part = 1; part < count; part++)
-            {
-                nodes.Add(points.Count);
-                positions.Add(double.Lerp(element.Positions[cell], element.Positions[cell + 1], (double)part / count));
-                points.Add(element.PointAt(positions[^1]));
-            }
-
-            nodes.Add(meshed.Nodes[cell + 1]);
-            positions.Add(meshed.Positions[cell + 1]);
-        }
-
-        return meshed with { Nodes = [.. nodes], Positions = [.. positions] };
+        var element = coarse.Discretization.ElementOfMember(member);
+        if (element.IsBar || element.Meshed.LiesInCells)
+            return [];
+        var force = states.Select(state => MemberResolution.AxialForce(state.CurvesOf(member))).DefaultIfEmpty().Max();
+        return EvenStations(element, cell => PartsOf(coarse.Mesh, element, cell, force));
     }
 
-    private LoadSet Carry(LoadSet loads)
+    private static MeshedMember Divide(MemberElement element, List<double> stations, List<Vec3> points)
+    {
+        var all = element.Meshed.Positions.Zip(element.Meshed.Nodes).ToList();
+        foreach (var position in stations)
+        {
+            all.Add((position, points.Count));
+            points.Add(element.PointAt(position));
+        }
+
+        all.Sort();
+        return element.Meshed with { Nodes = [.. all.Select(one => one.Second)], Positions = [.. all.Select(one => one.First)] };
+    }
+
+    /// <summary>The same loads on the fine structure.</summary>
+    public LoadSet Carry(LoadSet loads)
     {
         if (loads.Terms.Count > 0)
             return LoadSet.Combine(
                 loads.Name, Fine.Discretization, [.. loads.Terms.Select(term => (Carry(term.Case), term.Factor))]);
         var (fine, replaced) = (new LoadSet(loads.Name, Fine.Discretization), new double[loads.Forces.Length]);
         loads.Forces.CopyTo(fine.Forces, 0);
+        loads.OnCuts.CopyTo(fine.OnCuts, 0);
         loads.Change.CopyTo(fine.Change, 0);
         loads.Gradient.CopyTo(fine.Gradient, 0);
         loads.Initial.CopyTo(fine.Initial, 0);

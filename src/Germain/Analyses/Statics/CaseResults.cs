@@ -14,18 +14,22 @@ internal static class CaseResults
     /// </summary>
     public static CaseResult Of(Setup setup, CaseState state, SupportForces forces, Wrench sway = default)
     {
+        Wrench Resultant(double[] vector) => new NodalValues(setup.System.Discretization, vector).Resultant();
+        WarnOfLargeDeflection(state.Loads.Name, new(setup.System.Discretization, state.Displacements), setup.Context.Diagnostics);
+        return Of(setup, state, forces, (Resultant(state.Loads.Forces).Plus(sway), Resultant(forces.Reactions)));
+    }
+
+    /// <summary>The same, given the resultants of the loads and the reactions.</summary>
+    public static CaseResult Of(Setup setup, CaseState state, SupportForces forces, (Wrench Loads, Wrench Reactions) totals)
+    {
         var (structure, discretization, context) = (setup.System.Structure, setup.System.Discretization, setup.Context);
-        var (solution, loads, reactions) = (
-            new NodalValues(discretization, state.Displacements), new NodalValues(discretization, state.Loads.Forces),
-                new NodalValues(discretization, forces.Reactions));
+        var (loads, reactions) = (new NodalValues(discretization, state.Loads.Forces), new NodalValues(discretization, forces.Reactions));
         var snapshot = new Snapshot(state.Loads.Name, state, setup.Smoother)
         {
             Reactions = reactions,
             SupportedNodes = structure.SupportedNodes,
         };
-        var (loadTotal, reactionTotal) = (loads.Resultant(), reactions.Resultant());
-        loadTotal = new(loadTotal.Force + sway.Force, loadTotal.Moment + sway.Moment);
-        WarnOfLargeDeflection(state.Loads.Name, solution, context.Diagnostics);
+        var (loadTotal, reactionTotal) = totals;
         return new(snapshot)
         {
             LoadTotal = loadTotal,

@@ -111,8 +111,11 @@ internal sealed class ConstraintMap
             q[equation] = extended[sum];
     }
 
-    /// <summary>The full vector g that meets the given right-hand sides, by row, when every equation is zero.</summary>
-    public double[] Offset(IReadOnlyDictionary<int, double> imposed)
+    /// <summary>
+    /// The full vector g that meets the given right-hand sides, by row, when every equation is zero. If it
+    /// <paramref name="isChecked"/>, rows that repeat others must agree with them.
+    /// </summary>
+    public double[] Offset(IReadOnlyDictionary<int, double> imposed, bool isChecked = true)
     {
         var rows = elimination.Rows;
         var (y, g) = (new double[rows.Length], new double[Layout.Count + sums.Count]);
@@ -123,7 +126,7 @@ internal sealed class ConstraintMap
         {
             var rest = y[r] - Sum(rows[r].Lower, y);
             y[r] = rows[r].Pivot >= 0 ? rest / rows[r].Diagonal : 0;
-            if (rows[r].Pivot < 0 && Math.Abs(rest) > Math.Max(1e-9, sums.Rows[r].Slack) * largest)
+            if (isChecked && rows[r].Pivot < 0 && Math.Abs(rest) > Math.Max(1e-9, sums.Rows[r].Slack) * largest)
                 throw new ModelException(
                     "An imposed value contradicts this support or constraint. Impose values that all of them allow.",
                     sums.Rows[r].Subject);

@@ -116,6 +116,10 @@ internal static class MemberBlocks
         var (start, end) = (mesh.Points[meshed.Nodes[0]], mesh.Points[meshed.Nodes[^1]]);
         var isStiffener = meshed.LiesInCells
             || (mesh.Parts.Count > 0 && meshed.Nodes[1..^1].Any(node => mesh.NodeCells[node].Length > 0));
+
+        // A cable's mass belongs to its own length, and is spread over its chord.
+        if (member.UnstretchedLength is { } unstretched)
+            section = section.Weighted(unstretched / meshed.Length);
         var isPlain = member is { EndSection: null, SpringsStart: null, SpringsEnd: null, RigidEnds: (0, 0), Offset: (0, 0) };
         if (isPlain && warp == Freedoms.None && !section.IsUnsymmetric)
             return new(meshed, section, mesh.Kind, start, end) { IsStiffener = isStiffener, ShearPoints = ShearPointsOf(member) };

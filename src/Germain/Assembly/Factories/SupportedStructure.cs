@@ -32,6 +32,12 @@ internal sealed class SupportedStructure
 
         // The rows of one-way stops come last, so that the others keep their numbers without them.
         rows = [.. rows.OrderBy(Unilateral.IsStopRow).Select(row => PartialSums.Clustered(row, discretization))];
+        if (analysis.IsNonlinear)
+        {
+            var nonlinear = discretization.Blocks.Select(block => NonlinearRegions.Of(block, diagnostics));
+            discretization = new(discretization.Mesh, [.. nonlinear], [.. discretization.Layout.OfNodes]);
+        }
+
         Structure = new(discretization, new(discretization.Layout, rows));
         slides.Note(holding, Structure, diagnostics);
     }
@@ -51,6 +57,7 @@ internal sealed class SupportedStructure
 
     public bool Serves(Analysis other) =>
         first.Supports.SequenceEqual(other.Supports)
+        && first.IsNonlinear == other.IsNonlinear
         && first.Temperatures == other.Temperatures
         && AreAlike(first.MassFrom, other.MassFrom)
         && (!warpsForStability || first.Traits.NeedsMembraneForces == other.Traits.NeedsMembraneForces)

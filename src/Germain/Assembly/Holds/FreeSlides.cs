@@ -293,6 +293,8 @@ internal sealed class FreeSlides
 
         public Holding Visit(SecondOrderAnalysis analysis) => Holding.AtPoints;
 
+        public Holding Visit(NonlinearAnalysis analysis) => Holding.AtPoints;
+
         public Holding Visit(BucklingAnalysis analysis) => Holding.AtPoints;
 
         public Holding Visit(HeatAnalysis analysis) => Holding.AtPoints;

@@ -12,14 +12,15 @@ internal static class CutLoads
 {
     /// <summary>The resultant, about the origin, of a cell's vector at its nodes behind a cut, or at the others.</summary>
     public static Wrench OnSide(
-        this MeshCut cut, Mesh mesh, ReadOnlySpan<int> nodes, Freedoms freedoms, ReadOnlySpan<double> f, bool behind)
+        this MeshCut cut, Mesh mesh, ReadOnlySpan<int> nodes, Freedoms freedoms, ReadOnlySpan<double> f, bool behind,
+        Func<int, Vec3>? positionOf = null)
     {
         var (sum, components) = (default(Wrench), freedoms.Components());
         for (var i = 0; i < f.Length; i++)
         {
-            var point = mesh.Points[nodes[i / components.Length]];
-            if (cut.IsBehind(point) == behind)
-                sum = sum.Plus(Unit(components[i % components.Length], point), f[i]);
+            var node = nodes[i / components.Length];
+            if (cut.IsBehind(mesh.Points[node]) == behind)
+                sum = sum.Plus(Unit(components[i % components.Length], positionOf?.Invoke(node) ?? mesh.Points[node]), f[i]);
         }
 
         return sum;

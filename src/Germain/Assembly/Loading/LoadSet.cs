@@ -51,9 +51,12 @@ internal sealed class LoadSet(string name, Discretization discretization)
     /// <summary>The cases of a combination; empty for a case.</summary>
     public IReadOnlyList<(LoadSet Case, double Factor)> Terms { get; private init; } = [];
 
+    /// <summary>The cases that it is a sum of: those of a combination, or else itself, unless it is the empty sum.</summary>
+    public IReadOnlyList<(LoadSet Case, double Factor)> Cases { get => field ??= [(this, 1)]; private init; }
+
     public static LoadSet Combine(string name, Discretization discretization, IReadOnlyList<(LoadSet Case, double Factor)> terms)
     {
-        var sum = new LoadSet(name, discretization) { Terms = terms };
+        var sum = new LoadSet(name, discretization) { Terms = terms, Cases = terms };
         foreach (var (loads, factor) in terms)
         {
             Vectors.AddScaled(factor, loads.Forces, sum.Forces);

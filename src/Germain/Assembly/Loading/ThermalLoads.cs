@@ -96,11 +96,12 @@ internal static class ThermalLoads
                 "These temperatures strain nothing, because no material has an 'expansion'. Add it.", load, "temperatures");
     }
 
-    public static void AddEquivalentForces(LoadSet loads, Discretization discretization, Execution execution)
+    /// <summary>Adds the forces of the regions' strains to the set's own, or to another full vector.</summary>
+    public static void AddEquivalentForces(LoadSet loads, Discretization discretization, Execution execution, double[]? sum = null)
     {
         if (!Enumerable.Range(0, loads.Change.Length).Any(loads.Strains))
             return;
-        discretization.Accumulate([loads.Forces], (part, in cell, f) =>
+        discretization.Accumulate([sum ?? loads.Forces], (part, in cell, f) =>
         {
             if (loads.Strains(part))
                 discretization.ElementOfPart(part).ThermalLoad(cell, loads.StateOf(part, cell, stackalloc double[f.Length]), f);

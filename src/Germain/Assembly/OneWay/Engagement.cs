@@ -54,7 +54,7 @@ internal sealed class Engagement(Structure open, IReadOnlyList<Unilateral> parts
     /// <summary>What a foundation under a mesh part resists of a deflection along its normal.</summary>
     public double Resisted(Support support, int part, double deflection)
     {
-        var (blocks, bedded) = (open.Discretization.Blocks, open.Discretization.ElementOfPart(part));
+        var (blocks, bedded) = (open.Discretization.Blocks, open.Discretization.ElementOfPart(part).Linear);
         var bed = OfBlock.Select(block => parts[block.First()]).FirstOrDefault(one =>
             ReferenceEquals(one.Owner, support) && (blocks[one.Block].Element as FoundationElement)?.Bedded == bedded);
         return bed is null ? deflection : bed.Sign * Math.Max(0, bed.Sign * deflection - bed.Gap);

@@ -47,8 +47,8 @@ internal sealed class PressureStiffness
     /// <summary>Adds the symmetric part of a cell's matrix. The rest cancels in the assembly.</summary>
     public void AddTo(int block, in Cell cell, Span<double> k) => Add(block, cell, k, transposed: 0.5);
 
-    /// <summary>Records a load's patches, and returns them.</summary>
-    private List<Patch> Add(SurfaceLoad load, double factor)
+    /// <summary>The patches on which a load's pressure can turn.</summary>
+    public static IEnumerable<(Patch Patch, FollowerPressure Load)> PatchesOf(Discretization discretization, SurfaceLoad load, double factor)
     {
         var mesh = discretization.Mesh;
         var covers = PatchLoads.Under(mesh, mesh.Select(load.At, load))
@@ -56,14 +56,24 @@ internal sealed class PressureStiffness
         foreach (var cover in new FieldCutter(mesh, [load.Pressure], PlaceExtent.Degree).Divide(covers))
         {
             var (patch, part) = (cover.Patch, cover.IsWhole ? null : cover.Rule(mesh, PlaceExtent.Degree));
-            var cell = new CellRef(patch.Part, patch.Cell);
             var isRing = mesh.Parts[patch.Part].Region.Type == RegionType.Axisymmetric;
+            yield return (patch, new(patch.FacetIn(mesh), load.Pressure!, factor, isRing) { Part = part });
+        }
+    }
+
+    /// <summary>Records a load's patches, and returns them.</summary>
+    private List<Patch> Add(SurfaceLoad load, double factor)
+    {
+        var patches = PatchesOf(discretization, load, factor).ToList();
+        foreach (var one in patches)
+        {
+            var cell = new CellRef(one.Patch.Part, one.Patch.Cell);
             if (!loaded.TryGetValue(cell, out var ofCell))
                 loaded[cell] = ofCell = [];
-            ofCell.Add((patch, new(patch.FacetIn(mesh), load.Pressure!, factor, isRing) { Part = part }));
+            ofCell.Add(one);
         }
 
-        return covers.ConvertAll(cover => cover.Patch);
+        return patches.ConvertAll(one => one.Patch);
     }
 
     /// <summary>Whether the patches face different ways.</summary>

@@ -13,8 +13,30 @@ internal readonly record struct FollowerPressure(Facet Facet, Field Pressure, do
     /// <summary>The rule for the part of the facet that it acts on, if that is not all.</summary>
     public QuadraturePoint[]? Part { get; init; }
 
-    /// <summary>k += (1 − t) A + t Aᵀ, where δu · A Δu = ∫ δu · p (Δu,ξ × x,η + x,ξ × Δu,η) dξ dη.</summary>
-    public void AddStiffness(RegionElement element, in Cell cell, Span<double> k, double transposed)
+    /// <summary>Adds its nodal forces −∫ N p x,ξ × x,η dξ dη when the cell's nodes have moved to other points.</summary>
+    public void AddForces(RegionElement element, in Cell cell, ReadOnlySpan<Vec3> moved, Span<double> f)
+    {
+        var (shape, freedoms) = (Facet.Shape, element.Freedoms);
+        Span<double> values = stackalloc double[shape.NodeCount];
+        Span<Vec3> gradients = stackalloc Vec3[shape.NodeCount];
+        foreach (var (xi, weight) in Part ?? shape.Rule(3 * shape.Order))
+        {
+            var map = Facet.Map(moved, xi);
+            var across = shape.Dimension == 1 ? element.Breadth(map.Position) * Vec3.UnitZ : map.AlongEta;
+            var force = -weight * Factor * ValueAt(cell, xi) * map.AlongXi.Cross(across);
+            shape.Evaluate(xi, values, gradients);
+            for (var a = 0; a < shape.NodeCount; a++)
+            {
+                var own = f[(Facet.NodeOfCell(a) * freedoms.Count())..];
+                freedoms.Write(own, 0, freedoms.Read(own, 0) + values[a] * force);
+            }
+        }
+    }
+
+    /// <summary>
+    /// k += (1 − t) A + t Aᵀ, where δu · A Δu = ∫ δu · p (Δu,ξ × x,η + x,ξ × Δu,η) dξ dη, at rest or at other points.
+    /// </summary>
+    public void AddStiffness(RegionElement element, in Cell cell, Span<double> k, double transposed, ReadOnlySpan<Vec3> moved = default)
     {
         var (shape, size) = (Facet.Shape, element.Size);
         var perNode = element.Freedoms.Count();
@@ -24,9 +46,9 @@ internal readonly record struct FollowerPressure(Facet Facet, Field Pressure, do
         foreach (var (xi, weight) in Part ?? shape.Rule(3 * shape.Order))
         {
             // An edge of a plane cell is a face whose second direction is its breadth along z, which on a ring grows with r.
-            var map = Facet.Map(cell.Points, xi);
+            var map = Facet.Map(moved.IsEmpty ? cell.Points : moved, xi);
             var across = shape.Dimension == 1 ? element.Breadth(map.Position) * Vec3.UnitZ : map.AlongEta;
-            var scale = weight * Factor * Pressure.At(map.Position);
+            var scale = weight * Factor * ValueAt(cell, xi);
             shape.Evaluate(xi, values, gradients);
             for (var column = 0; column < shape.NodeCount * axes; column++)
             {
@@ -45,4 +67,6 @@ internal readonly record struct FollowerPressure(Facet Facet, Field Pressure, do
             }
         }
     }
+
+    private double ValueAt(in Cell cell, Vec3 xi) => Pressure.Constant ?? Pressure.At(Facet.Map(cell.Points, xi).Position);
 }

@@ -103,14 +103,37 @@ internal sealed class MemberLoads(MemberElement element)
     public void Add(Load load, double factor) => load.Accept(new Adder(this, factor));
 
     /// <summary>Adds what lies on the flexible length.</summary>
-    public void Add(Spread kind, double from, double to, double factor, ReadOnlySpan<double> coefficients)
+    public void Add(Spread kind, double from, double to, double factor, ReadOnlySpan<double> coefficients) =>
+        AddWithin(Start, End, kind, from, to, factor, coefficients);
+
+    /// <summary>Adds the forces and couples of other loads between two nodes, with every direction changed by a linear map.</summary>
+    public void AddMapped(MemberLoads other, Func<Vec3, Vec3> map, double start, double end)
+    {
+        var depth = Vec3.Axis(element.DepthAxis);
+        foreach (var (position, (force, moment), lever) in other.Points)
+        {
+            if (position >= start && (position < end || end == End))
+                Points.Add(new(position, new(map(force), map(moment - depth.Cross(lever)) + depth.Cross(map(lever))), map(lever)));
+        }
+
+        foreach (var (kind, from, to, coefficients) in other.Spreads)
+        {
+            var first = kind >= Spread.LeverX ? Spread.LeverX : Spread.ForceX;
+            for (var axis = 0; axis < 3; axis++)
+                AddWithin(start, end, first + axis, from, to, map(Vec3.Axis(kind - first))[axis], coefficients);
+        }
+
+        HasLevers |= other.HasLevers;
+    }
+
+    private void AddWithin(double start, double end, Spread kind, double from, double to, double factor, ReadOnlySpan<double> coefficients)
     {
         if (factor == 0)
             return;
         var scaled = coefficients.ToArray();
-        if (from < Start || to > End)
+        if (from < start || to > end)
         {
-            var (first, last) = (Math.Max(from, Start), Math.Min(to, End));
+            var (first, last) = (Math.Max(from, start), Math.Min(to, end));
             if (last <= first)
                 return;
             Array.Clear(scaled);

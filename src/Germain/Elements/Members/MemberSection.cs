@@ -65,6 +65,9 @@ internal sealed record MemberSection
     /// <summary>The rate √(GJ / EIw) at which restrained warping dies away along the member.</summary>
     public double WarpingDecay => Math.Sqrt(G * J / (E * Iw));
 
+    /// <summary>The same with its mass for each length multiplied.</summary>
+    public MemberSection Weighted(double ratio) => this with { Density = ratio * Density, AddedMass = ratio * AddedMass };
+
     /// <summary>The same bar without stiffness.</summary>
     public MemberSection Slack() => this with { E = 0 };
 

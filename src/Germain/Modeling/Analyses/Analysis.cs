@@ -40,6 +40,9 @@ public abstract record Analysis
     /// <summary>Whether it finds temperatures, and not displacements.</summary>
     internal virtual bool IsHeat => false;
 
+    /// <summary>Whether materials yield in it, and equilibrium is found by iteration.</summary>
+    internal virtual bool IsNonlinear => false;
+
     internal abstract T Accept<T>(IAnalysisVisitor<T> visitor);
 
     /// <summary>The names of the load cases and combinations that it uses.</summary>

@@ -7,6 +7,8 @@ internal interface IAnalysisVisitor<out T>
 
     T Visit(SecondOrderAnalysis analysis);
 
+    T Visit(NonlinearAnalysis analysis);
+
     T Visit(HeatAnalysis analysis);
 
     T Visit(TransientHeatAnalysis analysis);

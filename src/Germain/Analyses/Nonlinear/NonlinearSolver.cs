@@ -1,0 +1,141 @@
+using Germain.Assembly;
+using Germain.Modeling;
+using Germain.Solvers;
+using static System.FormattableString;
+
+namespace Germain.Analyses;
+
+/// <summary>Nonlinear statics: each case from rest, or the stages one after another.</summary>
+internal sealed class NonlinearSolver(Setup setup, NonlinearAnalysis analysis, NonlinearSystem system, MemberDivision division)
+{
+    // The members' cells are seldom divided twice.
+    private const int MostPasses = 3;
+
+    private readonly List<CaseResult> cases = [];
+    private readonly List<PathStep> steps = [];
+    private readonly List<PathRecord> records = [];
+
+    public static StaticResult Solve(Setup setup, NonlinearAnalysis analysis)
+    {
+        var isLarge = analysis.Displacements == Displacements.Large;
+        var mechanism = MechanismOf(setup, isLarge);
+        var loads = analysis.Stages.Count == 0
+            ? setup.Loads.Named(analysis.CasesUsed(setup.Model))
+            : [.. analysis.Stages.Select(stage => LoadsOf(setup, stage))];
+        var division = new MemberDivision(setup.System.Discretization, isLarge, loads, vibrates: false);
+        for (var pass = 1; ; pass++)
+        {
+            using var system = new NonlinearSystem(setup, isLarge, division);
+            var solver = new NonlinearSolver(setup, analysis, system, division);
+            var ends = setup.Context.Phase("Following the path", _ => solver.Follow(loads));
+            if (mechanism is not null && solver.records.Exists(record => record.IsAdrift))
+                throw mechanism;
+            if (pass == MostPasses || !division.Refine())
+                return solver.Results(ends);
+        }
+    }
+
+    /// <summary>Throws if the structure is a mechanism, unless it has bars or cables that may yet find a form. Then returns that.</summary>
+    private static MechanismException? MechanismOf(Setup setup, bool isLarge)
+    {
+        try
+        {
+            _ = setup.Statics.Conditioning;
+            return null;
+        }
+        catch (MechanismException mechanism) when (isLarge && (setup.Model.Members.Any(one => one.IsBar) || setup.Model.Links.Count > 0))
+        {
+            return mechanism;
+        }
+    }
+
+    private static LoadSet LoadsOf(Setup setup, Combination stage) => LoadSet.Combine(stage.Name, setup.System.Discretization,
+        [.. stage.Factors.SelectMany(one => setup.Loads.Named(one.Key).Cases.Select(term => (term.Case, one.Value * term.Factor)))]);
+
+    /// <summary>The state at which each case or stage ends, with its factor.</summary>
+    private List<(Balance Balance, double Factor)> Follow(List<LoadSet> loads)
+    {
+        var (ends, state) = (new List<(Balance, double)>(), system.Equilibrium.AtRest());
+        foreach (var (index, target) in loads.Index())
+        {
+            var isStaged = analysis.Stages.Count > 0;
+            var record = Follow(isStaged ? state : system.Equilibrium.AtRest(), target, FactorOf(index), index == loads.Count - 1);
+            records.Add(record);
+            if (record.Result is { } end)
+            {
+                ends.Add((end.Balance, record.FactorOf(end.Factor)));
+                division.Inspect(system.Equilibrium, end.Balance);
+                state = end.State;
+            }
+
+            if (isStaged && record.End != PathEnd.Reached)
+                break;
+        }
+
+        return ends;
+    }
+
+    private PathRecord Follow(State start, LoadSet target, Func<double, double> factorOf, bool isLast)
+    {
+        var until = isLast ? analysis.Until : null;
+        var goal = new Goal(until?.Probe is { } probe ? balance => Read(balance, probe) - until.Value : null, until is { Probe: null });
+        if (start.Loads.Terms.Count == 0)
+            system.Newton.Reset();
+        var follower = new PathFollower(system.Newton, new(system.Equilibrium.Discretization, start.Loads, system.Carry(target)), goal);
+        var record = new PathRecord(system.Newton, target.Name, goal, factorOf);
+        foreach (var point in follower.Follow(start))
+        {
+            var factor = factorOf(point.Factor);
+            setup.Context.Report(Invariant($"{target.Name}: factor {factor:G4}"), goal.IsFullLoad ? point.Factor : 0);
+            record.Add(point);
+            var motion = new NodalValues(system.Equilibrium.Discretization, point.State.Displacements);
+            var deflection = Enumerable.Range(0, motion.Mesh.Points.Length).Max(node => motion.Motion(node).Translation.Length);
+            steps.Add(new(target.Name, factor, deflection, system.Probe(point.Balance))
+            {
+                Critical = point.IsLimit ? CriticalKind.Limit : point.IsBifurcation ? CriticalKind.Bifurcation : null,
+                IsStable = point.Unstable == 0,
+            });
+            if (point.IsLimit || point.IsBifurcation)
+                division.Inspect(system.Equilibrium, point.Balance);
+        }
+
+        record.Close(follower);
+        return record;
+    }
+
+    private double Read(Balance balance, string probe) => system.Probe(balance).TryGetValue(probe, out var value)
+        ? value
+        : throw new ModelException($"Probe '{probe}' has no value in a static state. Give 'until' another.", analysis, "until");
+
+    /// <summary>The factor that is reported: that of the case if the stages have but one, and otherwise the part of the stage.</summary>
+    private Func<double, double> FactorOf(int stage)
+    {
+        if (analysis.Stages.Count == 0 || analysis.CasesUsed(setup.Model).Count() != 1)
+            return part => part;
+        var (from, to) = (stage == 0 ? 0 : analysis.Stages[stage - 1].Factors.Values.Sum(), analysis.Stages[stage].Factors.Values.Sum());
+        return part => double.Lerp(from, to, part);
+    }
+
+    private StaticResult Results(List<(Balance Balance, double Factor)> ends)
+    {
+        foreach (var (balance, factor) in ends)
+        {
+            cases.Add(system.ResultOf(balance));
+            cases[^1].Factor = factor;
+        }
+
+        foreach (var warning in records.SelectMany(record => record.Warnings(analysis)))
+            setup.Context.Diagnostics.Warn(warning, analysis);
+        var failures = records.Select(record => record.Failure(analysis)).OfType<string>().ToList();
+        return new(analysis, cases)
+        {
+            Path = new(steps)
+            {
+                PeakFactor = analysis.Stages.Count > 0
+                    ? records.Select(record => record.Peak).FirstOrDefault(peak => peak is not null)
+                    : records.Min(record => record.Peak),
+                Failure = failures.Count > 0 ? string.Join('\n', failures) : null,
+            },
+        };
+    }
+}

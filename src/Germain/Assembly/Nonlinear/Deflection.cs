@@ -1,0 +1,34 @@
+using Germain.Modeling;
+
+namespace Germain.Assembly;
+
+/// <summary>A converged state of a nonlinear analysis, as the recovery of results sees it.</summary>
+internal sealed class Deflection(Equilibrium equilibrium, Balance balance)
+{
+    public Equilibrium Equilibrium => equilibrium;
+
+    public Balance Balance => balance;
+
+    /// <summary>The state with its own history committed, from which stresses follow.</summary>
+    public State State { get; } = balance.State with { Committed = balance.State.History };
+
+    /// <summary>What the one-way parts carry, if there are any.</summary>
+    public Engagement? Engagement => field ??= equilibrium.Interactions
+        .Select((one, index) => (one as OneWayParts)?.EngagementOf(equilibrium, balance, equilibrium.Elements.Length + index))
+        .FirstOrDefault(found => found is not null);
+
+    /// <summary>How far a node is from where it was drawn, for the purpose of equilibrium.</summary>
+    public Vec3 ShiftOf(int node) => State.PositionOf(equilibrium.Discretization, node) - equilibrium.Structure.Mesh.Points[node];
+
+    public double[] ForcesOf(int block, int cell) => equilibrium.ForcesOf(balance, block, cell);
+
+    /// <summary>The resultant of a full vector of forces at the nodes' present positions, about the origin.</summary>
+    public Wrench Resultant(double[] forces)
+    {
+        var values = new NodalValues(equilibrium.Discretization, forces);
+        var sum = values.Resultant();
+        for (var node = 0; node < values.Mesh.Points.Length && !values.Mesh.Index.IsAxisymmetric; node++)
+            sum = sum.Plus(new(default, ShiftOf(node).Cross(values.Wrench(node).Force)));
+        return sum;
+    }
+}

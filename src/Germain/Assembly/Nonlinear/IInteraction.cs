@@ -1,0 +1,46 @@
+namespace Germain.Assembly;
+
+/// <summary>
+/// Forces that belong to no cell, such as those of contact. Which nodes they couple may change from one iteration to the next.
+/// </summary>
+internal interface IInteraction
+{
+    /// <summary>
+    /// Adds what it resists with to <see cref="Balance.Forces"/>, as an element would. It reads what it remembered from
+    /// <paramref name="slot"/> of <see cref="State.Committed"/>, which is empty at rest, and may put an array of any length in that
+    /// of <see cref="State.History"/>.
+    /// </summary>
+    void AddForces(Balance balance, int slot);
+
+    /// <summary>Adds the derivative of those forces. It is called last for the state that is kept.</summary>
+    void AddStiffness(Balance balance, int slot, List<StiffnessBlock> blocks);
+
+    /// <summary>
+    /// Called when the forces balance, to update multipliers or an active set in <see cref="State.History"/>. If it returns true,
+    /// the iteration goes on.
+    /// </summary>
+    bool Revise(Balance balance, int slot) => false;
+}
+
+/// <summary>A part of the tangent, which need not be symmetric.</summary>
+/// <param name="Indices">The entries of the full vector that it couples.</param>
+/// <param name="Values">The matrix, row by row.</param>
+internal readonly record struct StiffnessBlock(int[] Indices, double[] Values)
+{
+    public bool IsSymmetric
+    {
+        get
+        {
+            for (var i = 0; i < Indices.Length; i++)
+            {
+                for (var j = 0; j < i; j++)
+                {
+                    if (Values[i * Indices.Length + j] != Values[j * Indices.Length + i])
+                        return false;
+                }
+            }
+
+            return true;
+        }
+    }
+}

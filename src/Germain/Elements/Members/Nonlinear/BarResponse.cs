@@ -1,0 +1,50 @@
+using Germain.Modeling;
+using Germain.Numerics;
+
+namespace Germain.Elements;
+
+/// <summary>A bar or a cable in engineering strain: N = N₀ + E A (l − l₀) / l₀, or nothing while it is slack.</summary>
+internal sealed class BarResponse(MemberElement member) : MemberResponse(member)
+{
+    // The tangent of what can go slack has this part of its stiffness in every direction, so that it has an inverse. Forces do not.
+    private const double Trace = 1e-11;
+
+    /// <summary>Adds the stiffness of a string: the same in every direction.</summary>
+    public static void AddString(Span<double> tangent, int size, double stiffness)
+    {
+        for (var i = 0; i < size; i++)
+        {
+            tangent[i * size + i] += stiffness;
+            tangent[i * size + (i + size / 2) % size] -= stiffness;
+        }
+    }
+
+    public override bool Evaluate(in Cell cell, in CellState state, Span<double> trial, Span<double> force, Span<double> tangent)
+    {
+        var (given, axis, half) = (Member.Member, Member.Axes.X, Size / 2);
+        var (whole, length) = (Member.Meshed.Length, Member.CellAt(cell.Index).Length);
+        var stiffness = Member.Section.E * Member.Section.A / length;
+        var sense = given.Sense switch { OneWay.Tension => 1, OneWay.Compression => -1, _ => 0 };
+        double AtEnd(ReadOnlySpan<double> vector, int end) => vector.IsEmpty ? 0 : axis.Dot(Freedoms.Read(vector[(end * half)..], 0));
+
+        // The element is as long as it was drawn, so it is given the stretch that strains it as much.
+        var drawnToFree = whole / (given.UnstretchedLength ?? whole);
+        var stretch = drawnToFree * (AtEnd(state.Displacements, 1) - AtEnd(state.Displacements, 0)) + (drawnToFree - 1) * length;
+        stretch += (given.Prestress - AtEnd(state.ThermalForces, 1)) / stiffness - sense * given.Gap * length / whole;
+        Span<double> strained = stackalloc double[Size];
+        Freedoms.Write(strained[half..], 0, stretch * axis);
+        if (!Member.Evaluate(cell, state with { Displacements = strained }, trial, force, tangent))
+            return false;
+        Vectors.Scale(drawnToFree, tangent);
+        if (sense * AtEnd(force, 1) < 0)
+        {
+            force.Clear();
+            tangent.Clear();
+            state.History.CopyTo(trial);
+        }
+
+        if (sense != 0 && !tangent.IsEmpty)
+            AddString(tangent, Size, Trace * stiffness);
+        return true;
+    }
+}

@@ -1,0 +1,137 @@
+using Germain.Assembly;
+using Germain.Numerics;
+
+namespace Germain.Solvers;
+
+/// <summary>How an iteration ended.</summary>
+/// <param name="Balance">The forces on its last trial state.</param>
+/// <param name="Iterations">How many corrections it made.</param>
+/// <param name="Converged">Whether that state is in equilibrium. <see cref="Newton.Tangent"/> is then its own.</param>
+internal sealed record Attempt(Balance Balance, int Iterations, bool Converged);
+
+/// <summary>Newton's method with a line search: the one iteration of every nonlinear analysis.</summary>
+internal sealed class Newton(Equilibrium equilibrium, Execution execution) : IDisposable
+{
+    // A state has converged when what is out of balance, and the correction that it would cause, are below these parts of the
+    // largest force and the largest displacement so far. No tolerance is ever loosened.
+    private const double ForceTolerance = 1e-8;
+    private const double MotionTolerance = 1e-7;
+
+    // A correction below this part of the displacements is round-off, and so are the forces that cause it.
+    private const double RoundOff = 1e-12;
+
+    // A step that needs more is better cut. Gaps that open and close take longer to settle, and a loose structure to find its form.
+    private const int MostIterations = 16;
+    private const int MostWithKinks = 40;
+    private const int MostWhenLoose = 600;
+
+    // The line search ends when the force along the correction has fallen to this part of what it was.
+    private const double Slack = 0.5;
+
+    // A slender part that turns is stretched by each correction and eased by the next, and gaps open and close in a few. A
+    // search would only hinder both.
+    private const int Unsearched = 6;
+
+    private double largestForce;
+    private double largestMotion;
+
+    public Equilibrium Equilibrium => equilibrium;
+
+    public Tangent Tangent { get; } = new(equilibrium, execution);
+
+    /// <summary>The largest force in any state that has converged.</summary>
+    public double LargestForce => largestForce;
+
+    /// <summary>Forgets the sizes of the states so far, to start again from rest.</summary>
+    public void Reset() => (largestForce, largestMotion) = (0, 0);
+
+    /// <summary>
+    /// Corrects a trial state until it is in equilibrium. If it <paramref name="isLoose"/> it may have far to go, with no stiffness
+    /// on the way: each correction is then followed as far as it lowers the energy.
+    /// </summary>
+    public Attempt Converge(IIntegrator integrator, State trial, bool isLoose = false)
+    {
+        var most = isLoose ? MostWhenLoose : equilibrium.HasKinks || equilibrium.HasHistory ? MostWithKinks : MostIterations;
+        var (balance, before) = (integrator.Evaluate(trial), double.PositiveInfinity);
+        for (var iteration = 0; ; iteration++)
+        {
+            execution.Cancellation.ThrowIfCancellationRequested();
+            var force = balance.Fault is null ? Residual(balance).Size : double.NaN;
+            if (!double.IsFinite(force) || iteration > most)
+                return new(balance, iteration, Converged: false);
+            var isBalanced = force <= ForceTolerance * Math.Max(largestForce, balance.Scale);
+            Tangent.Update(balance, isLoose && !isBalanced ? force : 0);
+            var correction = integrator.Correct(balance, Tangent);
+            var (change, motion) = (SizeOf(correction.Motion), Math.Max(largestMotion, SizeOf(balance.State.Displacements)));
+            if (!double.IsFinite(change))
+                return new(balance, iteration, Converged: false);
+
+            // Where the tangent is singular, round-off in the forces moves the state without balancing it any better.
+            var hasStalled = force > before / 2 || force == 0;
+            if (change <= RoundOff * motion || (isBalanced && (change <= MotionTolerance * motion || hasStalled)))
+            {
+                if (!equilibrium.Revise(balance))
+                {
+                    (largestForce, largestMotion) = (Math.Max(largestForce, balance.Scale), motion);
+                    return new(balance, iteration, Converged: true);
+                }
+
+                (balance, before) = (integrator.Evaluate(balance.State), double.PositiveInfinity);
+                continue;
+            }
+
+            var searches = isLoose || !(equilibrium.IsLarge || equilibrium.HasKinks) || iteration >= Unsearched;
+            (balance, before) = (Search(integrator, balance, correction, searches && !isBalanced, isLoose), force);
+        }
+    }
+
+    /// <summary>The largest force that is out of balance, and its entry in the full vector.</summary>
+    public (double Size, int Index) Residual(Balance balance)
+    {
+        var constraints = balance.State.Constraints;
+        var (reduced, worst) = (new double[constraints.Equations], (Size: 0.0, Index: 0));
+        constraints.Reduce(balance.Unbalanced, reduced);
+        for (var equation = 0; equation < reduced.Length; equation++)
+        {
+            var index = constraints.FreedomOf[equation];
+            var size = Math.Abs(reduced[equation]) / equilibrium.Reach[index];
+            worst = size > worst.Size || double.IsNaN(size) ? (size, index) : worst;
+        }
+
+        return worst;
+    }
+
+    /// <summary>The largest entry of a motion, as a length.</summary>
+    public double SizeOf(double[] motion)
+    {
+        var size = 0.0;
+        for (var i = 0; i < motion.Length; i++)
+            size = Math.Max(size, Math.Abs(motion[i]) * equilibrium.Reach[i]);
+        return size;
+    }
+
+    public void Dispose() => Tangent.Dispose();
+
+    /// <summary>Brackets the share of a correction at which the unbalanced forces do no more work along it.</summary>
+    private Balance Search(IIntegrator integrator, Balance start, Correction correction, bool searches, bool isLoose)
+    {
+        double WorkOf(Balance balance) => balance.Fault is null ? Vectors.Dot(correction.Motion, balance.Unbalanced) : double.NaN;
+        var initial = WorkOf(start);
+
+        // An unstable tangent points uphill.
+        var sense = isLoose && initial < 0 ? -1 : 1;
+        var farthest = isLoose && equilibrium.Structure.Mesh.Size > 0 ? equilibrium.Structure.Mesh.Size / SizeOf(correction.Motion) : 1;
+        var (share, low, atLow, high, atHigh) = (Math.Min(1, farthest), 0.0, 1.0, double.PositiveInfinity, double.NaN);
+        for (var tries = isLoose ? 40 : 5; ; tries--)
+        {
+            var balance = integrator.Evaluate(integrator.Apply(start.State, correction, sense * share));
+            var work = WorkOf(balance) / initial;
+            var isEnough = balance.Fault is null && (!searches || sense * initial <= 0 || Math.Abs(work) <= Slack);
+            if (isEnough || tries == 0 || (work > 0 && share >= farthest))
+                return balance;
+            (low, atLow, high, atHigh) = work > 0 ? (share, work, high, atHigh) : (low, atLow, share, work);
+            var secant = double.IsNaN(atHigh) ? 0.5 : Math.Clamp(atLow / (atLow - atHigh), 0.2, 0.8);
+            share = double.IsFinite(high) ? double.Lerp(low, high, secant) : Math.Min(farthest, 4 * share);
+        }
+    }
+}

@@ -1,0 +1,123 @@
+using System.Runtime.InteropServices;
+using Germain.Assembly;
+using Germain.Numerics;
+
+namespace Germain.Solvers;
+
+/// <summary>
+/// The tangent of one state at a time. Its symmetric part is factorized, and any other part is left to GMRES. The ordering and the
+/// memory are kept until a state couples nodes that no earlier one did. It takes and gives full vectors, because the equations
+/// may change from one state to the next.
+/// </summary>
+internal sealed class Tangent(Equilibrium equilibrium, Execution execution) : IDisposable
+{
+    // A pivot below this part of its diagonal entry has lost nearly all its digits.
+    private const double SingularRatio = 1e-12;
+
+    // This part of the elastic stiffness gives a plastic mechanism an inverse, and slows no iteration.
+    private const double ElasticShare = 1e-8;
+
+    private ConstraintMap constraints = equilibrium.Structure.Constraints;
+    private List<StiffnessBlock> unsymmetric = [];
+    private SymbolicFactor? symbolic;
+    private SymmetricMatrix? matrix;
+    private LdlFactor? factor;
+
+    /// <summary>By Sylvester's law, the number of motions in which the state is unstable.</summary>
+    public int NegativePivots => factor?.NegativePivots ?? 0;
+
+    public bool IsSingular => factor is not null && (factor.ReplacedPivots.Count > 0 || factor.SmallestPivotRatio < SingularRatio);
+
+    /// <summary>Assembles and factorizes it, with every bar imagined to be under some further tension.</summary>
+    public void Update(Balance balance, double tension = 0)
+    {
+        var blocks = equilibrium.BlocksOf(balance);
+        unsymmetric = blocks.FindAll(block => !block.IsSymmetric);
+        var assembler = new Assembler(equilibrium.Discretization, balance.State.Constraints);
+        if (balance.State.Constraints.Equations > 0)
+            Order(assembler, balance.State.Constraints, blocks);
+        constraints = balance.State.Constraints;
+        if (constraints.Equations == 0)
+            return;
+        Factorize(assembler, equilibrium.TangentOf(balance, new(0, tension)), blocks);
+
+        // With small displacements nothing buckles, so a negative pivot is the round-off of a zero one.
+        if ((IsSingular || (NegativePivots > 0 && !equilibrium.IsLarge)) && equilibrium.HasHistory)
+            Factorize(assembler, equilibrium.TangentOf(balance, new(ElasticShare, tension)), blocks);
+    }
+
+    /// <summary>The motion that some forces cause. With <paramref name="symmetric"/>, that of the symmetric part alone.</summary>
+    public double[] Solve(double[] forces, bool symmetric = false)
+    {
+        var reduced = Reduce(forces);
+        if (symmetric || unsymmetric.Count == 0)
+            return constraints.Expand(Invert(reduced));
+        var weights = Array.ConvertAll(constraints.FreedomOf, index => Math.Pow(equilibrium.Reach[index], -2));
+        return constraints.Expand(Gmres.Solve(Invert, Skew, reduced, weights));
+    }
+
+    public void Dispose() => factor?.Dispose();
+
+    private double[] Reduce(double[] forces)
+    {
+        var reduced = new double[constraints.Equations];
+        constraints.Reduce(forces, reduced);
+        return reduced;
+    }
+
+    private double[] Invert(double[] reduced)
+    {
+        double[] solution = [.. reduced];
+        if (solution.Length > 0)
+            factor!.Solve(solution, 1, execution);
+        return solution;
+    }
+
+    /// <summary>½ (A − Aᵀ) q.</summary>
+    private double[] Skew(double[] q)
+    {
+        var u = constraints.Expand(q);
+        var forces = new double[u.Length];
+        foreach (var (indices, values) in unsymmetric)
+        {
+            for (var i = 0; i < indices.Length; i++)
+            {
+                for (var j = 0; j < indices.Length; j++)
+                    forces[indices[i]] += (values[i * indices.Length + j] - values[j * indices.Length + i]) / 2 * u[indices[j]];
+            }
+        }
+
+        return Reduce(forces);
+    }
+
+    private void Factorize(Assembler assembler, ElementMatrix ofCells, List<StiffnessBlock> blocks)
+    {
+        Array.Clear(matrix!.Values);
+        assembler.AddTo(matrix, ofCells, execution);
+        assembler.AddTo(matrix, blocks);
+        var last = factor;
+        factor = null;
+        factor = LdlFactor.Factorize(symbolic!, matrix, last, execution);
+    }
+
+    private void Order(Assembler assembler, ConstraintMap next, List<StiffnessBlock> blocks)
+    {
+        var pattern = matrix?.Pattern;
+        var ofBlocks = blocks.ConvertAll(assembler.CliqueOf);
+        var cells = new Lazy<(int[] Start, int[] Nodes)>(assembler.Cliques);
+        bool HoldsCells() => next == constraints || (pattern.NodeStart.AsSpan().SequenceEqual(next.NodeStart)
+            && cells.Value.Start.Zip(cells.Value.Start.Skip(1)).All(one => pattern.Couples(cells.Value.Nodes.AsSpan(one.First..one.Second))));
+        if (pattern is not null && HoldsCells() && ofBlocks.TrueForAll(nodes => pattern.Couples(nodes)))
+            return;
+        List<int> start = [.. cells.Value.Start], all = [.. cells.Value.Nodes];
+        foreach (var nodes in ofBlocks)
+        {
+            all.AddRange(nodes);
+            start.Add(all.Count);
+        }
+
+        matrix = new(SparsePattern.FromCliques(next.NodeStart, [.. start], [.. all], execution));
+        var coordinates = MemoryMarshal.Cast<Vec3, double>(equilibrium.Structure.Mesh.Points.AsSpan()).ToArray();
+        symbolic = SymbolicFactor.Analyse(matrix.Pattern, coordinates, execution);
+    }
+}
