@@ -41,7 +41,7 @@ internal static class CaseText
         if (result.Cases.Count > MostCases)
             terminal.Print($"\n{Count(result.Cases.Count - MostCases, "more case")} of {heading} in the results files");
         if (result.Envelope is { } envelope)
-            MemberText.Print(terminal, envelope, heading, labels, execution);
+            EnvelopeText.Print(terminal, result, envelope, heading, labels, execution);
     }
 
     /// <summary>

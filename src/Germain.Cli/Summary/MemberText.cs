@@ -14,7 +14,7 @@ internal static class MemberText
     /// <summary>
     /// The most members whose extremes are searched case by case. A larger model has only its envelope summarised.
     /// </summary>
-    private const int MostSearched = 10_000;
+    public const int MostSearched = 10_000;
 
     public static void Print(Terminal terminal, CaseResult result, bool hasEnvelope, Labels labels, Execution execution)
     {
@@ -33,12 +33,10 @@ internal static class MemberText
             PrintSag(terminal, result, labels);
     }
 
-    public static void Print(Terminal terminal, Envelope envelope, string heading, Labels labels, Execution execution)
+    public static void Print(Terminal terminal, Envelope envelope, Labels labels, Execution execution)
     {
-        if (envelope.Mesh.Members.Count == 0 || (envelope.Combinations.Count < 2 && envelope.Mesh.Members.Count <= MostSearched))
-            return;
-        terminal.Print($"\n{heading}, envelope of {Count(envelope.Combinations.Count, "combination")}");
-        PrintWorst(terminal, envelope.Mesh, labels, execution, withCases: true, envelope.OfMember);
+        if (envelope.Mesh.Members.Count > 0)
+            PrintWorst(terminal, envelope.Mesh, labels, execution, withCases: envelope.Combinations.Count > 1, envelope.OfMember);
     }
 
     private static void PrintSag(Terminal terminal, CaseResult result, Labels labels)

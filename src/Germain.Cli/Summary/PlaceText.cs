@@ -26,12 +26,12 @@ internal static class PlaceText
         TextTable.Print(terminal, ["storey", .. ofStoreys.Select(one => $"{one.Name} ({labels.Of(one.Unit)})")], result.Storeys,
             row => [row.Key, .. ofStoreys.Select(one => Number(one.In(row.Value), one.ScaleIn(row.Value)))]);
         var paths = result.Solution.Mesh.Model.Paths.Where(path => result.Paths.ContainsKey(path.Name)).ToList();
-        TextTable.Print(terminal, ["path", "value", "min", "max", "integral"], paths, path =>
+        TextTable.Print(terminal, ["path", "value", "min", "max", "mean", "integral"], paths, path =>
         {
             var (_, values, integral) = result.Paths[path.Name];
             var (unit, size) = (labels.Of(path.Value, result.Paths[path.Name].IsOnMembers), values.Max(Math.Abs));
             return [path.Name, $"{path.Value} ({unit})", Number(values.Min(), size), Number(values.Max(), size),
-                Number(integral)];
+                Number(result.Paths[path.Name].Mean, size), Number(integral)];
         });
     }
 

@@ -1,5 +1,6 @@
 using Germain.Meshing;
 using Germain.Modeling;
+using Germain.Results;
 
 namespace Germain.Formats.Files;
 
@@ -10,6 +11,9 @@ internal static class FieldLabels
     public static (string Name, Surface Surface)[] Columns(this Quantity quantity) => quantity.VariesWithSurface
         ? [(quantity.Name + "_top", Surface.Top), (quantity.Name + "_bottom", Surface.Bottom)]
         : [(quantity.Name, Surface.Top)];
+
+    /// <summary>The name of one of an envelope's fields.</summary>
+    public static string Column(this EnvelopeField field) => field.Quantity.Columns().First(one => one.Surface == field.Surface).Name;
 
     /// <summary>What stands for one of a result's snapshots in a file's name: a case's name, or else its padded number.</summary>
     public static string StemOf(this AnalysisResult result, int index) => result.AllSnapshots[index].Parameter is null

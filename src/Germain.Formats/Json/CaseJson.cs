@@ -22,7 +22,7 @@ internal static class CaseJson
             if (one.ProbeErrors is { } errors)
                 json.Named("probe_errors", errors, json.Number);
             json.NumberIfKnown("energy_error", one.EnergyError);
-            json.Named("extremes", one.Extremes, (quantity, extremes) => json.Object(quantity, () => Write(json, extremes)));
+            json.Named("extremes", one.Extremes, (quantity, extremes) => json.Object(quantity, () => json.Extremes(extremes)));
             if (one.Peaks.Count > 0)
                 json.Named("peaks", one.Peaks, (quantity, peak) => json.Object(quantity, () => Write(json, peak)));
             json.NumberIfKnown("imbalance", one.Imbalance);
@@ -31,6 +31,8 @@ internal static class CaseJson
             PathJson.Write(json, path);
         if (result.Envelope is { } envelope)
             MemberJson.WriteEnvelope(json, envelope, execution);
+        if (result.Analysis is MovingAnalysis)
+            EnvelopeJson.WriteInfluence(json, result);
     }
 
     private static void WriteHeat(Utf8JsonWriter json, CaseResult result)
@@ -74,7 +76,7 @@ internal static class CaseJson
         });
     }
 
-    private static void Write(Utf8JsonWriter json, Extremes extremes)
+    public static void Extremes(this Utf8JsonWriter json, Extremes extremes)
     {
         json.Number("min", extremes.Min);
         json.Numbers("min_at", [extremes.MinAt.X, extremes.MinAt.Y, extremes.MinAt.Z]);

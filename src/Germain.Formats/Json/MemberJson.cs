@@ -74,6 +74,7 @@ internal static class MemberJson
             json.WriteString("max_case", bounds.MaxCase);
             json.WriteString("min_case", bounds.MinCase);
         }));
+        EnvelopeJson.WritePlaces(json, envelope);
     });
 
     private static void WriteNodes(

@@ -60,5 +60,6 @@ internal static class PlaceJson
         json.Numbers("distance", path.Distance);
         json.Numbers("values", path.Values);
         json.Number("integral", path.Integral);
+        json.Number("mean", path.Mean);
     }
 }

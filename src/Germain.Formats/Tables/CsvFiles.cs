@@ -163,11 +163,8 @@ internal sealed partial class CsvFiles
         });
 
         AddPlaces(result);
-        if (result.Envelope is { } envelope && result.Cases.Values.First().HasMembers)
-        {
-            var headings = MemberRows.EnvelopeHeadings(units);
-            Add([result.Name, "envelope"], headings, Members.EnvelopeCount, csv => Members.Write(csv, envelope));
-        }
+        if (result.Envelope is { } envelope)
+            AddEnvelope(result, envelope);
     }
 
     /// <summary>Adds a table of freedoms or reactions, at the given nodes or at all. A mode's values have no unit.</summary>

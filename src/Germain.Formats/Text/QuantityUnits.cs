@@ -34,6 +34,8 @@ internal static class QuantityUnits
     private static UnitPowers? PowersOf(string quantity, bool onMember) => quantity switch
     {
         "rx" or "ry" or "rz" or "temperature" => null,
+        "drift_x" or "drift_y" => Powers.Length,
+        "shear_x" or "shear_y" => Powers.Force,
         "ux" or "uy" or "uz" or "deflection" or "deflection_y" or "deflection_z" => Powers.Length,
         "velocity_x" or "velocity_y" or "velocity_z" => new(0, 1, -1),
         "acceleration_x" or "acceleration_y" or "acceleration_z" => new(0, 1, -2),

@@ -48,6 +48,8 @@ internal sealed class VtkFiles
             if (snapshot.Parameter is not null)
                 steps.Add((snapshot.Time ?? index + 1, name));
         }
+        if (result is StaticResult { Envelope: { IsWide: true } envelope } && (envelope.Varies || mesh.Parts.Count > 0))
+            files.Add(new($"vtu/{names.Claim(result.Name, "envelope")}.vtu", stream => Write(stream, envelope)));
         if (steps.Count > 0)
             files.Add(OutputFile.Text($"vtu/{names.Claim(result.Name)}.pvd", writer => WriteCollection(writer, steps)));
         return result.AllSnapshots.Count;
@@ -88,6 +90,40 @@ internal sealed class VtkFiles
         }
 
         grid.Write(stream, snapshot.Parameter, snapshot.IsHeat ? "Scalars=\"temperature\"" : Moving, AtPoints, InCells);
+    }
+
+    /// <summary>The governing combinations are numbered from 1, in the order of the results document.</summary>
+    private void Write(Stream stream, Envelope envelope)
+    {
+        var grid = GridOf(envelope.Fields?.Slots);
+        void AtPoints(VtuWriter vtu)
+        {
+            foreach (var field in envelope.Fields?.All ?? [])
+            {
+                var (min, minCase, max, maxCase) = field.Bounds;
+                foreach (var (bound, values, cases) in new[] { ("min", min, minCase), ("max", max, maxCase) })
+                {
+                    vtu.Array($"{field.Column()}_{bound}", grid.AtPoints(values));
+                    vtu.Array($"{field.Column()}_{bound}_case", grid.AtPoints(Array.ConvertAll(cases, index => index + 1.0)));
+                }
+            }
+        }
+
+        void InCells(VtuWriter vtu)
+        {
+            var first = mesh.Parts.Sum(part => part.Count);
+            foreach (var (name, quantity) in MemberQuantities.Of(mesh.Kind).Where(one => mesh.Members.Count > 0 && one.Quantity.IsForce()))
+            {
+                var found = mesh.Members.SelectMany((member, index) =>
+                    Enumerable.Repeat(envelope.OfMember(index)[(int)quantity]!.Value.Extremes, member.Count)).ToList();
+                double[] Cells(Func<MemberExtremes, double> pick) =>
+                    [.. Enumerable.Range(-first, grid.CellCount).Select(i => i < 0 || i >= found.Count ? double.NaN : pick(found[i]))];
+                vtu.Array($"member_{name}_min", Cells(one => one.Min));
+                vtu.Array($"member_{name}_max", Cells(one => one.Max));
+            }
+        }
+
+        grid.Write(stream, null, "", AtPoints, InCells);
     }
 
     private void WriteNodal(VtuWriter vtu, VtkGrid grid, Snapshot snapshot)

@@ -34,6 +34,8 @@ internal sealed class AnalysisRefinement(AnalysisResult? last, bool isSuperposed
 
     public RefinedAnalysis Visit(HeatAnalysis analysis) => new(analysis);
 
+    public RefinedAnalysis Visit(MovingAnalysis analysis) => new(analysis);
+
     public RefinedAnalysis Visit(TransientHeatAnalysis analysis) => new(
         last?.Analysis is TransientHeatAnalysis { HasFixedSteps: true } before
             ? analysis with { Step = before.Step / 2 }

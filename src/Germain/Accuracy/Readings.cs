@@ -48,7 +48,7 @@ internal static class Readings
         var readings = new List<Reading>();
         result.Accept(new(
             Static: statics => readings.AddRange(statics.Cases.Values.SelectMany(one =>
-                one.Probes.Count > 0 ? OfProbes(mesh, one) : OfHeadlines(one))),
+                one.Probes.Count > 0 ? OfProbes(mesh, one) : OfHeadlines(one)).Concat(OfMovingLoads(mesh, statics))),
             Modal: _ => { },
             Buckling: _ => { },
             Harmonic: harmonic => readings.AddRange(harmonic.Probes.SelectMany(probe =>
@@ -57,6 +57,10 @@ internal static class Readings
                 OfResponse(mesh, probe.Key, Math.Max(probe.Value.Max, -probe.Value.Min), [probe.Value.Max, probe.Value.Min])))));
         return readings;
     }
+
+    private static IEnumerable<Reading> OfMovingLoads(Mesh mesh, StaticResult result) =>
+        result.Analysis is not MovingAnalysis ? [] : result.Envelope!.Probes.SelectMany(probe =>
+            OfResponse(mesh, probe.Key, Math.Max(probe.Value.Max, -probe.Value.Min), [probe.Value.Max, probe.Value.Min]));
 
     /// <summary>A sweep's frequencies move with the modes, so only its peak can be followed.</summary>
     private static IReadOnlyList<double> ListedAmplitudes(HarmonicResult result, FrequencyResponse response) =>

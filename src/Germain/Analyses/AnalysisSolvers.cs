@@ -1,4 +1,5 @@
 using Germain.Modeling;
+using Germain.Results;
 
 namespace Germain.Analyses;
 
@@ -10,6 +11,13 @@ internal sealed class AnalysisSolvers(SolveCache cache) : IAnalysisVisitor<Analy
         var result = analysis.Accept(new AnalysisSolvers(cache));
         if (!analysis.IsHeat)
             TheoryLimits.Check(cache.SetupOf(analysis), result);
+        if (!analysis.IsHeat && result is StaticResult cases && cache.SetupOf(analysis) is var setup)
+        {
+            (cases.Probes, cases.Others) = (setup.Probes, setup.Earlier);
+            if (analysis is MovingAnalysis || cases.SteadyParts.Count > 0)
+                EnvelopeSites.WarnOfOmissions(setup.Probes, setup.System.Discretization, analysis, setup.Context.Diagnostics);
+        }
+
         return result;
     }
 
@@ -19,6 +27,8 @@ internal sealed class AnalysisSolvers(SolveCache cache) : IAnalysisVisitor<Analy
         WithPeaks(SecondOrderSolver.Solve(cache.SetupOf(analysis), analysis));
 
     public AnalysisResult Visit(NonlinearAnalysis analysis) => WithPeaks(NonlinearSolver.Solve(cache.SetupOf(analysis), analysis));
+
+    public AnalysisResult Visit(MovingAnalysis analysis) => MovingSolver.Solve(cache.SetupOf(analysis), analysis);
 
     public AnalysisResult Visit(HeatAnalysis analysis) => HeatSolver.Solve(cache, analysis);
 

@@ -133,6 +133,9 @@ public static class ModelSolver
             var mayUseAll = analysis is CaseAnalysis ? analysis.Supports.Count == 0 : !supportsDiffer;
             loads.Prepare((analysis as CaseAnalysis)?.Cases ?? (mayUseAll ? CaseNames.All(model, ofHeat: false) : []));
             cache.Probes.Check(structure.Discretization);
+            var diagnostics = cache.Context.Diagnostics;
+            if (((analysis as MovingAnalysis)?.Train ?? (analysis as TransientAnalysis)?.Moving?.Train) is { } train)
+                diagnostics.Collect(() => Route.Check(structure.Discretization, cache.Probes, analysis, train, diagnostics));
         }
 
         foreach (var analysis in model.Analyses.Where(one => one.IsHeat))

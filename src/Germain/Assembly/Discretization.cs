@@ -40,6 +40,8 @@ internal sealed class Discretization
 
     public FreedomLayout Layout { get; }
 
+    public Soil Soil => field ??= new(this);
+
     public int ElementCount => blockStart[^1];
 
     /// <summary>The length of the longest element vector.</summary>

@@ -5,7 +5,11 @@ internal static class CaseNames
 {
     /// <summary>Those that it lists, or else all of its kind: the cases, then the combinations.</summary>
     public static List<string> Of(Model model, CaseAnalysis analysis) =>
-        [.. analysis.Cases?.Distinct() ?? All(model, analysis is HeatAnalysis)];
+        [.. analysis.Cases?.Distinct() ?? For(model, analysis)];
+
+    /// <summary>Those that an analysis may name. A static one also solves the steady parts of varying combinations.</summary>
+    public static IEnumerable<string> For(Model model, Analysis analysis) => All(model, analysis.IsHeat)
+        .Concat(analysis is StaticAnalysis ? VaryingActions.Combinations(model).Select(one => one.Name) : []);
 
     /// <summary>The structural case that is named, or else all of them, of which a valid model then has one.</summary>
     public static IEnumerable<string> NamedOrAll(Model model, string? name) => name is null ? All(model, ofHeat: false) : [name];

@@ -19,4 +19,7 @@ public sealed record ResultPath(string Name, Place Line, string Value)
 {
     /// <summary>For a stress in a plate or shell, the level; the top by default.</summary>
     public Surface? Surface { get; init; }
+
+    /// <summary>On a plate or shell, the width of a strip about the line, across which each value is a mean.</summary>
+    public double? Width { get; init; }
 }

@@ -11,4 +11,11 @@ internal readonly record struct UnitPowers(int Force, int Length, int Time = 0)
 /// <param name="Unit">Its unit.</param>
 /// <param name="VariesWithSurface">Whether it differs between the top, middle and bottom of a plate or shell.</param>
 /// <param name="IsLinear">Whether it is linear in the displacements, as von Mises and principal stresses are not.</param>
-internal sealed record Quantity(string Name, UnitPowers Unit, bool VariesWithSurface = false, bool IsLinear = true);
+internal sealed record Quantity(string Name, UnitPowers Unit, bool VariesWithSurface = false, bool IsLinear = true)
+{
+    public const string SoilPressure = "soil_pressure";
+
+    /// <summary>Whether the two share a scale. Soil bears far less than any material, though its unit is theirs.</summary>
+    public bool IsComparable(Quantity other) =>
+        Unit == other.Unit && (Name == other.Name || (Name != SoilPressure && other.Name != SoilPressure));
+}

@@ -6,6 +6,9 @@ namespace Germain;
 /// <param name="Integral">The integral of the value along the line.</param>
 public sealed record PathResult(IReadOnlyList<double> Distance, IReadOnlyList<double> Values, double Integral)
 {
+    /// <summary>The integral over the length that has values.</summary>
+    public double Mean { get; init; }
+
     /// <summary>Whether it reads members, whose moments are not per length.</summary>
     internal bool IsOnMembers { get; init; }
 }

@@ -5,7 +5,15 @@ using Germain.Modeling;
 namespace Germain.Recovery;
 
 /// <summary>A point at which a path is read, and its weight in the integral.</summary>
-internal readonly record struct PathStation(double Distance, double Weight, ProbeSite Site);
+internal readonly record struct PathStation(double Distance, double Weight, ProbeSite Site)
+{
+    /// <summary>On a path that has a width, the stations across it, whose mean is this one's value.</summary>
+    public PathStation[]? Strip { get; init; }
+
+    /// <summary>The same points, with another quantity.</summary>
+    public PathStation Reading(string value) =>
+        this with { Site = Site.Reading(value), Strip = Strip?.Select(across => across.Reading(value)).ToArray() };
+}
 
 /// <summary>
 /// The model's paths, as rows of probes. A path runs over the regions if they have its quantity, and otherwise along members.
@@ -35,9 +43,17 @@ internal sealed class PathSet(Mesh mesh, Diagnostics diagnostics)
             distances[i] = Math.Max(distances[i], distances[i - 1]);
         return new(distances, Array.ConvertAll(kept, i => values[i]), integral)
         {
-            IsOnMembers =
-            stations[0].Site.Member is not null
+            IsOnMembers = stations[0].Site.Member is not null,
+            Mean = integral / stations.Sum(station => station.Weight),
         };
+    }
+
+    /// <summary>Every point that is read, with its share in the mean.</summary>
+    public static List<(ProbeSite Site, double Share)> Shares(PathStation[] stations)
+    {
+        var length = stations.Sum(station => station.Weight);
+        return [.. stations.SelectMany(station => (station.Strip is { } strip ? Shares(strip) : [(station.Site, 1)])
+            .Select(point => (point.Site, point.Share * station.Weight / length)))];
     }
 
     /// <summary>The paths that belong to a discretization's physics. The faults of the others go to the diagnostics.</summary>
@@ -58,31 +74,58 @@ internal sealed class PathSet(Mesh mesh, Diagnostics diagnostics)
     {
         if (mesh.Index.Places.Of(path.Line, path, "line") is not [LineFigure figure])
             throw new ModelException($"Path '{path.Name}' needs one line through two or more points.", path, "line");
-        var (line, probe, offered) = (new Polyline(figure.Points), ProbeOf(path), new List<string>());
-        foreach (var onMembers in new[] { false, true })
+        var (line, offered) = (new Polyline(figure.Points), new List<string>());
+        foreach (var onMembers in path.Width is null ? [false, true] : new[] { false })
         {
-            var stretches = new List<(double From, double To, Func<Vec3, ProbeSite> SiteAt)>();
-            for (var i = 1; i < line.Points.Length; i++)
-            {
-                var finder = new LineFinder(mesh, figure) { TakesMembers = onMembers };
-                finder.Add(line.Points[i - 1], line.Points[i]);
-                foreach (var (ends, quantities, siteAt) in Stretches(finder, probe, discretization))
-                {
-                    offered.AddRange(quantities.Except(offered));
-                    var distances = Array.ConvertAll(ends, end => line.Distances[i - 1] + (end - line.Points[i - 1]).Length);
-                    if (quantities.Contains(path.Value))
-                        stretches.Add((distances.Min(), distances.Max(), siteAt));
-                }
-            }
-
-            if (stretches.Count > 0)
-                return StationsOn(line, stretches, path);
+            var stations = StationsOn(line, Follow(line, figure, path, discretization, onMembers, offered), LeastStretches);
+            var covered = stations.Sum(station => station.Weight) / line.Length;
+            if (covered is > 0 and < 0.995)
+                diagnostics.Note(
+                    FormattableString.Invariant($"Path '{path.Name}' has values over {100 * covered:0.#} % of its length. ") +
+                    $"The rest lies off the structure, or where there is no '{path.Value}'.", path, "line");
+            if (covered > 0)
+                return path.Width is null ? stations : Array.ConvertAll(stations, one => Widened(one, line, figure, path, discretization));
         }
 
+
+
         throw offered.Count == 0
-            ? new ModelException($"Path '{path.Name}' runs over no region or member. Mend its points.", path, "line")
+            ? new ModelException($"Path '{path.Name}' runs over no region{(path.Width is null ? " or member" : "")}. Mend its points.", path, "line")
             : new ModelException(
                 $"Path '{path.Name}' cannot read '{path.Value}'. {Spelling.Hint(path.Value, offered)}", path, "value");
+    }
+
+    /// <summary>The stretches of a line that have a path's quantity. What the others have is added to a list.</summary>
+    private List<(double From, double To, Func<Vec3, ProbeSite> SiteAt)> Follow(
+        Polyline line, Figure figure, ResultPath path, Discretization discretization, bool onMembers, List<string> offered)
+    {
+        var stretches = new List<(double From, double To, Func<Vec3, ProbeSite> SiteAt)>();
+        for (var i = 1; i < line.Points.Length; i++)
+        {
+            var finder = new LineFinder(mesh, figure) { TakesMembers = onMembers };
+            finder.Add(line.Points[i - 1], line.Points[i]);
+            foreach (var (ends, quantities, siteAt) in Stretches(finder, ProbeOf(path), discretization))
+            {
+                offered.AddRange(quantities.Except(offered));
+                var distances = Array.ConvertAll(ends, end => line.Distances[i - 1] + (end - line.Points[i - 1]).Length);
+                if (quantities.Contains(path.Value))
+                    stretches.Add((distances.Min(), distances.Max(), siteAt));
+            }
+        }
+
+        return stretches;
+    }
+
+    /// <summary>A station with a strip across the line, as far as that lies on the surface.</summary>
+    private PathStation Widened(PathStation station, Polyline line, Figure figure, ResultPath path, Discretization discretization)
+    {
+        var (point, (part, cell, xi)) = (line.At(station.Distance), station.Site.Cells[0]);
+        if (mesh.Parts[part].Shape.Dimension != 2)
+            throw new ModelException($"Path '{path.Name}' runs in a solid, where a strip has no direction. Remove 'width'.", path, "width");
+        var half = path.Width!.Value / 2 * new Patch(part, cell).Map(mesh, xi).Third.Cross(line.Locate(point).Tangent).Unit();
+        var across = new Polyline([point - half, point + half]);
+        var strip = StationsOn(across, Follow(across, figure, path, discretization, onMembers: false, []), 1);
+        return strip.Length > 0 ? station with { Strip = strip } : station;
     }
 
     private IEnumerable<(Vec3[] Ends, List<string> Quantities, Func<Vec3, ProbeSite> SiteAt)> Stretches(
@@ -104,20 +147,22 @@ internal sealed class PathSet(Mesh mesh, Diagnostics diagnostics)
             if (probe.Surface is not null && mesh.Parts[cell.Part].Region.Type is not (RegionType.Plate or RegionType.Shell))
                 throw new ModelException(
                     $"Path '{probe.Name}' is not on a plate or shell, so it has no 'surface'. Remove it.", probe.At);
-            yield return (ends, [.. NamesOf(element.Freedoms), .. element.Measure.Quantities.Select(quantity => quantity.Name)],
+            var middle = new CellLocation(cell.Part, cell.Cell, Locator.Invert(element.Shape, nodes, (ends[0] + ends[1]) / 2));
+            string[] ofSoil = discretization.Soil.Bears(middle) ? [Quantity.SoilPressure] : [];
+            yield return (ends, [.. NamesOf(element.Freedoms), .. element.Measure.Quantities.Select(one => one.Name), .. ofSoil],
                 point => new(probe, null, [new(cell.Part, cell.Cell, Locator.Invert(element.Shape, nodes, point))], null));
         }
     }
 
-    private PathStation[] StationsOn(
-        Polyline line, List<(double From, double To, Func<Vec3, ProbeSite> SiteAt)> stretches, ResultPath path)
+    private static PathStation[] StationsOn(
+        Polyline line, List<(double From, double To, Func<Vec3, ProbeSite> SiteAt)> stretches, int least)
     {
         var stations = new List<PathStation>();
         var length = stretches.Sum(stretch => stretch.To - stretch.From);
         foreach (var (from, to, siteAt) in stretches.OrderBy(stretch => stretch.From))
         {
             var isMember = siteAt(line.At(from)).Member is not null;
-            var count = isMember ? LeastStretches : (int)Math.Ceiling(LeastStretches * (to - from) / length - 1e-9);
+            var count = isMember ? least : (int)Math.Ceiling(least * (to - from) / length - 1e-9);
             for (var i = 0; i < count; i++)
             {
                 foreach (var (at, weight) in Rule)
@@ -128,11 +173,7 @@ internal sealed class PathSet(Mesh mesh, Diagnostics diagnostics)
             }
         }
 
-        if (length < 0.995 * line.Length)
-            diagnostics.Note(
-                FormattableString.Invariant(
-                    $"Path '{path.Name}' has values over {100 * length / line.Length:0.#} % of its length. ") +
-                $"The rest lies off the structure, or where there is no '{path.Value}'.", path, "line");
+
         return [.. stations];
     }
 }

@@ -23,7 +23,7 @@ internal sealed record ProbeSite(Probe Probe, int? Node, IReadOnlyList<CellLocat
     /// <summary>
     /// Whether it reads the member: for a displacement away from nodes and cells, or a quantity that no cell there offers.
     /// </summary>
-    public bool IsOfMember(Discretization discretization) => Member is not null && Reaction < 0 && !IsOfHeat && (Freedom >= 0
+    public bool IsOfMember(Discretization discretization) => Member is not null && Reaction < 0 && !IsOfHeat && !IsOfSoil && (Freedom >= 0
         ? Node is null && Cells.Count == 0
         : Cells.All(cell => discretization.ElementOfPart(cell.Part).Measure.IndexOf(Probe.Value) < 0));
 
@@ -36,6 +36,23 @@ internal sealed record ProbeSite(Probe Probe, int? Node, IReadOnlyList<CellLocat
         IsOfHeat && Cells.Count == 0 && Member is { } on && mesh.Members[on.Member].Conducts();
 
     public bool IsOfHeat => Freedom == FreedomSets.Temperature || Probe.Value.StartsWith("flux", StringComparison.Ordinal);
+
+    public bool IsOfSoil => Probe.Value == Quantity.SoilPressure;
+
+    /// <summary>Whether its value under a sum of loads is the sum of its values.</summary>
+    public bool IsLinear(Discretization discretization) =>
+        IsOfSoil ? discretization.Soil.Quantity is { IsLinear: true }
+        : IsOfMember(discretization) ? MemberProbes.IsLinear(Probe.Value)
+        : Cells.SelectMany(cell => discretization.ElementOfPart(cell.Part).Measure.Quantities)
+            .All(quantity => quantity.Name != Probe.Value || quantity.IsLinear);
+
+    /// <summary>Itself, or for a stress, which may jump, a site in each cell that has it.</summary>
+    public IEnumerable<ProbeSite> Sides(Discretization discretization) =>
+        Cells.Where(cell => IsOfferedBy(discretization.ElementOfPart(cell.Part).Measure))
+            .Select(cell => this with { Cells = [cell] }).DefaultIfEmpty(this);
+
+    /// <summary>The same place, with another quantity.</summary>
+    public ProbeSite Reading(string value) => new(Probe with { Value = value }, Node, Cells, Member);
 
     private static int RateOf(Probe probe) => probe.Value switch
     {
@@ -85,6 +102,7 @@ internal sealed class ProbeSet
             [
                 .. components.Select(component => FreedomSets.Names[component]),
                 .. quantities.Select(quantity => quantity.Name),
+                .. site.Cells.Any(discretization.Soil.Bears) ? [Quantity.SoilPressure] : Array.Empty<string>(),
                 .. axes.SelectMany(axis => new[] { $"velocity_{"xyz"[axis]}", $"acceleration_{"xyz"[axis]}" }),
                 .. site is { Member: { } on, IsOfHeat: false }
                     ? MemberProbes.Offered(discretization.ElementOfMember(on.Member))
@@ -143,10 +161,14 @@ internal sealed class ProbeSet
 
     /// <summary>The values at a path's stations, none of which reads a reaction.</summary>
     public double[] Read(PathStation[] stations, CaseState state, Lazy<StressField?> stresses) =>
-        Array.ConvertAll(stations, station => Read(station.Site, state, new(state.Discretization, []), stresses));
+        Array.ConvertAll(stations, station => station.Strip is { } strip
+            ? PathSet.Integral(strip, Read(strip, state, stresses)) / strip.Sum(across => across.Weight)
+            : Read(station.Site, state, new(state.Discretization, []), stresses));
 
     public double Read(ProbeSite site, CaseState state, NodalValues reactions, Lazy<StressField?> stresses)
     {
+        if (site.IsOfSoil)
+            return site.Cells.Select(cell => state.Discretization.Soil.At(cell, state.Displacements)).Aggregate(double.MaxMagnitudeNumber);
         if (site.Reaction >= 0)
             return reactions[site.Node!.Value, site.Reaction];
         if (site.IsOfConductingBar(mesh) && (site.Freedom < 0 || site.Node is null))
@@ -178,7 +200,7 @@ internal sealed class ProbeSet
     {
         var discretization = structure.Discretization;
         var inCells = For(discretization).Where(site => site is { Freedom: < 0, Reaction: < 0, Cells: [_, ..] });
-        foreach (var site in inCells.Where(site => !site.IsOfMember(discretization)))
+        foreach (var site in inCells.Where(site => !site.IsOfMember(discretization) && !site.IsOfSoil))
         {
             var point = new Patch(site.Cells[0].Part, site.Cells[0].Cell).Map(mesh, site.Cells[0].Xi).Position;
             var columns = site.Probe.Value is "Nx" or "Ny" or "Nxy" && Joiner.IsSheet(mesh, site.Cells[0].Part)

@@ -1,4 +1,5 @@
 using Germain.Assembly;
+using Germain.Modeling;
 
 namespace Germain.Recovery;
 
@@ -15,7 +16,7 @@ internal static class SpringForces
             Vec3 Forces(Vec3 stiffness, Vec3 motion)
             {
                 var stretch = (spring.Axes ?? Axes.Global).ToLocal(motion);
-                double Along(int axis) => stiffness[axis] * Taken(spring, stretch[axis]);
+                double Along(int axis) => stiffness[axis] * spring.Only.Taken(stretch[axis], spring.Gap);
                 return new(Along(0), Along(1), Along(2));
             }
 
@@ -26,12 +27,4 @@ internal static class SpringForces
 
         return forces;
     }
-
-    /// <summary>The part of a stretch that strains a spring.</summary>
-    private static double Taken(Spring spring, double stretch) => spring.Only switch
-    {
-        OneWay.Tension => Math.Max(0, stretch - spring.Gap),
-        OneWay.Compression => Math.Min(0, stretch + spring.Gap),
-        _ => stretch,
-    };
 }

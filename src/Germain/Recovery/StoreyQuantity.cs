@@ -16,6 +16,9 @@ internal sealed record StoreyQuantity(bool IsDrift, int Axis)
 
     public double In(StoreyResult storey) => (IsDrift ? storey.Drift : storey.Shear)[Axis];
 
+    /// <summary>A shear, or the drift at each column.</summary>
+    public double[] AllIn(StoreyResult storey) => IsDrift ? Array.ConvertAll(storey.Drifts, drift => drift[Axis]) : [In(storey)];
+
     /// <summary>The size beside which it may be round-off.</summary>
     public double ScaleIn(StoreyResult storey) => (IsDrift ? storey.Drift : storey.Shear).Length;
 }

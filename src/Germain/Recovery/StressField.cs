@@ -32,7 +32,8 @@ internal abstract class StressField(Discretization discretization, StressSlots s
 
     public static List<Quantity> QuantitiesOf(Discretization discretization)
     {
-        var all = discretization.Mesh.Parts.SelectMany((_, part) => discretization.ElementOfPart(part).Measure.Quantities);
+        var all = discretization.Mesh.Parts.SelectMany((_, part) => discretization.ElementOfPart(part).Measure.Quantities)
+            .Concat(discretization.Soil.Quantity is { } pressure ? [pressure] : []);
         return [.. all.GroupBy(quantity => quantity.Name).Select(same => same.MaxBy(quantity => quantity.VariesWithSurface)!)];
     }
 
@@ -44,11 +45,16 @@ internal abstract class StressField(Discretization discretization, StressSlots s
 internal sealed class SmoothedStresses(Discretization discretization, StressSlots slots, int stride, double[] components)
     : StressField(discretization, slots)
 {
+    /// <summary>The full vector of displacements, from which the soil's pressure follows.</summary>
+    public double[]? Displacements { get; init; }
+
     public ReadOnlySpan<double> ComponentsAt(int slot) =>
         components.AsSpan(slot * stride, Discretization.ElementOfPart(Slots.Parts[slot]).Measure.Components);
 
     public override double[] Values(string quantity, Surface surface = Surface.Top)
     {
+        if (quantity == Quantity.SoilPressure && Displacements is not null)
+            return SoilPressures(Displacements);
         var parts = Enumerable.Range(0, Slots.OfParts.Length);
         StressMeasure[] measures = [.. parts.Select(part => Discretization.ElementOfPart(part).Measure)];
         var indices = Array.ConvertAll(measures, measure => measure.IndexOf(quantity));
@@ -58,6 +64,22 @@ internal sealed class SmoothedStresses(Discretization discretization, StressSlot
             var part = Slots.Parts[slot];
             var point = new StressPoint(ComponentsAt(slot), Discretization.Mesh.Points[Slots.Nodes[slot]], Slots.Normal(slot));
             values[slot] = indices[part] < 0 ? double.NaN : measures[part].Value(indices[part], point, surface);
+        }
+
+        return values;
+    }
+
+    private double[] SoilPressures(double[] displacements)
+    {
+        double[] values = [.. Enumerable.Repeat(double.NaN, Slots.Count)];
+        foreach (var (part, cell) in Discretization.Soil.Cells)
+        {
+            var nodes = Discretization.Mesh.Parts[part].Shape.Nodes;
+            for (var local = 0; local < nodes.Length; local++)
+            {
+                var slot = Slots.OfParts[part][cell * nodes.Length + local];
+                values[slot] = double.MaxMagnitudeNumber(values[slot], Discretization.Soil.At(new(part, cell, nodes[local]), displacements));
+            }
         }
 
         return values;

@@ -69,7 +69,7 @@ internal sealed class StressRecovery(Discretization discretization, ConstraintMa
                     Smooth(slot, state, patches, components.AsSpan(slot * stride));
             }
         });
-        return new(discretization, Slots, stride, components);
+        return new(discretization, Slots, stride, components) { Displacements = state.Displacements };
     }
 
     /// <summary>

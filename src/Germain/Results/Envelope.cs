@@ -1,5 +1,7 @@
+using Germain.Elements;
 using Germain.Meshing;
 using Germain.Modeling;
+using Germain.Recovery;
 using Germain.Results;
 
 namespace Germain;
@@ -17,22 +19,38 @@ public readonly record struct Bounds(double Min, string MinCase, double Max, str
 /// <param name="MaxCase">The combination that gives the greatest.</param>
 public readonly record struct MemberBounds(MemberExtremes Extremes, string MinCase, string MaxCase);
 
-/// <summary>The worst results over an analysis's combinations. Each is worked out when it is first read.</summary>
+/// <summary>A quantity's extremes over the regions and the combinations, and the combinations that give them.</summary>
+/// <param name="Extremes">The values and their places.</param>
+/// <param name="MinCase">The combination that gives the least.</param>
+/// <param name="MaxCase">The combination that gives the greatest.</param>
+public sealed record FieldBounds(Extremes Extremes, string MinCase, string MaxCase);
+
+/// <summary>
+/// The worst results over an analysis's combinations, or over every position of its moving loads. Each is worked out when it is
+/// first read.
+/// </summary>
 public sealed class Envelope
 {
-    private readonly CaseResult[] combinations;
-    private readonly MemberEnvelope search;
+    private readonly EnvelopeTerms terms;
+    private readonly MemberEnvelope? search;
     private readonly MemberBounds?[]?[] members;
+    private readonly Lazy<EnvelopeFields> fields;
+    private readonly Lazy<Dictionary<string, Bounds>> probes;
+    private readonly Lazy<Dictionary<string, Bounds>> means;
 
-    private Envelope(StaticResult result, CaseResult[] combinations)
+    private Envelope(StaticResult result, EnvelopeTerm[] all)
     {
-        this.combinations = combinations;
+        terms = new(all);
         members = new MemberBounds?[Mesh.Members.Count][];
-        Combinations = Array.ConvertAll(combinations, combination => combination.Name);
-        search = new(result, combinations);
+        Combinations = Array.ConvertAll(all, term => term.Name);
+        CaseResult[] plain = [.. all.Where(term => term.Ranges.Length == 0).Select(term => term.Steady!)];
+        search = plain.Length > 0 ? new(result, plain) : null;
+        fields = new(() => new(terms));
+        probes = new(() => new EnvelopeSites(terms, result.Probes!).Probes());
+        means = new(() => new EnvelopeSites(terms, result.Probes!).Means());
     }
 
-    /// <summary>The names of the combinations.</summary>
+    /// <summary>The names of the combinations; for moving loads, that of their analysis.</summary>
     public IReadOnlyList<string> Combinations { get; }
 
     /// <summary>For each member, the bounds of each quantity that it has.</summary>
@@ -42,12 +60,45 @@ public sealed class Envelope
             .ToDictionary(entry => (MemberQuantity)entry.Index, entry => entry.Item!.Value));
 
     /// <summary>The bounds of each probe.</summary>
-    public IReadOnlyDictionary<string, Bounds> Probes =>
-        combinations[0].Probes.Keys.ToDictionary(name => name, name => Over(one => one.Probes[name]));
+    public IReadOnlyDictionary<string, Bounds> Probes => probes.Value;
 
-    internal Mesh Mesh => combinations[0].Solution.Mesh;
+    /// <summary>The bounds of the mean along each path.</summary>
+    public IReadOnlyDictionary<string, Bounds> PathMeans => means.Value;
 
-    internal IReadOnlySet<int> SupportedNodes => combinations[0].SupportedNodes;
+    /// <summary>For each named support, the bounds of each component, such as <c>fx</c> or <c>mz</c>.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyDictionary<string, Bounds>> Supports => field ??= Wrenches(one => one.Supports);
+
+    /// <summary>The same for each cut.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyDictionary<string, Bounds>> Cuts => field ??= Wrenches(one => one.Cuts);
+
+    /// <summary>The same for each spring between nodes.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyDictionary<string, Bounds>> Springs => field ??= Wrenches(one => one.Springs);
+
+    /// <summary>For each storey, the bounds of <c>drift_x</c>, <c>shear_x</c> and so on. Those of a drift cover all its columns.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyDictionary<string, Bounds>> Storeys => field ??= terms.First.Storeys.Keys
+        .ToDictionary(name => name, IReadOnlyDictionary<string, Bounds> (name) => StoreyQuantity.Of(Mesh.Kind).ToDictionary(
+            quantity => quantity.Name,
+            quantity => terms.Overall(EnvelopeTerms.Widest(terms.Each(one => quantity.AllIn(one.Storeys[name]))))));
+
+    /// <summary>The extremes of the regions' displacements, resultants, design moments, stresses and soil pressure.</summary>
+    public IReadOnlyDictionary<string, FieldBounds> Extremes => field ??= Fields?.Extremes() ?? [];
+
+    internal Mesh Mesh => terms.First.Solution.Mesh;
+
+    internal IReadOnlySet<int> SupportedNodes => terms.First.SupportedNodes;
+
+    /// <summary>Whether it has a spectrum or moving loads, so that it holds results that no case does.</summary>
+    internal bool Varies => terms.Ranges.Count > 0;
+
+    /// <summary>Whether it says more than one of the cases does.</summary>
+    internal bool IsWide => Varies || Combinations.Count > 1;
+
+    /// <summary>The bounds at every point of the regions; null without any.</summary>
+    internal EnvelopeFields? Fields => Mesh.Parts.Count > 0 ? fields.Value : null;
+
+    /// <summary>The tables of named results, by their keys in the results document.</summary>
+    internal (string Key, IReadOnlyDictionary<string, IReadOnlyDictionary<string, Bounds>> Rows)[] Tables =>
+        [("supports", Supports), ("cuts", Cuts), ("springs", Springs), ("storeys", Storeys)];
 
     /// <summary>The bounds of one freedom of a named node.</summary>
     public Bounds Displacement(string node, Freedoms freedom) => Displacement(Mesh.NamedNodes[node], Component(freedom));
@@ -55,34 +106,42 @@ public sealed class Envelope
     /// <summary>The bounds of the reaction on one freedom of a named node.</summary>
     public Bounds Reaction(string node, Freedoms freedom) => Reaction(Mesh.NamedNodes[node], Component(freedom));
 
-    /// <summary>The envelope of a structural analysis's combinations, or null if it has none.</summary>
-    internal static Envelope? Of(StaticResult result) =>
-        result.Analysis is not HeatAnalysis
-            && result.Cases.Values.Where(one => one.IsCombination).ToArray() is [_, ..] combinations
-            ? new(result, combinations)
-            : null;
+    /// <summary>The envelope of a structural analysis's combinations or moving loads, or null if it has none.</summary>
+    internal static Envelope? Of(StaticResult result)
+    {
+        if (result is { Analysis: MovingAnalysis, Range: { } own })
+            return new(result, [new(result.Name, null, [(1, own)])]);
+        EnvelopeTerm[] all =
+        [
+            .. result.Cases.Values.Where(one => one.IsCombination).Select(one => new EnvelopeTerm(one.Name, one, [])),
+            .. result.SteadyParts.Select(part => new EnvelopeTerm(part.Result.Name, part.Result, [.. part.Varying.Select(
+                term => (term.Value, ((StaticResult)result.Others![term.Key]).Range!))])),
+        ];
+        return result.Analysis is not HeatAnalysis && all.Length > 0 ? new(result, all) : null;
+    }
 
-    internal Bounds Displacement(int node, int component) => Over(one => one.Solution[node, component]);
+    internal Bounds Displacement(int node, int component) => terms.Over(one => one.Solution[node, component]);
 
-    internal Bounds Reaction(int node, int component) => Over(one => one.ReactionField[node, component]);
+    internal Bounds Reaction(int node, int component) => terms.Over(one => one.ReactionField[node, component]);
 
     /// <summary>A member's bounds, indexed by <see cref="MemberQuantity"/>; null for a quantity that it lacks.</summary>
-    internal MemberBounds?[] OfMember(int member) => members[member] ??= search.Of(member);
+    internal MemberBounds?[] OfMember(int member) =>
+        members[member] ??= Varies ? Along(member).Widen(search?.Of(member)) : search!.Of(member);
+
+    internal MemberElement ElementOf(int member) => terms.First.Solution.Discretization.ElementOfMember(member);
+
+    /// <summary>Whether a path reads members, whose moments are not per length.</summary>
+    internal bool IsOnMembers(ResultPath path) => terms.First.Paths.GetValueOrDefault(path.Name)?.IsOnMembers ?? false;
+
+    /// <summary>A member's bounds section by section, for one thread to read.</summary>
+    internal VaryingMember Along(int member) => new(terms, member);
 
     private static int Component(Freedoms freedom) => freedom.Count() == 1
         ? int.TrailingZeroCount((int)freedom)
         : throw new ArgumentException("Give exactly one freedom.", nameof(freedom));
 
-    private Bounds Over(Func<CaseResult, double> valueOf)
-    {
-        var (min, minCase, max, maxCase) = (double.PositiveInfinity, 0, double.NegativeInfinity, 0);
-        for (var index = 0; index < combinations.Length; index++)
-        {
-            var value = valueOf(combinations[index]);
-            (min, minCase) = value < min ? (value, index) : (min, minCase);
-            (max, maxCase) = value > max ? (value, index) : (max, maxCase);
-        }
-
-        return new(min, Combinations[minCase], max, Combinations[maxCase]);
-    }
+    /// <summary>A support that acts in one analysis alone has no force in the others.</summary>
+    private Dictionary<string, IReadOnlyDictionary<string, Bounds>> Wrenches(Func<CaseResult, IReadOnlyDictionary<string, Wrench>> of) =>
+        of(terms.First).Keys.ToDictionary(name => name, IReadOnlyDictionary<string, Bounds> (name) => Mesh.Kind.Components().ToDictionary(
+            component => FreedomSets.ActionNames[component], component => terms.Over(one => of(one).GetValueOrDefault(name)[component])));
 }

@@ -5,17 +5,43 @@ using Germain.Results;
 
 namespace Germain;
 
-/// <summary>The results of a static, second-order, nonlinear, heat or spectrum analysis, case by case.</summary>
+/// <summary>The results of a static, second-order, nonlinear, heat or spectrum analysis, case by case, or of moving loads.</summary>
 public sealed class StaticResult : AnalysisResult
 {
     internal StaticResult(Analysis analysis, IEnumerable<CaseResult> cases)
-        : base(analysis) => Cases = cases.ToDictionary(result => result.Name);
+        : base(analysis)
+    {
+        var all = cases.ToList();
+        var model = analysis is StaticAnalysis ? all.FirstOrDefault()?.Solution.Mesh.Model : null;
+        var actions = model is null ? [] : VaryingActions.Names(model);
+        SteadyParts =
+        [
+            .. from result in all
+               join combination in model is null ? [] : VaryingActions.Combinations(model) on result.Name equals combination.Name
+               select (result, combination.Factors.Where(term => actions.Contains(term.Key)).ToList()),
+        ];
+        Cases = all.Except(SteadyParts.Select(part => part.Result)).ToDictionary(result => result.Name);
+    }
 
-    /// <summary>The load cases, then the combinations.</summary>
+    /// <summary>The load cases, then the combinations. One that has a spectrum or moving loads is in the envelope alone.</summary>
     public IReadOnlyDictionary<string, CaseResult> Cases { get; }
 
-    /// <summary>The worst results over the combinations; null when there are none.</summary>
+    /// <summary>The worst results over the combinations or the positions of moving loads; null when there are none.</summary>
     public Envelope? Envelope => field ??= Envelope.Of(this);
+
+    /// <summary>For moving loads, the influence line of each probe that is linear in them.</summary>
+    public IReadOnlyDictionary<string, InfluenceLine> Influence { get; internal init; } = new Dictionary<string, InfluenceLine>();
+
+    /// <summary>What a spectrum or moving loads add to a combination.</summary>
+    internal ResultRange? Range { get; init; }
+
+    /// <summary>The sum of the load cases of each combination that also has such actions, and the factors of those.</summary>
+    internal IReadOnlyList<(CaseResult Result, List<KeyValuePair<string, double>> Varying)> SteadyParts { get; }
+
+    /// <summary>The results of every analysis by name, which are all there once the model is solved.</summary>
+    internal IReadOnlyDictionary<string, AnalysisResult>? Others { get; set; }
+
+    internal ProbeSet? Probes { get; set; }
 
     /// <summary>In a nonlinear analysis, the way by which it reached its cases; otherwise null.</summary>
     public LoadPath? Path { get; internal init; }
@@ -166,6 +192,9 @@ public sealed class CaseResult
 
     /// <summary>The temperature of a node in a heat analysis, by its index in <see cref="Germain.Solution.Points"/>.</summary>
     public double TemperatureOf(int node) => Solution[Solution.Checked(node), FreedomSets.Temperature];
+
+    /// <summary>Reads a solved state anew, at a site that need not be one of the model's probes.</summary>
+    internal double Read(ProbeSet probes, ProbeSite site) => probes.Read(site, State!, ReactionField, new(() => Snapshot.Stresses));
 
     /// <summary>A member's results, by its index.</summary>
     internal MemberResult Member(int member) => Snapshot.Member(member);

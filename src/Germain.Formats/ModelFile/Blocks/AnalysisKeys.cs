@@ -26,6 +26,7 @@ internal sealed class AnalysisKeys(Entry entry) : IAnalysisVisitor<Analysis>
         new HarmonicAnalysis(""),
         new TransientAnalysis("", 0, 0),
         new SpectrumAnalysis("", [], 0),
+        new MovingAnalysis("", new("", [])),
         new RandomAnalysis("", 0),
     ];
 
@@ -81,6 +82,8 @@ internal sealed class AnalysisKeys(Entry entry) : IAnalysisVisitor<Analysis>
     public Analysis Visit(TransientAnalysis analysis) => DynamicKeys.Transient(entry, analysis);
 
     public Analysis Visit(RandomAnalysis analysis) => DynamicKeys.Random(entry, analysis);
+
+    public Analysis Visit(MovingAnalysis analysis) => TrainKeys.Moving(entry, analysis);
 
     public Analysis Visit(SpectrumAnalysis analysis) => DynamicKeys.Spectrum(entry, analysis);
 

@@ -110,6 +110,7 @@ internal static class DynamicKeys
         {
             History = history ?? new Dictionary<string, Curve>(),
             Ground = ground ?? new Dictionary<int, Curve>(),
+            Moving = entry.Get("moving", TrainKeys.Crossing, saved.Moving, "A train that enters its route at time zero."),
             Method = entry.Get("method", Keyword<TimeMethod>(), saved.Method, "How it steps through time; newmark by default."),
             Alpha = entry.Get(
                 "alpha", Ratio, saved.Alpha,

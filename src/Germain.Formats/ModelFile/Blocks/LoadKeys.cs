@@ -14,7 +14,8 @@ internal static class LoadKeys
 
     /// <summary>Rules have been written out by now, so only the schema knows of their lists and maps.</summary>
     public static readonly Kind<Combination> Combination =
-        (Ratio with { Schema = () => Schemas.Type("number", "string", "array", "object") }).By(CaseName)
+        (Ratio with { Schema = () => Schemas.Type("number", "string", "array", "object") })
+            .By(Reference("load case", reading => [.. reading.Cases, .. reading.VaryingActions]))
             .Owned((name, factors) => new Combination(name, factors), combination => combination.Factors);
 
     public static IReadOnlyDictionary<string, double>? MassFrom(Entry entry, IReadOnlyDictionary<string, double>? saved) =>

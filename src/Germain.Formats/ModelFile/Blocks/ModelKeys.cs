@@ -15,6 +15,7 @@ internal static class ModelKeys
 
     public static readonly Kind<Model> Model = Entry.Block<Model>("a model", (entry, saved) =>
     {
+        TrainKeys.DefineVarying(entry);
         entry.Get("$schema", Name, null, "For editors: the path of the file that 'germain schema' prints.");
         entry.Maybe("germain", KnownVersion, Version, "The format's version.");
         var model = new Model

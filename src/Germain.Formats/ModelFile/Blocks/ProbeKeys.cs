@@ -22,6 +22,7 @@ internal static class ProbeKeys
     private static string ProperCase(string written) => written.ToLowerInvariant() switch
     {
         "mx" or "my" or "mz" => written,
+        ['m', 'x' or 'y', '_', ..] design => "M" + design[1..],
         ['b' or 'n' or 'v' or 'm' or 'q' or 't', ..] and { Length: <= 3 } force => char.ToUpperInvariant(force[0]) + force[1..],
         var other => other,
     };

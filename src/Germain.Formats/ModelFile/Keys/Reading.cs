@@ -47,6 +47,9 @@ internal sealed class Reading(SourceMap sources, IReadOnlyDictionary<string, str
     /// <summary>The names of the load cases and combinations.</summary>
     public HashSet<string> Cases { get; } = [];
 
+    /// <summary>The spectra and moving loads, which combinations may name beside the cases.</summary>
+    public HashSet<string> VaryingActions { get; } = [];
+
     /// <summary>The mesh files read so far, by full path, so that regions share one mesh; null for a wrong one.</summary>
     public Dictionary<string, (MeshData? Mesh, GmshOptions Options)> MeshFiles { get; } = [];
 

@@ -4,7 +4,7 @@ using Germain.Meshing;
 namespace Germain.Formats.Report;
 
 /// <summary>A case's member forces and deflected shape, drawn on the frame with their extremes labelled.</summary>
-internal sealed class FrameDiagrams(Scene scene, CasePose pose, double width)
+internal sealed class FrameDiagrams(Scene scene, double width)
 {
     private const int MostLabels = 36;
 
@@ -16,7 +16,7 @@ internal sealed class FrameDiagrams(Scene scene, CasePose pose, double width)
         : Math.Min(0.11 * scene.Mesh.Size, 0.33 * scene.Mesh.Members.Average(member => member.Length));
 
     /// <summary>A force plotted across each member, positive and negative parts in their own colours.</summary>
-    public Html Force(MemberQuantity quantity, DisplayUnit unit, string description)
+    public Html Force(CasePose pose, MemberQuantity quantity, DisplayUnit unit, string description)
     {
         var largest = pose.RangeOf(quantity)!.Range.Largest();
         var side = CasePose.DiagramAxis(quantity, mesh.Kind);
@@ -54,35 +54,31 @@ internal sealed class FrameDiagrams(Scene scene, CasePose pose, double width)
     /// <summary>
     /// The positive part of a force's greatest value over the combinations, and the negative part of its least.
     /// </summary>
-    public Html Envelope(
-        List<CasePose> combinations, Envelope envelope, MemberQuantity quantity, DisplayUnit unit, string description)
+    public Html Envelope(Envelope envelope, EnvelopePose pose, MemberQuantity quantity, DisplayUnit unit, string description)
     {
-        var largest = combinations.Max(one => one.RangeOf(quantity)!.Range.Largest());
-        var side = CasePose.DiagramAxis(quantity, mesh.Kind);
+        MemberExtremes ExtremesOf(int member) => envelope.OfMember(member)[(int)quantity]?.Extremes ?? default;
+        var largest = Enumerable.Range(0, mesh.Members.Count).Max(member => ExtremesOf(member).Magnitude);
+        var (side, steps) = (CasePose.DiagramAxis(quantity, mesh.Kind), mesh.Members.Count > 60 ? 8 : 48);
         var lobes = new List<(bool Positive, Vec3[] Outline)>();
         var labels = new List<(double Value, Vec3 At, Vec3 Toward)>();
         for (var index = 0; index < mesh.Members.Count; index++)
         {
-            var (first, count, axes) = (scene.MemberStart[index], scene.Stations[index].Length, mesh.AxesOf(index));
-            var feet = scene.Positions[first..(first + count)];
-            var across = Math.Sign(side) * Reach / largest * axes[Math.Abs(side)];
-            var found = envelope.OfMember(index)[(int)quantity]?.Extremes ?? default;
-            foreach (var (sign, peak, position) in (ReadOnlySpan<(int, double, double)>)[(1, found.Max, found.MaxAt),
-                (-1, found.Min, found.MinAt)])
+            var (element, along, found) = (envelope.ElementOf(index), pose.Along(index), ExtremesOf(index));
+            var (start, end) = (element.Positions[0], element.Positions[^1]);
+            var even = Enumerable.Range(0, steps + 1).Select(i => double.Lerp(start, end, (double)i / steps));
+            double[] stations = [.. even.Union([found.MaxAt, found.MinAt]).Order()];
+            var bounds = Array.ConvertAll(stations, position => along.At(quantity, position, before: position == end));
+            var feet = Array.ConvertAll(stations, element.PointAt);
+            var across = Math.Sign(side) * Reach / largest * element.Axes[Math.Abs(side)];
+            foreach (var (sign, peak, position) in new[] { (1, found.Max, found.MaxAt), (-1, found.Min, found.MinAt) })
             {
-                var values = new double[count];
-                values.AsSpan().Fill(-sign * double.MaxValue);
-                foreach (var one in combinations)
-                {
-                    for (var station = 0; station < count; station++)
-                        values[station] = sign * Math.Max(
-                            sign * values[station], sign * one.ForcesAt(first + station)[(int)quantity]);
-                }
+                var values = Array.ConvertAll(bounds, bound => sign > 0 ? bound.Max : bound.Min);
+
                 var own = new List<(bool Positive, Vec3[])>();
                 AddLobes(own, feet, values, across, 1e-6 * largest, centred: false);
                 lobes.AddRange(own.Where(lobe => lobe.Positive == sign > 0));
                 if (sign * peak > 0)
-                    labels.Add((peak, feet[0] + position * axes.X + peak * across, sign * across));
+                    labels.Add((peak, element.PointAt(position) + peak * across, sign * across));
             }
         }
         return Draw(lobes, labels, unit, largest, thin: false).ToSvg(description);
@@ -117,7 +113,7 @@ internal sealed class FrameDiagrams(Scene scene, CasePose pose, double width)
     /// <summary>
     /// The displaced frame over the unloaded one, with the largest displacement of each of the most displaced members.
     /// </summary>
-    public Html Deflection(Contour magnitude, double factor, string description)
+    public Html Deflection(CasePose pose, Contour magnitude, double factor, string description)
     {
         var positions = pose.Displaced(factor);
         var drawing = Start(positions);

@@ -6,27 +6,8 @@ namespace Germain.Formats.Report;
 /// <summary>Chooses the figures of one load case.</summary>
 internal static class CaseFigures
 {
-    /// <summary>The bounds of the shears and moments over the combinations, when all of these have been worked out.</summary>
-    public static IEnumerable<Figure> OfEnvelope(Page page, List<CasePose> combinations, Envelope envelope)
-    {
-        if (combinations.Count < envelope.Combinations.Count || !combinations[0].Result.HasMembers
-            || page.Mesh.Members.Count > SceneFigures.MostDrawnMembers)
-            yield break;
-        var diagrams = new FrameDiagrams(page.Scene, combinations[0], page.Figures.Width);
-        foreach (var (name, quantity) in MemberQuantities.Of(page.Mesh.Kind))
-        {
-            var isMoment = quantity is MemberQuantity.My or MemberQuantity.Mz;
-            var wanted = isMoment || (quantity == MemberQuantity.Vy && page.Scene.IsPlane);
-            if (!wanted || !combinations.Exists(pose => pose.Carries(quantity)))
-                continue;
-            var unit = page.Units.For(quantity.Unit(), combinations.Max(pose => pose.Largest(quantity.Unit())));
-            var force = quantity == MemberQuantity.Vy ? "shear force" : "bending moment";
-            var caption = $"Greatest and least {force} {name} ({unit.Label}).";
-            yield return new(diagrams.Envelope(combinations, envelope, quantity, unit, caption), caption);
-        }
-    }
-
     /// <summary>
+
     /// A case's figures. When <paramref name="brief"/>, a space frame's shears and torque are left to the interactive view.
     /// </summary>
     public static IEnumerable<Figure> Of(Page page, CasePose pose, bool brief)
@@ -35,7 +16,7 @@ internal static class CaseFigures
         if (mesh.ElementCount == 0)
             yield break;
         var drawsMembers = pose.Result.HasMembers && mesh.Members.Count <= SceneFigures.MostDrawnMembers;
-        var diagrams = new FrameDiagrams(scene, pose, page.Figures.Width);
+        var diagrams = new FrameDiagrams(scene, page.Figures.Width);
         var factor = pose.LargestDisplacement > 0 ? Digits.RoundDown(0.104 * mesh.Size / pose.LargestDisplacement) : 0;
         var scaled = $"drawn ×\u00A0{Digits.Short(factor)}";
 
@@ -45,7 +26,7 @@ internal static class CaseFigures
         {
             var subject = pose.Result.State is null ? "Peak displacements" : "Deflected shape";
             var caption = $"{subject} ({magnitude.Unit.Label}), {scaled}.";
-            yield return new(diagrams.Deflection(magnitude, factor, caption), caption, pose, Pose.Magnitude);
+            yield return new(diagrams.Deflection(pose, magnitude, factor, caption), caption, pose, Pose.Magnitude);
         }
         else if ((mesh.Kind == FreedomSets.Plate ? pose.Field("uz") : pose.Field(Pose.Magnitude)) is { Largest: > 0 } moved)
         {
@@ -62,6 +43,7 @@ internal static class CaseFigures
             : [("von Mises", "Von Mises stress."), ("von Mises, top", "Von Mises stress in the top face."),
                 ("von Mises, bottom", "Von Mises stress in the bottom face.")];
         foreach (var (field, caption) in fields.Where(_ => mesh.Parts.Count > 0).Prepend((CasePose.Temperature, "Temperature."))
+            .Append((Quantity.SoilPressure, "Soil pressure, compression positive."))
             .Append(("flux", "Heat flux."))
             .Append((brief ? "" : CasePose.Error, "Estimated error of each cell, in the energy norm.")))
         {
@@ -88,7 +70,7 @@ internal static class CaseFigures
                 _ => $"Bending moment {name} ({unit.Label}).",
             };
             if (drawsMembers)
-                yield return new(diagrams.Force(quantity, unit, caption), caption, pose, field);
+                yield return new(diagrams.Force(pose, quantity, unit, caption), caption, pose, field);
             else if (isMain)
                 yield return page.Figures.Contours(pose.Field(field)!, scene.Positions, caption, pose);
         }

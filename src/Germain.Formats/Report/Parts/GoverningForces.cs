@@ -1,3 +1,5 @@
+using Germain.Formats.Text;
+using Germain.Modeling;
 using Germain.Recovery;
 
 namespace Germain.Formats.Report;
@@ -10,8 +12,11 @@ internal sealed class GoverningForces
 {
     private readonly (Governing Least, Governing Greatest)?[] found = new (Governing, Governing)?[MemberQuantities.Count];
 
+    private readonly Envelope envelope;
+
     public GoverningForces(Envelope envelope)
     {
+        this.envelope = envelope;
         for (var member = 0; member < envelope.Mesh.Members.Count; member++)
         {
             var (name, bounds) = (envelope.Mesh.Members[member].Member.Name, envelope.OfMember(member));
@@ -29,4 +34,17 @@ internal sealed class GoverningForces
 
     /// <summary>Null for a quantity that no member has.</summary>
     public (Governing Least, Governing Greatest)? this[MemberQuantity quantity] => found[(int)quantity];
+
+    /// <summary>The largest of the quantities that have a unit.</summary>
+    public double Largest(UnitPowers unit) => Enum.GetValues<MemberQuantity>().Where(one => one.Unit() == unit).Max(Size);
+
+    /// <summary>The size below which a force or a moment is a rounding error.</summary>
+    public double Noise(UnitPowers unit) => unit.Force == 0 ? 1e-9 * Largest(unit)
+        : 1e-9 * Math.Max(Largest(Powers.Force), Largest(Powers.Moment) / envelope.Mesh.Size) * Math.Pow(envelope.Mesh.Size, unit.Length);
+
+    /// <summary>Whether some member has more than that. Deflections count only where no case shows them.</summary>
+    public bool Carries(MemberQuantity quantity) => (envelope.Varies || quantity.Unit().Force != 0) && Size(quantity) > Noise(quantity.Unit());
+
+    private double Size(MemberQuantity quantity) =>
+        this[quantity] is var (least, greatest) ? Math.Max(-least.Value, greatest.Value) : 0;
 }

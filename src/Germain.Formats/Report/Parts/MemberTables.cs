@@ -49,11 +49,11 @@ internal static class MemberTables
     /// <summary>
     /// The worst value of each force over all members and combinations, and for a small frame each member's own.
     /// </summary>
-    public static void AddEnvelope(Page page, Envelope envelope, GoverningForces governing, List<CasePose> poses)
+    public static void AddEnvelope(Page page, Envelope envelope, GoverningForces governing)
     {
         var mesh = page.Mesh;
         var quantities = MemberQuantities.Of(mesh.Kind)
-            .Where(entry => governing[entry.Quantity] is not null && poses.Exists(pose => pose.Carries(entry.Quantity))).ToList();
+            .Where(entry => governing.Carries(entry.Quantity)).ToList();
         AddGoverning(page, "Governing member forces", quantities.ConvertAll(entry =>
         {
             var (least, greatest) = governing[entry.Quantity]!.Value;
@@ -73,7 +73,7 @@ internal static class MemberTables
             double[] values = [.. bounds.SelectMany(own =>
                 own[(int)quantity]?.Extremes is { } found ? [found.Max, found.Min] : new[] { double.NaN, double.NaN })];
             table.Numbers(name, values, page.Units.For(quantity.Unit(), Table.Largest(values)),
-                poses.Max(pose => pose.Noise(quantity.Unit())));
+                governing.Noise(quantity.Unit()));
         }
         page.Add(table);
     }

@@ -77,7 +77,12 @@ internal static class ResponseParts
         page.Body.Add($"<p>{steps} over {Digits.Short(time[^1])}\u00A0s by {method}{Damping(page, result)}.");
         foreach (var (name, curve) in analysis.History.Take(8).Where(load => time.All(t => load.Value.At(t) == load.Value.At(0))))
             page.Body.Add($" Load {name} acts from the start, with a factor of {Digits.Short(curve.At(0))}.");
-        page.Body.Add($"{(analysis.Ground.Count > 0 ? " Displacements are relative to the ground." : "")}</p>\n");
+        page.Body.Add($"{(analysis.Ground.Count > 0 ? " Displacements are relative to the ground." : "")}");
+        if (analysis.Moving is var (train, speed))
+            page.Body.Add($" {MovingPart.Describe(page, train)} Their speed is {page.Units.Given(speed, new(0, 1, -1))}.");
+        page.Body.Add($"</p>\n");
+        if (analysis.Moving is not null)
+            MovingPart.AddAxles(page, analysis.Moving.Train);
         page.Add(new Table("Peaks")
             .Text("Probe", rows.Select(row => row.Probe.Name))
             .Text("Quantity", rows.Select(row => $"{row.Probe.Value} {page.PlaceOf(row.Probe)}"))

@@ -42,11 +42,23 @@ internal sealed class StaticPart
 
     public void Add()
     {
-        if (cases.Count == 0)
+        if (result.Analysis is MovingAnalysis moving)
+        {
+            MovingPart.Add(page, result, moving);
             return;
-        page.Poses.Add(new(result.Name, "Case", poses, cases.Count) { Leading = poses.MaxBy(pose => pose.LargestDisplacement) });
-        var governing = cases[0].HasMembers && result.Envelope is not null ? new GoverningForces(result.Envelope) : null;
-        new StaticHeadlines(page, result, poses, governing).Add();
+        }
+
+        var whole = result.Envelope is { IsWide: true } wide ? new EnvelopePose(page.Scene, wide) : null;
+        List<Pose> all = whole is null ? [.. poses] : [.. poses, whole];
+        if (all.Count == 0)
+            return;
+        page.Poses.Add(new(result.Name, "Case", all, cases.Count + all.Count - poses.Count)
+        {
+            Leading = all.MaxBy(pose => pose.LargestDisplacement),
+        });
+        var governing = result.Envelope is { Mesh.Members.Count: > 0 } ? new GoverningForces(result.Envelope) : null;
+        if (cases.Count > 0)
+            new StaticHeadlines(page, result, poses, governing).Add();
         if (result.Analysis is SpectrumAnalysis)
             page.Note(
                 "Each value is a peak of its own, combined from the modes: it has no sign, and the peaks do not occur together.");
@@ -54,12 +66,12 @@ internal sealed class StaticPart
             page.Note("Each value is a root mean square of its own, without a sign. Peaks of three times it or more will occur.");
         if (cases.Count > 1)
             AddOverview();
-        if (governing is not null && result.Envelope is { Combinations.Count: > 1 } envelope)
+        if (whole is not null)
         {
             page.Heading("Envelope of the combinations");
-            var combined = poses.FindAll(pose => pose.Result.IsCombination);
-            page.Add(page.Figures.Width, CaseFigures.OfEnvelope(page, combined, envelope));
-            MemberTables.AddEnvelope(page, envelope, governing, poses);
+            if (result.Envelope!.Varies)
+                page.Note("A spectrum is added with either sign, and moving loads where they are worst for each result.");
+            new EnvelopePart(page, result.Envelope, whole, governing).Add();
         }
         var measure = IsHeat ? "temperatures" : "displacements";
         if (detailed.Count < cases.Count)

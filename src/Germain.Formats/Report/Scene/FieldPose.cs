@@ -187,7 +187,7 @@ internal class FieldPose(Scene scene, Snapshot snapshot, string name, string cap
     private Contour? Stress(StressField stresses, Quantity quantity, Surface surface)
     {
         // A component that is a rounding error beside the others of its kind, as szz is in plane stress, has no picture.
-        var scale = stresses.Quantities.Where(other => other.Unit == quantity.Unit)
+        var scale = stresses.Quantities.Where(quantity.IsComparable)
             .Max(other => snapshot.Extremes.GetValueOrDefault(other.Name)?.Largest() ?? 0);
         var values = stresses.Values(quantity.Name, surface);
         var found = ((Extremes?)null).Widen(values, Scene.Mesh.Points, stresses.Slots.Nodes);

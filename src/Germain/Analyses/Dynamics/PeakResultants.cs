@@ -1,4 +1,5 @@
 using Germain.Assembly;
+using Germain.Elements;
 using Germain.Recovery;
 
 namespace Germain.Analyses;
@@ -47,7 +48,17 @@ internal static class PeakResultants
         var peaks = new Dictionary<string, PathResult>();
         foreach (var (path, stations) in setup.Probes.Paths.For(setup.System.Discretization))
         {
-            if (!IsLinear(setup, path, stations[0].Site))
+            List<double[]> InModes(PathStation[] points) => [.. states.Select((state, j) => setup.Probes.Read(points, state, stresses[j]))];
+            if (DesignMoments.IndexOf(path.Value) is >= 0 and var design)
+            {
+                var m = DesignMoments.Sources.Select(name => Array.ConvertAll(stations, station => station.Reading(name)))
+                    .Select(points => combination.Of(InModes(points), setup.Context.Execution)).ToList();
+                double[] moments = [.. m[0].Select((mx, i) => DesignMoments.OfPeaks(design, new(mx, m[1][i], m[2][i])))];
+                peaks[path.Name] = PathSet.ResultOf(stations, moments, PathSet.Integral(stations, moments));
+                continue;
+            }
+
+            if (!stations[0].Site.IsLinear(setup.System.Discretization))
             {
                 setup.Context.Diagnostics.Warn(
                     $"Spectrum and random analyses leave out path '{path.Name}': '{path.Value}' is not a sum over the modes. " +
@@ -56,7 +67,7 @@ internal static class PeakResultants
                 continue;
             }
 
-            var values = states.Select((state, j) => setup.Probes.Read(stations, state, stresses[j])).ToList();
+            var values = InModes(stations);
             var integrals = values.ConvertAll(inMode => PathSet.Integral(stations, inMode));
             peaks[path.Name] =
                 PathSet.ResultOf(stations, combination.Of(values, setup.Context.Execution), combination.Of(j => integrals[j]));
@@ -64,9 +75,4 @@ internal static class PeakResultants
 
         return peaks;
     }
-
-    private static bool IsLinear(Setup setup, ResultPath path, ProbeSite site) => site.Cells is [var cell, ..]
-        ? setup.System.Discretization.ElementOfPart(cell.Part)
-            .Measure.Quantities.All(one => one.Name != path.Value || one.IsLinear)
-        : MemberProbes.IsLinear(path.Value);
 }

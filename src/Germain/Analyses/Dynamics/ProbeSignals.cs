@@ -48,7 +48,11 @@ internal sealed class ProbeSignals
         (this.setup, system, this.mass) = (setup, setup.System, mass);
         unloaded = new("", system.Discretization);
         noReactions = new(system.Discretization, unloaded.Forces);
-        Probes = [.. setup.Probes.For(system.Discretization).Select(Add)];
+        var sites = setup.Probes.For(system.Discretization).ToList();
+        var lifting = sites.FindAll(site => site.IsOfSoil && !site.IsLinear(system.Discretization));
+        foreach (var probe in lifting.Select(site => site.Probe))
+            setup.Context.Diagnostics.Warn($"Dynamic analyses leave out probe '{probe.Name}', whose soil may lift off.", probe);
+        Probes = [.. sites.Except(lifting).Select(Add)];
         Rates = [.. signals.Select(signal => signal.Rate)];
         smooth = slots.Count > 0 ? setup.Recovery.Around(slots) : null;
     }
@@ -103,7 +107,7 @@ internal sealed class ProbeSignals
         }
 
         if (!site.IsOfMember(discretization))
-            return site.Freedom >= 0 ? Linear(reading => Read(site, reading)) : AddStress(site);
+            return site.Freedom >= 0 || site.IsOfSoil ? Linear(reading => Read(site, reading)) : AddStress(site);
         if (MemberProbes.IsLinear(probe.Value))
             return Linear(reading => Read(site, reading));
 

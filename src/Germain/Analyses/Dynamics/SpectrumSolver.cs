@@ -1,4 +1,5 @@
 using Germain.Modeling;
+using Germain.Results;
 using Germain.Solvers;
 using static System.FormattableString;
 
@@ -38,7 +39,8 @@ internal static class SpectrumSolver
         var values = motions.ConvertAll(signals.Read);
         double Peak(int s) => combination.Of(j => values[j][s] * (j < modes.Count ? Math.Pow(modes[j].Omega, signals.Rates[s]) : 1));
         var probes = PeakCase.Probes(setup, analysis, signals, values, Peak, combination);
-        return new(analysis, [PeakCase.Of(setup, CaseName, states, supports, combination, probes)]);
+        var peak = PeakCase.Of(setup, CaseName, states, supports, combination, probes);
+        return new(analysis, [peak]) { Range = new PeakRange(peak) };
     }
 
     private static DirectionalPeaks Combination(

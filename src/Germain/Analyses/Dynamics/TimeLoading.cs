@@ -9,9 +9,13 @@ internal sealed class TimeLoading
     // A sine that has eleven steps to its period strays from its chords by this much.
     private const double Coarse = 0.025;
 
+    // A force that crosses a span in fewer steps than this is no smooth load on its first mode.
+    private const int FewestStepsAcross = 20;
+
     private readonly TransientAnalysis analysis;
     private readonly List<(string Name, string Key, Curve Curve)> sources = [];
     private readonly List<Excitation> excitations = [];
+    private readonly Route? route;
 
     public TimeLoading(Setup setup, TransientAnalysis analysis)
     {
@@ -27,6 +31,13 @@ internal sealed class TimeLoading
             excitations.Add(Excitation.OfGround(setup.System, analysis, axis, sources.Count));
             sources.Add(($"ground acceleration along {"xyz"[axis]}", "ground", curve));
         }
+
+        // A train's loads are sums of unit forces at fixed places, whose terms come last and have no source.
+        if (analysis.Moving is not { } crossing)
+            return;
+        route = new(setup.System.Discretization, setup.Probes, analysis, crossing.Train, setup.Context.Diagnostics);
+        foreach (var loads in route.UnitLoads(setup.System.Structure, analysis.Name, setup.Context))
+            excitations.Add(new(-1, 0, new() { Loads = loads }, setup.System.Structure.Reduce(loads.Forces)));
     }
 
     public IReadOnlyList<Excitation> Excitations => excitations;
@@ -38,7 +49,10 @@ internal sealed class TimeLoading
     public double[] FactorsAt(double time)
     {
         var (factors, step) = (new double[excitations.Count], analysis.Step);
-        for (var e = 0; e < factors.Length; e++)
+        var ofTrain = route?.Samples.Length ?? 0;
+        foreach (var (distance, force) in analysis.Moving?.Train.Axles ?? [])
+            route!.Place(analysis.Moving!.Speed * time - distance, -force, factors.AsSpan(^ofTrain));
+        for (var e = 0; e < factors.Length - ofTrain; e++)
         {
             var (source, derivative) = (excitations[e].Source, excitations[e].Derivative);
             var now = At(source, time);
@@ -59,6 +73,13 @@ internal sealed class TimeLoading
     /// </summary>
     public void WarnOfCoarseSteps(double[] time, Diagnostics diagnostics)
     {
+        if (route?.Breaks[^1] / (FewestStepsAcross * analysis.Moving?.Speed) is { } longest && analysis.Step > longest)
+        {
+            diagnostics.Warn(
+                Invariant($"The train of analysis '{analysis.Name}' crosses in under {FewestStepsAcross} steps. ") +
+                Invariant($"Take a 'step' of at most {longest:G2}."), analysis, "step");
+        }
+
         foreach (var (source, (name, _, curve)) in sources.Index())
         {
             var (size, missed, next, corners) = (0.0, 0.0, 0, curve.Points ?? []);

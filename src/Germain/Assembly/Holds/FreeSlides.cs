@@ -291,6 +291,8 @@ internal sealed class FreeSlides
     {
         public Holding Visit(StaticAnalysis analysis) => Holding.AtPoints;
 
+        public Holding Visit(MovingAnalysis analysis) => Holding.AtPoints;
+
         public Holding Visit(SecondOrderAnalysis analysis) => Holding.AtPoints;
 
         public Holding Visit(NonlinearAnalysis analysis) => Holding.AtPoints;

@@ -29,9 +29,9 @@ internal sealed class LoadCases(Structure structure, Model model, SolveContext c
     {
         if (complete.TryGetValue(name, out var known))
             return known;
-        if (combinations.TryGetValue(name, out var combination))
+        if (combinations.ContainsKey(name))
         {
-            var terms = combination.Factors.Select(term => (Named(term.Key), term.Value));
+            var terms = Terms(name).Select(term => (Named(term.Key), term.Value));
             return complete[name] = LoadSet.Combine(name, discretization, [.. terms]);
         }
 
@@ -56,8 +56,9 @@ internal sealed class LoadCases(Structure structure, Model model, SolveContext c
     /// <summary>What each load of a case comes to.</summary>
     public IReadOnlyList<LoadResultant> ResultantsOf(LoadCase loads) => Placed(loads.Name).Resultants;
 
-    private IReadOnlyDictionary<string, double> Terms(string name) =>
-        combinations.GetValueOrDefault(name)?.Factors ?? new Dictionary<string, double> { [name] = 1 };
+    /// <summary>The load cases alone: a spectrum or a moving load is added by the envelope.</summary>
+    private Dictionary<string, double> Terms(string name) =>
+        combinations.GetValueOrDefault(name)?.Factors.Where(term => cases.ContainsKey(term.Key)).ToDictionary() ?? new() { [name] = 1 };
 
     private LoadSet Placed(string name)
     {

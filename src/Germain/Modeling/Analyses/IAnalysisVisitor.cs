@@ -23,5 +23,7 @@ internal interface IAnalysisVisitor<out T>
 
     T Visit(SpectrumAnalysis analysis);
 
+    T Visit(MovingAnalysis analysis);
+
     T Visit(RandomAnalysis analysis);
 }

@@ -25,6 +25,9 @@ public sealed record TransientAnalysis(string Name, double Duration, double Step
     /// <summary>The ground's acceleration along axis 0, 1 or 2, in time. Results are relative to the ground.</summary>
     public IReadOnlyDictionary<int, Curve> Ground { get; init; } = new Dictionary<int, Curve>();
 
+    /// <summary>A train that crosses the structure.</summary>
+    public Crossing? Moving { get; init; }
+
     /// <summary>The method.</summary>
     public TimeMethod Method { get; init; }
 
@@ -66,6 +69,9 @@ public sealed record TransientAnalysis(string Name, double Duration, double Step
     {
         CheckDynamicIntegrity();
         Defined(this, Method);
+        if (Moving is not null)
+            Present(Moving, Moving.Train);
+        Moving?.Train.CheckIntegrity();
         Each(this, History?.Values);
         Each(this, Ground?.Values);
         Each(this, Initial);
@@ -80,6 +86,9 @@ public sealed record TransientAnalysis(string Name, double Duration, double Step
     {
         CheckDynamics(check, needsProbes: Snapshots is null);
         CheckStepping(check);
+        Moving?.Train.Check(check);
+        check.Values.Positive(Moving?.Speed, "moving");
+        check.That(Moving is not { Train.Axles.Count: 0 }, "moving", "A train needs 'axles', as [[distance, force], ...].");
         check.Case(InitialCase, "initial_case");
         foreach (var (name, curve) in History)
         {
@@ -96,8 +105,8 @@ public sealed record TransientAnalysis(string Name, double Duration, double Step
         foreach (var condition in Initial)
             check.ValuesOf(condition).Single(condition.Freedom);
         var hasInitialState = InitialCase is not null || Initial.Count > 0;
-        check.That(ModesFrom is not null || hasInitialState || History.Count + Ground.Count > 0, null,
-            $"Nothing moves the structure in analysis '{Name}'. Give a 'history', 'ground', 'initial' or 'initial_case'.");
+        check.That(ModesFrom is not null || hasInitialState || Moving is not null || History.Count + Ground.Count > 0, null,
+            $"Nothing moves the structure in analysis '{Name}'. Give a 'history', 'ground', 'moving', 'initial' or 'initial_case'.");
         if (check.Earlier<TransientAnalysis>(ContinuesFrom, "continues_from", "transient analysis") is { } before)
         {
             check.That(ModesFrom is not null && before.ModesFrom == ModesFrom, "continues_from",

@@ -3,7 +3,7 @@ namespace Germain.Modeling;
 /// <summary>The checks that analyses share: those of the names, curves and directions that one analysis gives.</summary>
 internal sealed class AnalysisChecks(Model model, Analysis analysis, Diagnostics diagnostics)
 {
-    private readonly HashSet<string> cases = [.. CaseNames.All(model, ofHeat: analysis.IsHeat)];
+    private readonly HashSet<string> cases = [.. CaseNames.For(model, analysis)];
 
     public Model Model => model;
 
@@ -17,8 +17,13 @@ internal sealed class AnalysisChecks(Model model, Analysis analysis, Diagnostics
 
     public void Warn(string message, string? key = null) => diagnostics.Warn(message, analysis, key);
 
-    public void Case(string? name, string key) =>
-        Values.Known(name, cases, key, analysis.IsHeat ? "heat case" : "structural case or combination");
+    public void Case(string? name, string key)
+    {
+        if (name is not null && !cases.Contains(name) && VaryingActions.Combinations(model).Exists(one => one.Name == name))
+            That(false, key, $"Combination '{name}' has a spectrum or moving loads, which only a static analysis can add.");
+        else
+            Values.Known(name, cases, key, analysis.IsHeat ? "heat case" : "structural case or combination");
+    }
 
     /// <summary>A case that may be left out when the model has only one.</summary>
     public void OneCase(string? name)

@@ -15,20 +15,23 @@ internal static class LoadValidation
         }
 
         var isHeat = model.Cases.DistinctBy(one => one.Name).ToDictionary(one => one.Name, one => one.IsHeat);
+        var varying = VaryingActions.Names(model);
         foreach (var combination in model.Combinations)
         {
             var check = new Checks(diagnostics, combination);
             check.That(combination.Factors.Count > 0, null,
                 $"Combination '{combination.Name}' is empty. List its cases and their factors.");
-            check.That(combination.Factors.Keys.Where(isHeat.ContainsKey).DistinctBy(name => isHeat[name]).Count() <= 1, null,
+            var known = combination.Factors.Keys.Where(name => isHeat.ContainsKey(name) || varying.Contains(name));
+            check.That(known.DistinctBy(isHeat.GetValueOrDefault).Count() <= 1, null,
                 $"Combination '{combination.Name}' mixes heat cases with structural ones.");
             foreach (var (name, factor) in combination.Factors)
             {
-                check.Known(name, isHeat.Keys, name, "load case");
+                check.Known(varying.Contains(name) ? null : name, isHeat.Keys, name, "load case");
                 check.Finite(factor, name);
             }
         }
 
+        VaryingActions.Check(model, diagnostics);
         WarnOfWeightlessParts(model, diagnostics);
     }
 

@@ -45,11 +45,13 @@ internal static class PlaceValidation
         var seen = new HashSet<(string, string)>();
         foreach (var (kind, name, subject) in named.Where(one => !seen.Add((one.Kind, one.Name))))
             diagnostics.Error($"There is already a {kind} named '{name}'. Rename one.", subject);
+        foreach (var path in model.Paths)
+            new Checks(diagnostics, path).Positive(path.Width, "width");
         foreach (var cut in model.Cuts)
             new Checks(diagnostics, cut).Finite(cut.About ?? default, "about");
 
         var isRead = model.EffectiveAnalyses.Any(one =>
-            one is StaticAnalysis or SecondOrderAnalysis or NonlinearAnalysis or SpectrumAnalysis or RandomAnalysis or HeatAnalysis);
+            one is StaticAnalysis or SecondOrderAnalysis or NonlinearAnalysis or SpectrumAnalysis or RandomAnalysis or MovingAnalysis or HeatAnalysis);
         foreach (var (kind, name, subject) in named.Where(one => !isRead && one.Kind != "support"))
             diagnostics.Warn(
                 $"No analysis reads {kind} '{name}'. Add a static, second-order, heat or spectrum analysis.", subject);

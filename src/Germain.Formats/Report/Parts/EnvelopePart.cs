@@ -1,0 +1,119 @@
+using Germain.Elements;
+using Germain.Formats.Text;
+using Germain.Modeling;
+using Germain.Recovery;
+
+namespace Germain.Formats.Report;
+
+/// <summary>The figures and tables of an envelope.</summary>
+internal sealed class EnvelopePart(Page page, Envelope envelope, EnvelopePose pose, GoverningForces? governing)
+{
+    private const int MostHeadlines = 6;
+
+    private static readonly (string Quantity, bool Greatest, string Caption)[] Pictured =
+    [
+        ("uz", false, "Greatest downward deflection"),
+        ("Mx_bottom", true, "Design moment for bottom bars along x"), ("My_bottom", true, "Design moment for bottom bars along y"),
+        ("Mx_top", true, "Design moment for top bars along x"), ("My_top", true, "Design moment for top bars along y"),
+        (Quantity.SoilPressure, true, "Greatest soil pressure"), ("von Mises", true, "Greatest von Mises stress"),
+    ];
+
+    private readonly List<EnvelopeRow> rows = envelope.Rows().Significant();
+
+    private bool HasCases => envelope.Combinations.Count > 1;
+
+    public void Add()
+    {
+        page.Add(page.Figures.Width, [.. OfMembers(), .. OfRegions()]);
+        if (governing is not null)
+            MemberTables.AddEnvelope(page, envelope, governing);
+        AddExtremes();
+        foreach (var kind in rows.GroupBy(row => row.Kind))
+            AddTable($"Envelope of each {kind.Key}", [.. kind]);
+        if (envelope.Varies)
+            AddHeadlines();
+    }
+
+    private IEnumerable<Figure> OfMembers()
+    {
+        if (governing is null || page.Mesh.Members.Count > SceneFigures.MostDrawnMembers)
+            yield break;
+        foreach (var (name, quantity) in MemberQuantities.Of(page.Mesh.Kind).Where(entry => governing.Carries(entry.Quantity)))
+        {
+            var isShear = quantity is MemberQuantity.Vy or MemberQuantity.Vz;
+            var isWanted = quantity is MemberQuantity.My or MemberQuantity.Mz || (isShear && page.Scene.IsFlat)
+                || (quantity == MemberQuantity.N && envelope.Varies);
+            if (!isWanted)
+                continue;
+            var unit = page.Units.For(quantity.Unit(), governing.Largest(quantity.Unit()));
+            var force = isShear ? "shear force" : quantity == MemberQuantity.N ? "axial force" : "bending moment";
+            var caption = $"Greatest and least {force} {name} ({unit.Label}).";
+            var diagrams = new FrameDiagrams(page.Scene, page.Figures.Width);
+            yield return new(diagrams.Envelope(envelope, pose, quantity, unit, caption), caption);
+        }
+    }
+
+    private IEnumerable<Figure> OfRegions() =>
+        from picture in Pictured
+        let contour = pose.Field(EnvelopePose.NameOf(picture.Quantity, picture.Greatest))
+        where contour is not null
+        select page.Figures.Contours(contour, page.Scene.Positions, picture.Caption + ".", pose);
+
+    private void AddExtremes()
+    {
+        var shown = envelope.Extremes.Where(one => one.Value.Extremes.Largest() > 0).ToList();
+        if (shown.Count == 0)
+            return;
+        var units = shown.ConvertAll(one => page.Units.For(one.Key, one.Value.Extremes.Largest()));
+        string Value(int row, double value) =>
+            Digits.Fixed(units[row].Factor * value, units[row].Factor * shown[row].Value.Extremes.Largest());
+        var hasDesign = shown.Exists(one => DesignMoments.IndexOf(one.Key) >= 0);
+        page.Add(new Table("Envelope of the regions") { Note = hasDesign ? "Mx_bottom to My_top are Wood and Armer's moments." : null }
+            .Text("Quantity", shown.Select(one => one.Key)).Text("Unit", units.Select(unit => unit.Label))
+            .Written("Least", shown.Select((one, row) => Value(row, one.Value.Extremes.Min)))
+            .Text("at", shown.Select(one => page.Mesh.Coordinates(one.Value.Extremes.MinAt) + Under(one.Value.MinCase)))
+            .Written("Greatest", shown.Select((one, row) => Value(row, one.Value.Extremes.Max)))
+            .Text("at", shown.Select(one => page.Mesh.Coordinates(one.Value.Extremes.MaxAt) + Under(one.Value.MaxCase))));
+    }
+
+    private void AddTable(string caption, List<EnvelopeRow> all)
+    {
+        var shown = all.Take(Table.MostRows).ToList();
+        var sizes = shown.ConvertAll(row => shown.Where(other => other.Quantity == row.Quantity).Max(other => other.Size));
+        var units = shown.Select((row, i) => page.Units.For(row.Quantity, sizes[i], row.IsOnMember)).ToList();
+        string Value(int i, double value) => Digits.Fixed(units[i].Factor * value, units[i].Factor * sizes[i]);
+        page.Add(new Table(caption)
+            .Text("Name", shown.Select((row, i) => i > 0 && shown[i - 1].Name == row.Name ? "" : row.Name))
+            .Text("Quantity", shown.Select(row => row.Quantity)).Text("Unit", units.Select(unit => unit.Label))
+            .Written("Least", shown.Select((row, i) => Value(i, row.Bounds.Min)))
+            .Text("under", shown.Select(row => HasCases ? row.Bounds.MinCase : null))
+            .Written("Greatest", shown.Select((row, i) => Value(i, row.Bounds.Max)))
+            .Text("under", shown.Select(row => HasCases ? row.Bounds.MaxCase : null))
+            .Showing(shown.Count, all.Count, "the first. results.json has them all."));
+    }
+
+    /// <summary>No case holds these results, so the summary would otherwise miss the worst of them.</summary>
+    private void AddHeadlines()
+    {
+        MemberQuantity[] moments = [MemberQuantity.My, MemberQuantity.Mz];
+        var worst = moments.Where(quantity => governing?.Carries(quantity) == true).Select(quantity => governing![quantity]!.Value)
+            .SelectMany(bounds => new[] { bounds.Least, bounds.Greatest }).MaxBy(one => Math.Abs(one.Value));
+        if (worst is var (moment, member, combination))
+        {
+            page.Headline(
+                "Bending moment, envelope", page.Units.For(Powers.Moment, moment).Amount(moment), $"in member {member}{Under(combination)}");
+        }
+
+        var drift = rows.Where(row => row.Quantity.StartsWith("drift", StringComparison.Ordinal)).OrderByDescending(row => row.Size);
+        foreach (var row in drift.Take(1).Concat(rows.Where(row => row.Kind is "probe" or "path mean")).Take(MostHeadlines))
+        {
+            var (min, minCase, max, maxCase) = row.Bounds;
+            var (value, under) = -min > max ? (min, minCase) : (max, maxCase);
+            page.Headline(
+                $"{row.Name}, envelope", page.Units.For(row.Quantity, value, row.IsOnMember).Amount(value),
+                $"{row.Quantity} of the {row.Kind}{Under(under)}");
+        }
+    }
+
+    private string Under(string combination) => HasCases ? $", under {combination}" : "";
+}

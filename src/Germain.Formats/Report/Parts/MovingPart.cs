@@ -1,0 +1,64 @@
+using Germain.Formats.Text;
+
+namespace Germain.Formats.Report;
+
+/// <summary>The part of an analysis of moving loads: its train, its influence lines and its envelope.</summary>
+internal static class MovingPart
+{
+    private const int MostPlots = 12;
+    private const int Width = 420;
+
+    public static void Add(Page page, StaticResult result, MovingAnalysis analysis)
+    {
+        var envelope = result.Envelope!;
+        var pose = new EnvelopePose(page.Scene, envelope);
+        page.Poses.Add(new(result.Name, "Case", [pose], 1) { Leading = pose });
+        var lane = analysis.Lane == 0 ? ""
+            : $" A lane load of {page.Units.Given(analysis.Lane, Powers.ForcePerLength)} acts wherever it makes a result worse.";
+        page.Body.Add($"<p>{Describe(page, analysis.Train)} They run both ways, and may stand partly off the route.{lane}</p>\n");
+        AddAxles(page, analysis.Train);
+        if (result.Range!.Cases.Max(unit => unit.Imbalance) is { } imbalance)
+        {
+            var how = imbalance == 0 ? "exactly" : $"to {Digits.Short(imbalance, 1)} of their size";
+            page.Checks.Add(new(
+                imbalance < 1e-6 ? Standing.Good : Standing.Doubt, page.CheckName("Equilibrium", result),
+                $"Loads and reactions balance {how} at every position."));
+        }
+
+        if (result.Influence.Count > 0)
+            page.Heading("Influence lines", "of a unit downward force");
+        var probes = page.Mesh.Model.Probes.Where(probe => result.Influence.ContainsKey(probe.Name)).Take(MostPlots);
+        page.Add(Width, probes.Select(probe => FigureOf(page, probe, result.Influence[probe.Name])));
+        page.Heading("Envelope of every position");
+        new EnvelopePart(page, envelope, pose, page.Mesh.Members.Count > 0 ? new(envelope) : null).Add();
+    }
+
+    /// <summary>A sentence on a train and its route.</summary>
+    public static string Describe(Page page, Train train)
+    {
+        var track = train.Track is { } width ? $", on two lines of wheels {page.Units.Given(width, Powers.Length)} apart" : "";
+        return $"The loads move along {train.Along.InWords()}{track}.";
+    }
+
+    public static void AddAxles(Page page, Train train)
+    {
+        var axles = train.Axles.Take(Table.MostRows).ToList();
+        double[] forces = [.. axles.Select(axle => axle.Force)];
+        page.Add(new Table("Axles").Text("Axle", axles.Select((_, index) => Digits.Count(index + 1)))
+            .Written("Behind the front", axles.Select(axle => Digits.Short(axle.Distance)), page.Units.Length)
+            .Numbers("Upward force", forces, page.Units.For(Powers.Force, Table.Largest(forces)))
+            .Showing(axles.Count, train.Axles.Count, "the first."));
+    }
+
+    private static Figure FigureOf(Page page, Probe probe, InfluenceLine line)
+    {
+        var unit = $"{page.Units.Coherent(probe.Value, probe.IsOnMember(page.Mesh))} per {page.Mesh.Model.Units.Force}";
+        var plot = new Plot(
+            new($"Distance along the route ({page.Units.Length})"), new($"{probe.Value} ({unit})"),
+            [new(probe.Name, [.. line.Distance], [.. line.Values])]);
+        string Where(string bound, IReadOnlyList<double> axles) => axles.Count is 0 or > 8 ? ""
+            : $" It is {bound} with the axles at {string.Join(", ", axles.Select(at => Digits.Fixed(at, 10 * line.Distance[^1])))}.";
+        var caption = $"{probe.Name}: {probe.Value} {page.PlaceOf(probe)}.{Where("greatest", line.MaxAt)}{Where("least", line.MinAt)}";
+        return ResponseParts.FigureOf(plot, Width, caption);
+    }
+}
