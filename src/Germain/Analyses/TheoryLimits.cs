@@ -26,6 +26,7 @@ internal static class TheoryLimits
     {
         var (analysis, structure, diagnostics) = (result.Analysis, setup.System.Structure, setup.Context.Diagnostics);
         WarnOfThickPlates(structure, diagnostics);
+        YieldLimits.Check(setup, result);
         if (analysis is BucklingAnalysis or ModalAnalysis && setup.Model.Regions.Any(one => one.Type == RegionType.Axisymmetric))
         {
             var others = analysis is BucklingAnalysis ? "usually buckles far sooner" : "usually has lower frequencies";

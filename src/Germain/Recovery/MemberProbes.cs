@@ -17,6 +17,7 @@ internal static class MemberProbes
     /// <summary>The quantities that a member offers beside its displacements.</summary>
     public static IEnumerable<string> Offered(MemberElement element) =>
         MemberQuantities.Of(element.Kind).Where(entry => entry.Quantity != MemberQuantity.Stress).Select(entry => entry.Name)
+            .Concat(element is { IsBar: true, Member.Section.Material.YieldStress: not null } ? [NonlinearMeasure.PlasticStrain] : [])
             .Concat(element.ShearPoints is null ? [] : [Shear, VonMises])
             .Concat(UprightStress(element.Section, element.DepthAxis) is null ? [] : [FibreStress])
             .Concat(element.Section is { StressPerMy: not null, StressPerMz: not null } ? [GreatestStress, LeastStress] : []);
@@ -43,6 +44,10 @@ internal static class MemberProbes
                 return member.CombinedStressAt(position)!.Value.Shear;
             case VonMises:
                 return member.CombinedStressAt(position)!.Value.VonMises;
+            case NonlinearMeasure.PlasticStrain:
+                var cell = Math.Max(0, Array.FindLastIndex(element.Positions[..^1], start => start <= position));
+                var history = state.Deflection!.State.History[state.Discretization.BlockOfMember(index)];
+                return element.BarLaw!.PlasticStrain(history.AsSpan(cell * element.HistorySize));
             case "B":
                 return forces.B;
             case FibreStress:

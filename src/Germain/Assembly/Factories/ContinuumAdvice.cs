@@ -30,8 +30,12 @@ internal static class ContinuumAdvice
             return;
 
         var locks = region.Integration != Integration.Reduced && element is not ("hex8i" or "q4i");
+
+        // A nonlinear analysis relieves the volume of an inelastic material.
+        var isRelieved = context.Section.Material!.IsInelastic && !region.MinimalQuadrature
+            && context.Mesh.Model.EffectiveAnalyses.All(analysis => analysis.IsNonlinear || analysis.IsHeat);
         var limit = context.Part.Shape.Order == 1 ? LinearLocks : element == "tet10" ? TetrahedronLocks : QuadraticLocks;
-        if (locks && law.IsIsotropic && context.Section.Material!.PoissonRatio > limit)
+        if (locks && !isRelieved && law.IsIsotropic && context.Section.Material!.PoissonRatio > limit)
         {
             var remedy = region.IsPlane ? "'q4i', or 'q8'" : "'hex8i', or 'hex20'";
             diagnostics.Warn(

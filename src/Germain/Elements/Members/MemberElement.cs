@@ -1,3 +1,4 @@
+using Germain.Materials;
 using Germain.Modeling;
 using Germain.Numerics;
 using Germain.Shapes;
@@ -25,6 +26,7 @@ internal class MemberElement : Element
         var (first, last) = meshed.Member.RigidEnds;
         Positions = (first, last) == default ? meshed.Positions : [first, .. meshed.Positions[1..^1], meshed.Length - last];
         Origin = start;
+        BarLaw = IsBar && Member.Section.Material is { IsInelastic: true } material ? InelasticLaws.Uniaxial(material, false) : null;
         Axes = AxesOf(end - start, meshed.Member.Roll);
     }
 
@@ -75,6 +77,11 @@ internal class MemberElement : Element
     };
 
     public override int NodeCount => 2;
+
+    public override int HistorySize => BarLaw?.HistorySize ?? 0;
+
+    /// <summary>The law of a bar that is not elastic in a nonlinear analysis.</summary>
+    public UniaxialLaw? BarLaw { get; }
 
     public override Freedoms Freedoms => IsBar ? Kind & Freedoms.Translations : Kind;
 

@@ -3,8 +3,10 @@ using Germain.Numerics;
 
 namespace Germain.Elements;
 
-/// <summary>A bar or a cable in engineering strain: N = N₀ + E A (l − l₀) / l₀, or nothing while it is slack.</summary>
-internal sealed class BarResponse(MemberElement member) : MemberResponse(member)
+/// <summary>
+/// A bar or a cable in engineering strain: N = N₀ + E A (l − l₀) / l₀ if it is elastic, or nothing while it is slack.
+/// </summary>
+internal sealed class BarResponse(MemberElement member, InelasticBar? inelastic) : MemberResponse(member)
 {
     // The tangent of what can go slack has this part of its stiffness in every direction, so that it has an inverse. Forces do not.
     private const double Trace = 1e-11;
@@ -30,13 +32,20 @@ internal sealed class BarResponse(MemberElement member) : MemberResponse(member)
         // The element is as long as it was drawn, so it is given the stretch that strains it as much.
         var drawnToFree = whole / (given.UnstretchedLength ?? whole);
         var stretch = drawnToFree * (AtEnd(state.Displacements, 1) - AtEnd(state.Displacements, 0)) + (drawnToFree - 1) * length;
-        stretch += (given.Prestress - AtEnd(state.ThermalForces, 1)) / stiffness - sense * given.Gap * length / whole;
-        Span<double> strained = stackalloc double[Size];
-        Freedoms.Write(strained[half..], 0, stretch * axis);
-        if (!Member.Evaluate(cell, state with { Displacements = strained }, trial, force, tangent))
+        stretch += inelastic?.Prestrain * length ?? given.Prestress / stiffness;
+        stretch -= AtEnd(state.ThermalForces, 1) / stiffness + sense * given.Gap * length / whole;
+        var response = inelastic is null
+            ? (stiffness * stretch, stiffness * length)
+            : inelastic.Respond(stretch / length, state.History, trial);
+        if (response is not var (tension, rigidity))
             return false;
-        Vectors.Scale(drawnToFree, tangent);
-        if (sense * AtEnd(force, 1) < 0)
+        Span<double> lengthening = stackalloc double[Size];
+        Freedoms.Write(lengthening, 0, -axis);
+        Freedoms.Write(lengthening[half..], 0, axis);
+        Vectors.AddScaled(tension, lengthening, force);
+        for (var i = 0; i < tangent.Length / Size; i++)
+            Vectors.AddScaled(drawnToFree * rigidity / length * lengthening[i], lengthening, tangent.Slice(i * Size, Size));
+        if (sense * tension < 0)
         {
             force.Clear();
             tangent.Clear();

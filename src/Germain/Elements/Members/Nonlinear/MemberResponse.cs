@@ -20,7 +20,8 @@ internal abstract class MemberResponse(MemberElement member) : Element
 
     /// <summary>The element that gives a member's forces in any state.</summary>
     public static Corotational Of(MemberElement member, bool isLarge) =>
-        new(member.IsBar ? new BarResponse(member) : new BeamResponse(member, bows: isLarge), new ChordFrame(member));
+        new(member.IsBar ? new BarResponse(member, InelasticBar.Of(member, isLarge)) : new BeamResponse(member, bows: isLarge),
+            new ChordFrame(member));
 
     public sealed override void Stiffness(in Cell cell, Span<double> k) => member.Stiffness(cell, k);
 
