@@ -1,5 +1,5 @@
 # Clamped on all four edges. The reference values are the converged ones.
-#   germain sweep examples/classics/plate-cccc.yaml --vary element=acm,bfs --vary n=4,8
+#   `germain sweep examples/classics/plate-cccc.yaml --vary element=acm,bfs --vary n=4,8`
 title: Square thin plate, CCCC
 parameters:
   element: bfs

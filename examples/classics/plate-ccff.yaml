@@ -1,5 +1,5 @@
-# Clamped at x = 0 and x = a, and free on the other edges. The reference values are the converged ones.
-#   germain sweep examples/classics/plate-ccff.yaml --vary element=acm,bfs --vary n=4,8
+# Clamped on the left and right edges, and free on the others. The reference values are the converged ones.
+#   `germain sweep examples/classics/plate-ccff.yaml --vary element=acm,bfs --vary n=4,8`
 title: Square thin plate, CCFF
 parameters:
   element: bfs

@@ -1,5 +1,5 @@
-# A cantilever plate: clamped at x = 0, and free on the other edges. The reference values are the converged ones.
-#   germain sweep examples/classics/plate-cfff.yaml --vary element=acm,bfs --vary n=4,8
+# A cantilever plate: clamped on the left edge, and free on the others. The reference values are the converged ones.
+#   `germain sweep examples/classics/plate-cfff.yaml --vary element=acm,bfs --vary n=4,8`
 title: Square thin plate, CFFF
 parameters:
   element: bfs

@@ -1,5 +1,5 @@
-# Simply supported at x = 0 and x = a, and clamped on the other edges. The reference values are the converged ones.
-#   germain sweep examples/classics/plate-sscc.yaml --vary element=acm,bfs --vary n=4,8
+# Simply supported on the left and right edges, and clamped on the others. The reference values are the converged ones.
+#   `germain sweep examples/classics/plate-sscc.yaml --vary element=acm,bfs --vary n=4,8`
 title: Square thin plate, SSCC
 parameters:
   element: bfs

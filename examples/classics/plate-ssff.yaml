@@ -1,5 +1,5 @@
-# Simply supported at x = 0 and x = a, and free on the other edges. The reference values are the converged ones.
-#   germain sweep examples/classics/plate-ssff.yaml --vary element=acm,bfs --vary n=4,8
+# Simply supported on the left and right edges, and free on the others. The reference values are the converged ones.
+#   `germain sweep examples/classics/plate-ssff.yaml --vary element=acm,bfs --vary n=4,8`
 title: Square thin plate, SSFF
 parameters:
   element: bfs

@@ -1,5 +1,5 @@
 # Simply supported on all four edges. The reference values are the converged ones.
-#   germain sweep examples/classics/plate-ssss.yaml --vary element=acm,bfs --vary n=4,8
+#   `germain sweep examples/classics/plate-ssss.yaml --vary element=acm,bfs --vary n=4,8`
 title: Square thin plate, SSSS
 parameters:
   element: bfs

@@ -1,5 +1,5 @@
-# A simply supported square plate with a/h = 10, under three models of its mass. The reference values are Mindlin's exact ones.
-#   germain sweep examples/classics/thick-plate.yaml --vary mass=consistent,lumped,lumped-equal
+# A simply supported square plate ten times as wide as it is thick, under three models of its mass. The reference values are Mindlin's exact ones.
+#   `germain sweep examples/classics/thick-plate.yaml --vary mass=consistent,lumped,lumped-equal`
 title: Square thick plate, simply supported
 parameters: {mass: consistent, n: 5, a: 1, h: a/10, G: 1, rho: 1}
 materials:

@@ -1,5 +1,5 @@
-# Three bars, whose sloping ones have E A / L = 100, with a level force at the apex.
-#   germain run examples/classics/truss.yaml --explain
+# Three bars with a level force at the apex.
+#   `germain run examples/classics/truss.yaml --explain`
 title: Three-bar truss
 materials:
   given: {E: 100*sqrt(2)}

@@ -8,6 +8,7 @@ public class GrowthGuardTests
         var bench = File.ReadAllText(Repository.PathOf("bench/Germain.Bench/ListModels.cs"));
         var lists = typeof(Model).GetProperties()
             .Where(property => property.PropertyType != typeof(string))
+            .Where(property => property.Name != nameof(Model.UserCells)) // The benchmarks are files, which cannot hold code.
             .Where(property => property.PropertyType.IsAssignableTo(typeof(System.Collections.IEnumerable)))
             .Select(property => $"nameof(Model.{property.Name})").ToList();
 

@@ -144,6 +144,7 @@ internal static class CodedModel
         model.Analyses.Add(new ModalAnalysis("stiffened") { PreloadDeforms = true, Temperatures = new() });
         model.Analyses.Add(new BucklingAnalysis("b", "all: 1", 2)
         {
+            Table = new() { Derived = new Dictionary<string, Curve> { ["k"] = Formula.OfMode("x/pi^2") } },
             Preload = "empty",
             PreloadDeforms = true,
             Temperatures = new(20) { Mesh = mesh, AtPoints = [.. mesh.Points.Select(point => point.X)], Analysis = "heat" },

@@ -36,7 +36,7 @@ public class SavingTests
         var properties = types.Where(type => !type.IsAbstract)
             .SelectMany(type => ModelWalk.Properties(type).Select(property => (Type: type, Property: property)));
 
-        var untested = properties
+        var untested = properties.Where(one => one.Property.Name != nameof(Model.UserCells))
             .GroupBy(one => $"{one.Property.DeclaringType!.Name}.{one.Property.Name}")
             .Where(uses => !uses.Any(use => IsEverSet(use.Property, Blank(use.Type), objects[use.Type])))
             .Select(uses => uses.Key);
@@ -212,7 +212,9 @@ public class SavingTests
         foreach (var argument in type.IsArray ? [type.GetElementType()!] : type.GenericTypeArguments)
             Gather(argument, types);
         var isOpaque = type.IsEnum || type.IsArray || type == typeof(Field) || type == typeof(Curve);
-        if (type.Assembly != typeof(Model).Assembly || isOpaque || !types.Add(type))
+
+        // A user's element is code, which a file cannot hold.
+        if (type.Assembly != typeof(Model).Assembly || isOpaque || type == typeof(UserCell) || !types.Add(type))
             return;
         var derived = type.Assembly.GetExportedTypes().Where(other => other.IsSubclassOf(type));
         foreach (var other in ModelWalk.Properties(type).Select(property => property.PropertyType).Concat(derived))

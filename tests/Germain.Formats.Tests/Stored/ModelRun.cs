@@ -21,12 +21,16 @@ internal sealed partial record ModelRun(Call Call, JsonNode? Document, List<Entr
             return new(call, null, [new("status", [new(call.Status, 0)]), Message("error", call.Error, path)]);
 
         var document = JsonNode.Parse(File.ReadAllText(scratch["results.json"]))!;
-        var entries = new RunOutput(document, Table.All(scratch.Folder), ModelFile.Read(path).Model).Entries().ToList();
+        var model = ModelFile.Read(path).Model;
+        IEnumerable<Entry> OfRun(JsonNode? run, int index) =>
+            new RunOutput(run!, [], model).Entries().Select(entry => entry with { Name = $"run {index + 1}/{entry.Name}" });
+        var entries = document["runs"]?.AsArray().SelectMany(OfRun).ToList()
+            ?? [.. new RunOutput(document, Table.All(scratch.Folder), model).Entries()];
         if (call.Error.Contains("ill-conditioned", StringComparison.Ordinal))
             entries = entries.ConvertAll(Widened);
         foreach (var key in new[] { "warnings", "notes" })
         {
-            var messages = document[key]!.AsArray();
+            var messages = document[key]?.AsArray() ?? [];
             entries.Add(new(key, [new(messages.Count, 0)]));
             entries.AddRange(messages.Select((message, index) => Message($"{key}/{index + 1}", $"{message}", path)));
         }

@@ -1,5 +1,4 @@
 using Germain.Numerics;
-using MathNet.Numerics.LinearAlgebra;
 
 namespace Germain.Tests.Contract;
 
@@ -10,80 +9,26 @@ public class RegionElementContract
 
     [Theory]
     [MemberData(nameof(Elements))]
-    public void Its_matrices_are_symmetric(string name)
+    public void It_keeps_the_contract(string name)
     {
         var specimen = Specimen.Named(name);
-        var cell = specimen.On(specimen.OneCell());
-        var stiffness = Specimen.MatrixOf(cell, cell.StiffnessOf());
-        var mass = Specimen.MatrixOf(cell, cell.MassOf(MassModel.Consistent));
-        foreach (var matrix in new[] { stiffness, mass })
-            Assert.InRange((matrix - matrix.Transpose()).FrobeniusNorm() / matrix.FrobeniusNorm(), 0, 1e-13);
+        var checks = ElementContract.Check(specimen.AsUserElement(), specimen.Kind.Shape);
+        Assert.Equal(6, checks.Count);
+        Assert.All(checks, check => Assert.True(check.Passed, $"{check.Name}: {check.Finding}"));
     }
 
     [Theory]
     [MemberData(nameof(Elements))]
-    public void Its_zero_energy_modes_are_the_rigid_motions_and_the_stated_spurious_ones(string name)
-    {
-        var specimen = Specimen.Named(name);
-        var cell = specimen.On(specimen.OneCell());
-        var (k, element) = (Specimen.MatrixOf(cell, cell.StiffnessOf()), cell.Blocks[0].Element);
-        var rigid = specimen.Kind.Type == RegionType.Axisymmetric ? [1] : cell.Mesh.Kind.Components();
-        foreach (var motion in rigid)
-        {
-            var u = Specimen.Sampled(cell, (p, component) =>
-                component == motion ? 1 : component < 3 && motion >= 3 ? Vec3.Axis(motion - 3).Cross(p)[component] : 0);
-            var own = Vector<double>.Build.Dense(cell.Gather(0, 0, u, new double[element.Size]).ToArray());
-            Assert.InRange((k * own).L2Norm() / k.FrobeniusNorm(), 0, 1e-12);
-        }
-
-        var values = Spectrum(k);
-        Assert.InRange(values[0] / values[^1], -1e-13, 1);
-        Assert.Equal(rigid.Length + element.SpuriousModes, values.Count(value => value < 1e-12 * values[^1]));
-    }
-
-    [Theory]
-    [MemberData(nameof(Elements))]
-    public void It_passes_the_patch_test(string name)
+    public void Its_stresses_are_exact_under_a_constant_strain(string name)
     {
         var specimen = Specimen.Named(name);
         var patch = specimen.On(specimen.Patch());
-        var (field, expected) = ConstantStress.Of(specimen.Kind.Type);
-        var u = Specimen.Sampled(patch, field);
-
-        var forces = patch.InternalForces([u], Execution.Serial)[0];
-        bool IsInner(int index) => specimen.IsInside(patch.Mesh.Points[patch.Layout.Locate(index).Node]);
-        var inner = Enumerable.Range(0, forces.Length).Where(IsInner).ToList();
-        Assert.NotEmpty(inner);
-        Assert.InRange(inner.Max(i => Math.Abs(forces[i])) / Vectors.MaxMagnitude(forces), 0, 1e-9);
-
+        var (element, expected) = (specimen.AsUserElement(), ConstantStress.Of(specimen.Kind.Type));
+        var u = Specimen.Sampled(patch, (point, component) => specimen.Cells.ConstantStrain(element, point, component));
         var stresses = new StressRecovery(patch, new(patch.Layout, []))
             .Smooth(new(patch, new("patch", patch), u), Execution.Serial);
         foreach (var (quantity, value) in expected)
             Assert.All(stresses.Values(quantity), found => Assert.Equal(value, found, 1e-8 * Math.Abs(value)));
-    }
-
-    [Theory]
-    [MemberData(nameof(Elements))]
-    public void It_does_not_depend_on_the_axes_or_on_the_numbering(string name)
-    {
-        var specimen = Specimen.Named(name);
-        var axes = specimen.Kind.Type switch
-        {
-            RegionType.Axisymmetric => Axes.Global,
-            RegionType.Shell or RegionType.Solid => new Axes(new(1, 2, 3), new(-2, 1, 0.5)),
-            _ => Axes.Turned(0.6),
-        };
-        var original = specimen.On(specimen.OneCell());
-        var moved = specimen.On(specimen.Rebuilt(specimen.OneCell(), p => axes.ToGlobal(p) + new Vec3(0, 7)));
-        var renumbered = specimen.On(specimen.Rebuilt(specimen.OneCell(), p => p, order: specimen.Renumbering()));
-        Func<Discretization, ElementMatrix>[] matrices = [cell => cell.StiffnessOf(), cell => cell.MassOf(MassModel.Consistent)];
-        foreach (var matrixOf in matrices)
-        {
-            var wanted = Spectrum(Specimen.MatrixOf(original, matrixOf(original)));
-            foreach (var other in new[] { moved, renumbered })
-                Assert.All(wanted.Zip(Spectrum(Specimen.MatrixOf(other, matrixOf(other)))),
-                    pair => Assert.Equal(pair.First, pair.Second, 1e-10 * wanted[^1]));
-        }
     }
 
     [Theory]
@@ -122,9 +67,6 @@ public class RegionElementContract
         Assert.InRange(Math.Log2(coarse / fine), 2 * order - 0.5, double.PositiveInfinity);
         Assert.InRange(fine, 0, order == 1 ? 2e-2 : 1e-3);
     }
-
-    private static double[] Spectrum(Matrix<double> matrix) =>
-        [.. ((matrix + matrix.Transpose()) / 2).Evd(Symmetricity.Symmetric).EigenValues.Select(value => value.Real).Order()];
 
     /// <summary>
     /// A simply supported square for plates and shells; otherwise a column along y with ν = 0, where ω = (π/2) √(E/ρ).

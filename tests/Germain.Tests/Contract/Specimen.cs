@@ -1,3 +1,4 @@
+using Germain.Accuracy;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Germain.Tests.Contract;
@@ -17,6 +18,8 @@ internal sealed record Specimen(ElementKind Kind, Integration? Integration)
     public bool IsBending => Kind.Type is RegionType.Plate or RegionType.Shell;
 
     public bool NeedsRectangles => Kind.Name is "acm" or "bfs";
+
+    public ContractCells Cells => new(Kind.Shape, NeedsRectangles);
 
     public static Specimen Named(string name) => All.Single(specimen => specimen.ToString() == name);
 
@@ -40,41 +43,28 @@ internal sealed record Specimen(ElementKind Kind, Integration? Integration)
         return Meshers.Generate(Region(geometry), Kind.Shape, 0).Data;
     }
 
-    /// <summary>The block's first cell, with every corner moved if the element allows it.</summary>
-    public MeshData OneCell() => Rebuilt(Block(1), NeedsRectangles ? p => p : p => p + Wobble(p, 0.15), cells: 1);
+    public MeshData OneCell() => MeshOf([Cells.One()]);
 
-    /// <summary>The block in 3 divisions, with its inner corners moved.</summary>
-    public MeshData Patch() => Rebuilt(Block(3), p => NeedsRectangles ? Graded(p) : IsInside(p) ? p + Wobble(p, 0.07) : p);
+    public MeshData Patch() => MeshOf(Cells.Patch());
 
-    public bool IsInside(Vec3 p) =>
-        p.X is > 1.001 and < 2.999 && p.Y is > 0.001 and < 0.999 && (Shape.Dimension == 2 || p.Z is > 0.001 and < 1.499);
-
-    /// <summary>
-    /// A copy with its corners moved and straight edges between them, optionally with each cell's nodes in another order.
-    /// </summary>
-    public MeshData Rebuilt(MeshData from, Func<Vec3, Vec3> move, int? cells = null, int[]? order = null)
+    /// <summary>The element in the form in which the contract takes any.</summary>
+    public UserElement AsUserElement()
     {
-        var (mesh, index) = (new MeshData(), new Dictionary<int, int>());
-        for (var cell = 0; cell < (cells ?? from.CellCount); cell++)
+        double[,] At(Vec3[] points, Func<Discretization, ElementMatrix> matrixOf)
         {
-            var old = from.PointsOf(cell).ToArray();
-            var corners = Array.ConvertAll(old[..Shape.CornerCount], point => move(from.Points[point]));
-            foreach (var (i, point) in old.Index().Where(point => !index.ContainsKey(point.Item)))
-                index[point] = mesh.AddPoint(ReferenceShapes.Linear(Shape).Map(corners, Shape.Nodes[i]).Position);
-            mesh.AddCell(Kind.Shape, [.. old.Select((_, i) => index[old[order?[i] ?? i]])]);
+            var cell = On(MeshOf([points]));
+            return MatrixOf(cell, matrixOf(cell)).ToArray();
         }
 
-        return mesh;
+        var element = On(OneCell()).Blocks[0].Element;
+        return new(element.Freedoms, points => At(points, cell => cell.StiffnessOf()))
+        {
+            Mass = points => At(points, cell => cell.MassOf(MassModel.Consistent)),
+            SpuriousModes = element.SpuriousModes,
+            NeedsRectangles = NeedsRectangles,
+            IsRing = Kind.Type == RegionType.Axisymmetric,
+        };
     }
-
-    /// <summary>The order of the nodes after turning the reference cell onto itself.</summary>
-    public int[] Renumbering() => Array.ConvertAll(Shape.Nodes, xi => Array.IndexOf(Shape.Nodes, Shape.CornerCount switch
-    {
-        4 when Shape.Dimension == 3 => new Vec3(1 - xi.X - xi.Y - xi.Z, xi.Z, xi.Y),
-        3 or 6 => new Vec3(1 - xi.X - xi.Y, xi.X, xi.Z),
-        8 => new Vec3(xi.Z, xi.X, xi.Y),
-        _ => new Vec3(-xi.Y, xi.X),
-    }));
 
     public Discretization On(MeshData data)
     {
@@ -97,11 +87,19 @@ internal sealed record Specimen(ElementKind Kind, Integration? Integration)
         [.. Enumerable.Range(0, discretization.Layout.Count).Select(discretization.Layout.Locate)
             .Select(at => field(discretization.Mesh.Points[at.Node], at.Component))];
 
-    private static Vec3 Graded(Vec3 p) => p + new Vec3(0.1 * (p.X - 1) * (3 - p.X), 0.3 * p.Y * (1 - p.Y));
-
-    private Vec3 Wobble(Vec3 p, double size)
+    /// <summary>The cells, joined where their nodes coincide.</summary>
+    private MeshData MeshOf(IEnumerable<Vec3[]> cells)
     {
-        var seed = 17 * p.X + 29 * p.Y + 41 * p.Z;
-        return size * new Vec3(Math.Sin(seed), Math.Sin(2 * seed + 1), Shape.Dimension == 3 ? Math.Sin(3 * seed + 2) : 0);
+        var (mesh, grid) = (new MeshData(), new PointGrid(1e-6));
+        int PointAt(Vec3 position)
+        {
+            if (grid.Find(position) < 0)
+                grid.Add(position, mesh.AddPoint(position));
+            return grid.Find(position);
+        }
+
+        foreach (var cell in cells)
+            mesh.AddCell(Kind.Shape, Array.ConvertAll(cell, PointAt));
+        return mesh;
     }
 }

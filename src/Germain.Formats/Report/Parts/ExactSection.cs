@@ -27,7 +27,12 @@ internal static class ExactSection
             var across = new PlotAxis($"{(axis is { } along ? "xyz"[along..(along + 1)] : "Distance")} ({page.Units.Length})");
             Figure Draw(string label, string caption, params (string Name, double[] Values)[] curves)
             {
-                var unit = page.Units.For(name, curves.Max(curve => Table.Largest(curve.Values)));
+                var largest = curves.Max(curve => Table.Largest(curve.Values));
+                var unit = page.Units.For(name, largest);
+
+                // Ticks with powers of ten would run into the axis's label.
+                if (largest > 0 && (int)Math.Floor(Math.Log10(unit.Factor * largest)) is < -2 and var power)
+                    unit = new($"10{Digits.Superscript(power)} {unit.Label}", unit.Factor / Math.Pow(10, power));
                 var series = curves.Select((curve, index) => new Series(
                     curve.Name, [.. points.Select(point => point.At)], [.. curve.Values.Select(value => unit.Factor * value)])
                 {
