@@ -7,6 +7,7 @@ internal static class AnalysisValidation
     {
         var hasMass = model.Sections.Any(section => section.MassPerArea > 0) || model.Materials.Any(one => one.Density > 0)
             || model.Sections.Any(section => section.AddedMass > 0) || model.MassFrom is not null
+            || model.UserCells.Any(cell => cell.Element.Mass is not null)
             || model.Masses.Any(mass => mass.Mass > 0 || mass.Inertia != default);
         foreach (var analysis in model.EffectiveAnalyses)
         {
