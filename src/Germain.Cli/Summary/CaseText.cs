@@ -26,6 +26,7 @@ internal static class CaseText
                 PrintTemperatures(terminal, one, labels);
             PrintExtremes(terminal, one, labels);
             PrintPeak(terminal, one, labels);
+            PlyText.Print(terminal, one, labels);
             MemberText.Print(terminal, one, result.Envelope is not null, labels, execution);
             PlaceText.Print(terminal, one, labels);
             if (one.HeatFlows is { } flows)

@@ -24,6 +24,7 @@ internal sealed class DeckReader
     private readonly SetReader sets;
     private readonly CouplingReader couplings;
     private readonly PreTensionReader preTensions;
+    private readonly ShellSectionReader shells;
     private readonly StepReader steps;
     private readonly Outline outline;
     private readonly Dictionary<string, (Stage Stage, Action<Card, Scope> Read)> keywords;
@@ -34,7 +35,7 @@ internal sealed class DeckReader
     {
         (deck, this.cancellation) = (new(sources), cancellation);
         (mesh, materials, steps, outline) = (new(deck), new(deck), new(deck), new(deck, ReadMesh));
-        (sets, couplings, preTensions) = (new(deck), new(deck), new(deck));
+        (sets, couplings, preTensions, shells) = (new(deck), new(deck), new(deck), new(deck));
         var (constraints, sections, discrete) = (new ConstraintReader(deck), new SectionReader(deck), new DiscreteReader(deck));
         keywords = new()
         {
@@ -53,13 +54,16 @@ internal sealed class DeckReader
             ["EXPANSION"] = (Stage.Names, (card, _) => materials.ReadExpansion(card)),
             ["CONDUCTIVITY"] = (Stage.Names, (card, _) => materials.ReadConductivity(card)),
             ["SPECIFICHEAT"] = (Stage.Names, (card, _) => materials.ReadSpecificHeat(card)),
+            ["DAMPING"] = (Stage.Names, (card, _) => materials.ReadDamping(card)),
             ["PRE-TENSIONSECTION"] = (Stage.Cuts, preTensions.Read),
             ["NORMAL"] = (Stage.Names, sections.ReadNormals),
-            ["SOLIDSECTION"] = (Stage.Sections, sections.ReadSolid),
-            ["SHELLSECTION"] = (Stage.Sections, sections.ReadShell),
+            ["SOLIDSECTION"] = (Stage.Sections, (card, scope) => sections.ReadSolid(card, scope, shells.NodalThickness(card, scope))),
+            ["SHELLSECTION"] = (Stage.Sections, shells.ReadShell),
+            ["NODALTHICKNESS"] = (Stage.Names, shells.ReadNodalThickness),
             ["BEAMSECTION"] = (Stage.Sections, sections.ReadBeam),
             ["BEAMGENERALSECTION"] = (Stage.Sections, sections.ReadBeam),
             ["SPRING"] = (Stage.Bodies, discrete.ReadSpring),
+            ["DASHPOT"] = (Stage.Bodies, discrete.ReadDashpot),
             ["MASS"] = (Stage.Bodies, discrete.ReadMass),
             ["ROTARYINERTIA"] = (Stage.Bodies, discrete.ReadRotaryInertia),
             ["RIGIDBODY"] = (Stage.Bodies, constraints.ReadRigidBody),
@@ -147,6 +151,7 @@ internal sealed class DeckReader
         materials.Finish();
         ReadStage(Stage.Cuts);
         ReadStage(Stage.Sections);
+        shells.Finish();
         Collect(new StructureBuilder(deck).Build);
         ReadStage(Stage.Bodies);
         couplings.Finish();

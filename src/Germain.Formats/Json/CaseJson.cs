@@ -25,6 +25,7 @@ internal static class CaseJson
             json.Named("extremes", one.Extremes, (quantity, extremes) => json.Object(quantity, () => json.Extremes(extremes)));
             if (one.Peaks.Count > 0)
                 json.Named("peaks", one.Peaks, (quantity, peak) => json.Object(quantity, () => Write(json, peak)));
+            WritePlies(json, one);
             json.NumberIfKnown("imbalance", one.Imbalance);
         }));
         if (result.Path is { } path)
@@ -58,6 +59,28 @@ internal static class CaseJson
         json.Wrench("load_total", result.LoadTotal, kind);
         if (inFull)
             MemberJson.WriteMembers(json, result, execution);
+    }
+
+    private static void WritePlies(Utf8JsonWriter json, CaseResult result)
+    {
+        if (result.Plies.Count == 0)
+            return;
+        json.Objects("plies", result.Plies, ply =>
+        {
+            json.WriteString("section", ply.Section);
+            json.Number("ply", ply.Ply);
+            foreach (var (quantity, extremes) in ply.Extremes)
+                json.Object(quantity, () => json.Extremes(extremes));
+        });
+        if (result.CriticalPly is not { StrengthRatio: var (ratio, at) } critical)
+            return;
+        json.Object("critical_ply", () =>
+        {
+            json.WriteString("section", critical.Section);
+            json.Number("ply", critical.Ply);
+            json.Number("strength_ratio", ratio);
+            json.Numbers("at", [at.X, at.Y, at.Z]);
+        });
     }
 
     private static void Write(Utf8JsonWriter json, StressPeak peak)

@@ -85,6 +85,8 @@ internal sealed partial class CsvFiles
             Add([.. name, "members"], Members.Headings, Members.Count, csv => Members.Write(csv, snapshot));
         if (mesh.Parts.Count > 0)
             AddStresses([.. name, snapshot.IsHeat ? "fluxes" : "stresses"], snapshot);
+        if (!snapshot.IsPeak && snapshot.Quantities.Contains(PlyFields.Quantities[0]) && Fits(20L * mesh.Points.Length))
+            AddPlies([.. name, "plies"], (SmoothedStresses)snapshot.Stresses!);
     }
 
     private void AddFrequencies(ModalResult result)

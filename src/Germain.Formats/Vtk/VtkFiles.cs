@@ -1,5 +1,6 @@
 using Germain.Assembly;
 using Germain.Formats.Files;
+using Germain.Materials;
 using Germain.Meshing;
 using Germain.Modeling;
 using Germain.Recovery;
@@ -80,6 +81,9 @@ internal sealed class VtkFiles
                 foreach (var (name, surface) in quantity.Columns())
                     vtu.Array(name, grid.AtPoints(stresses!.Values(quantity.Name, surface)));
             }
+
+            if (stresses is SmoothedStresses smoothed)
+                WritePlies(vtu, grid, smoothed);
         }
 
         void InCells(VtuWriter vtu)
@@ -124,6 +128,24 @@ internal sealed class VtkFiles
         }
 
         grid.Write(stream, null, "", AtPoints, InCells);
+    }
+
+    /// <summary>For each ply, its stresses in its plane and its Tsai-Wu index, each on the face where it is worse.</summary>
+    private static void WritePlies(VtuWriter vtu, VtkGrid grid, SmoothedStresses field)
+    {
+        var slots = field.InPlies().ToList();
+        var quantities = PlyFields.Quantities.Intersect(field.Quantities).Where(one => one.Name is not ("s13" or "s23")).ToList();
+        foreach (var (ply, quantity) in Enumerable.Range(0, field.MostPlies()).SelectMany(ply => quantities.Select(one => (ply, one))))
+        {
+            var values = Enumerable.Repeat(double.NaN, field.Slots.Count).ToArray();
+            foreach (var (slot, _, stresses) in slots.Where(one => ply < field.PliesOf(one.Part).Count))
+            {
+                var (top, bottom) = (stresses.Value(quantity, ply, Surface.Top), stresses.Value(quantity, ply, Surface.Bottom));
+                values[slot] = LaminateStresses.Severity(quantity.Name, bottom) > LaminateStresses.Severity(quantity.Name, top) ? bottom : top;
+            }
+
+            vtu.Array(FormattableString.Invariant($"ply{ply + 1}_{quantity.Name}"), grid.AtPoints(values));
+        }
     }
 
     private void WriteNodal(VtuWriter vtu, VtkGrid grid, Snapshot snapshot)

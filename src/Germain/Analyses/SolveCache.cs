@@ -1,4 +1,5 @@
 using Germain.Assembly;
+using Germain.Diagnosis;
 using Germain.Meshing;
 using Germain.Modeling;
 using Germain.Recovery;
@@ -59,6 +60,8 @@ internal sealed class SolveCache : IDisposable
     /// <summary>Solves an analysis, after those whose results it uses.</summary>
     public void Solve(Analysis analysis)
     {
+        if (analysis is StaticAnalysis { HoldsFreeMotions: true })
+            HoldHourglasses(analysis);
         using var engaged = Linearise(analysis);
         Recorder.Analysis = analysis;
         var known = Context.Diagnostics.Warnings.Count;
@@ -125,6 +128,32 @@ internal sealed class SolveCache : IDisposable
     private Setup NewSetup(Structure structure, LoadCases loads, Analysis analysis) => new(
         new(NewSystem(structure, analysis), Recorder), loads, new(structure.Discretization, structure.Constraints), Probes, Recorder,
         results);
+
+    /// <summary>Holds the free motions that the analysis would meet, as long as they are all hourglass modes.</summary>
+    private void HoldHourglasses(Analysis analysis)
+    {
+        if (!StructureOf(analysis).Structure.Discretization.Blocks.Any(block => block.Element.SpuriousModes > 0))
+            return;
+        var (hourglasses, place) = (new Hourglasses(), structures.FindIndex(known => known.Supported.Serves(analysis)));
+        for (var round = 0; ; round++)
+        {
+            try
+            {
+                _ = SetupOf(analysis).Statics.Conditioning;
+                if (round > 0)
+                    Context.Diagnostics.Warn(hourglasses.Warning, analysis);
+                return;
+            }
+            catch (MechanismException free)
+            {
+                var known = structures[place].Supported;
+                if (hourglasses.Hold(known.Structure, free.Motions.Select(motion => motion.Shape)) is not { } rows)
+                    throw;
+                var held = new SupportedStructure(known, rows);
+                structures.Insert(place, (held, NewLoads(held.Structure, Model)));
+            }
+        }
+    }
 
     /// <summary>Settles the one-way parts for a linear analysis. Returns the system that it made, if any.</summary>
     private LinearSystem? Linearise(Analysis analysis)

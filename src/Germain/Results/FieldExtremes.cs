@@ -29,7 +29,7 @@ internal static class FieldExtremes
         return extremes;
     }
 
-    private static void Widen(
+    public static void Widen(
         Dictionary<string, Extremes> extremes, string name, int count, Func<int, Vec3> position, Func<int, double> value)
     {
         var known = extremes.GetValueOrDefault(name);

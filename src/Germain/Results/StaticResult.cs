@@ -167,6 +167,12 @@ public sealed class CaseResult
         StressPeak> Peaks
     { get => field ??= StressPeaks.Of(Snapshot, Singular.Value); internal set; }
 
+    /// <summary>The plies of every section that has layers or strengths. Peaks and root mean squares have none.</summary>
+    public IReadOnlyList<PlyResult> Plies => field ??= PlyExtremes.Of(Snapshot);
+
+    /// <summary>The ply with the least strength ratio; null when no material has a strength.</summary>
+    public PlyResult? CriticalPly => Plies.Where(ply => ply.StrengthRatio is not null).MinBy(ply => (float)ply.StrengthRatio!.Value.Value);
+
     /// <summary>The peak of the von Mises stress, or without a thickness that of the larger moment.</summary>
     internal (string Quantity, StressPeak Peak)? MainPeak => Peaks.Count == 0 ? null : Peaks.Select(one => (one.Key, one.Value))
         .MaxBy(one => (one.Key == StressPeaks.VonMises, Math.Abs(one.Value.Value)));

@@ -73,7 +73,7 @@ internal sealed class StructureBuilder(DeckContent deck)
 
     private void AddRegion(DeckSection section, ElementType type, List<int> cells)
     {
-        var hasThickness = type.Region is RegionType.Shell or RegionType.PlaneStress or RegionType.PlaneStrain;
+        var hasThickness = type.HasThickness && section.Section is { Layers: null, VaryingThickness: null };
         var own = deck.Sources.Add(section.Section! with { Thickness = hasThickness ? section.Size ?? 1 : null }, section.Place);
 
         // Nodes are named by their numbers, and members by theirs after an E.
@@ -133,7 +133,7 @@ internal sealed class StructureBuilder(DeckContent deck)
                 var oriented = normal == default ? section : section with { FirstAxis = normal.Unit().Cross(along.Unit()) };
                 var roll = isBeam ? Roll(oriented, element, along, isPlane) : 0;
                 var (start, end) = (deck.NameOf(nodes[i]), deck.NameOf(nodes[i + 1]));
-                var member = new Member(pieces[i], start, end, own) { Type = theory, Roll = roll };
+                var member = new Member(pieces[i], start, end, own) { Type = theory, Roll = roll, Offset = OffsetOf(section, isPlane) };
                 deck.Model.Members.Add(deck.Sources.Add(member, deck.ElementPlaces[element]));
             }
 
@@ -143,6 +143,12 @@ internal sealed class StructureBuilder(DeckContent deck)
                 deck.PlanarNodes.UnionWith(nodes);
         }
     }
+
+    /// <summary>In a plane the section's first axis is ∓z, and its second then ±y.</summary>
+    private static (double Y, double Z) OffsetOf(DeckSection section, bool isPlane) =>
+        !isPlane || section.Offset == default ? section.Offset
+        : section.Offset.First == 0 ? (-Math.Sign(section.FirstAxis.Z) * section.Offset.Second, 0)
+        : throw section.Place.Error("Beside plane elements, a beam cannot be offset out of their plane. Remove OFFSET1.");
 
     /// <summary>The angle that brings a member's local y onto the section's first axis.</summary>
     private double Roll(DeckSection section, int element, Vec3 along, bool isPlane)

@@ -1,5 +1,6 @@
 using Germain.Assembly;
 using Germain.Elements;
+using Germain.Modeling;
 using Germain.Numerics;
 using Germain.Shapes;
 
@@ -10,7 +11,7 @@ internal delegate void PointVisitor(int number, ReadOnlySpan<double> values, dou
 
 /// <summary>
 /// The variables of a state at CalculiX's integration points. It expands a plane element or a shell into a solid,
-/// so their points come in layers through the thickness.
+/// so their points come in layers through the thickness, and those of a composite shell ply after ply.
 /// </summary>
 internal sealed class ElementResults(DeckSolution solved, CaseState state)
 {
@@ -39,7 +40,7 @@ internal sealed class ElementResults(DeckSolution solved, CaseState state)
         var cell = state.Discretization.Blocks[part].Cell(solved.Mesh, index, stackalloc Vec3[Shape.MaxNodes]);
         var own = state.StateOf(part, cell, stackalloc double[formulation.Size]);
         var stride = formulation.Measure.Components;
-        Span<double> components = stackalloc double[stride * points.Length];
+        var components = new double[stride * points.Length].AsSpan();
         Span<double> functions = stackalloc double[shape.NodeCount], values = stackalloc double[6];
         Span<Vec3> derivatives = stackalloc Vec3[shape.NodeCount];
         formulation.Stresses(cell, own, points, components);
@@ -50,9 +51,10 @@ internal sealed class ElementResults(DeckSolution solved, CaseState state)
             var level = shape.Dimension == 2 ? rule[p].Xi.Z : 0;
             var depth = formulation.Measure.DepthAt(map.Position) * formulation.Breadth(map.Position);
             var point = measure.PointIn(cell, own, points[p], functions, map) with { Level = level };
+            var height = solved.Mesh.Parts[part].Region.Section.OffsetAt(map.Position) + level * solved.Sector * depth / 2;
             var count = 3;
             if (key is "COORD" or "EVOL")
-                (values[0], values[1], values[2]) = map.Position + level * solved.Sector * depth / 2 * map.Third;
+                (values[0], values[1], values[2]) = map.Position + height * map.Third;
             else
                 count = measure.Evaluate(key, components.Slice(p * stride, stride), point, inGlobalAxes, values);
             visit(p + 1, values[..count], rule[p].Weight * map.Measure * solved.Sector * depth / (shape.Dimension == 2 ? 2 : 1));
@@ -108,6 +110,12 @@ internal sealed class ElementResults(DeckSolution solved, CaseState state)
         var rule = shape.Dimension == 3
             ? across == 1 ? shape.Rule(1) : element.IntegrationPoints
             : Quadrature.Sweep(shape.CornerCount == 3 ? shape.Rule(shape.Order) : Quadrature.Box(2, across), 2, across);
+        if (element.Measure is SurfaceMeasure { Section: { IsLayered: true, Laminate: { } laminate } })
+        {
+            rule = [.. laminate.Plies.SelectMany(ply => rule.Select(point => new QuadraturePoint(
+                point.Xi with { Z = 2 * ply.HeightAt(point.Xi.Z) / laminate.Thickness }, point.Weight * ply.Moment(0) / laminate.Thickness)))];
+        }
+
         var points = Array.ConvertAll(rule, point => shape.Dimension == 3 ? point.Xi : point.Xi with { Z = 0 });
         return (new(element, region), rule, points);
     }

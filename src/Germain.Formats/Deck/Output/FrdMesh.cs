@@ -1,3 +1,5 @@
+using Germain.Modeling;
+
 namespace Germain.Formats.Deck;
 
 /// <summary>The part of a .frd file that needs no solution.</summary>
@@ -35,7 +37,7 @@ internal sealed class FrdMesh(DeckContent deck)
         foreach (var element in elements)
         {
             var (code, order) = Layout(mesh.ShapeOf(element));
-            var material = materials.IndexOf(deck.Sections[element]!.Section?.Material?.Name ?? "");
+            var material = materials.IndexOf(deck.Sections[element]!.Section?.Materials.FirstOrDefault()?.Name ?? "");
             var materialNumber = Math.Max(material, 0) + 1;
             writer.Text(" -1").Integer(mesh.CellLabel(element), 10).Integer(code, 5).Integer(0, 5).Integer(materialNumber, 5);
             var points = mesh.PointsOf(element);

@@ -80,6 +80,9 @@ internal sealed class DeckContent(SourceMap sources)
     /// <summary>The nodes of beams and trusses that move in the xy plane alone.</summary>
     public HashSet<int> PlanarNodes { get; } = [];
 
+    /// <summary>Rayleigh's damping of each material that has any, by its name, with its card.</summary>
+    public Dictionary<string, (Damping Damping, DeckPlace Place)> Rayleigh { get; } = [];
+
     /// <summary>The size of each MASS element.</summary>
     public Dictionary<int, double> Masses { get; } = [];
 

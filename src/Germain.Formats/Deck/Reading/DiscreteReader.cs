@@ -2,37 +2,19 @@ using Germain.Modeling;
 
 namespace Germain.Formats.Deck;
 
-/// <summary>Reads springs and point masses into the model.</summary>
+/// <summary>Reads springs, dashpots and point masses into the model.</summary>
 internal sealed class DiscreteReader(DeckContent deck)
 {
-    public void ReadSpring(Card card, Scope scope)
+    public void ReadSpring(Card card, Scope scope) => ReadLinks(card, scope, (nodes, stiffness, axes) =>
     {
-        card.Allow("ELSET", "ORIENTATION");
-        card.RefuseUnread();
-        var elements = Assign(card, scope, type => type.Family == Family.Spring);
-        var axial = Array.TrueForAll(elements, element => deck.Types[element].Name == "SPRINGA");
-        var lines = card.Lines(axial ? 1 : 2, axial ? 1 : 2);
-        var (stiffness, component) = (lines[^1].AtMost(3).Real(0), axial ? 0 : Component(lines[0].AtMost(2)));
-        var along = stiffness * Vec3.Axis(component % 3);
-        var spring = component < 3 ? new SpringStiffness(along) : new(default, along);
-        var orientation = scope.OrientationOf(card);
-        foreach (var element in elements)
-        {
-            int[] nodes = [.. deck.Mesh.PointsOf(element)];
-            if (axial != (deck.Types[element].Name == "SPRINGA"))
-                throw card.Error("SPRINGA elements need a *SPRING of their own. Split the set.");
-            var axes = axial ? Along(element, nodes) : orientation?.At(deck.Mesh.Points[nodes[0]]);
-            var sameKind = component < 3 ? Freedoms.Translations : Freedoms.Rotations;
-            foreach (var node in nodes)
-                deck.Use(node, axes is null ? FreedomSets.Of(component) : sameKind);
-            if (nodes is [var first, var second])
-                deck.Model.Springs.Add(
-                    deck.Sources.Add(new Spring(deck.PlaceOf(first), deck.PlaceOf(second), spring) { Axes = axes }, card.Place));
-            else
-                deck.Model.Supports.Add(
-                    deck.Sources.Add(new Support(deck.PlaceOf(nodes)) { Spring = spring, Axes = axes }, card.Place));
-        }
-    }
+        if (nodes is [var first, var second])
+            deck.Model.Springs.Add(deck.Sources.Add(new Spring(first, second, stiffness) { Axes = axes }, card.Place));
+        else
+            deck.Model.Supports.Add(deck.Sources.Add(new Support(nodes[0]) { Spring = stiffness, Axes = axes }, card.Place));
+    });
+
+    public void ReadDashpot(Card card, Scope scope) => ReadLinks(card, scope, (nodes, c, axes) => deck.Model.Dampers.Add(
+        deck.Sources.Add(new Damper(nodes[0], nodes.ElementAtOrDefault(1), c.Translation, c.Rotation) { Axes = axes }, card.Place)));
 
     public void ReadMass(Card card, Scope scope)
     {
@@ -58,7 +40,34 @@ internal sealed class DiscreteReader(DeckContent deck)
     private static int Component(Row row) =>
         DeckContent.Component(row, 0) is < 6 and var component && row.Integer(1, component + 1) == component + 1
         ? component
-        : throw row.Error(0, "A spring must act on the same degree of freedom, 1 to 6, at both its nodes.");
+        : throw row.Error(0, "A spring or dashpot must act on the same degree of freedom, 1 to 6, at both its nodes.");
+
+    /// <summary>Springs and dashpots are written alike. An element's type is the card's keyword with A, 1 or 2.</summary>
+    private void ReadLinks(Card card, Scope scope, Action<Place[], SpringStiffness, Axes?> add)
+    {
+        card.Allow("ELSET", "ORIENTATION");
+        card.RefuseUnread();
+        var elements = Assign(card, scope, type => type.Name[..^1] == card.Name);
+        var axial = Array.TrueForAll(elements, element => deck.Types[element].Name.EndsWith('A'));
+        if (card.Name == "DASHPOT" && card.Rows.Skip(axial ? 1 : 2).Any())
+            throw card.Error("A dashpot that depends on the frequency or the temperature is not supported. Keep one line.");
+        var lines = card.Lines(axial ? 1 : 2, axial ? 1 : 2);
+        var (stiffness, component) = (lines[^1].AtMost(3).Real(0), axial ? 0 : Component(lines[0].AtMost(2)));
+        var along = stiffness * Vec3.Axis(component % 3);
+        var spring = component < 3 ? new SpringStiffness(along) : new(default, along);
+        var orientation = scope.OrientationOf(card);
+        foreach (var element in elements)
+        {
+            int[] nodes = [.. deck.Mesh.PointsOf(element)];
+            if (axial != deck.Types[element].Name.EndsWith('A'))
+                throw card.Error($"{card.Name}A elements need a {card} of their own. Split the set.");
+            var axes = axial ? Along(element, nodes) : orientation?.At(deck.Mesh.Points[nodes[0]]);
+            var sameKind = component < 3 ? Freedoms.Translations : Freedoms.Rotations;
+            foreach (var node in nodes)
+                deck.Use(node, axes is null ? FreedomSets.Of(component) : sameKind);
+            add(Array.ConvertAll(nodes, node => deck.PlaceOf(node)), spring, axes);
+        }
+    }
 
     private void AddMass(Card card, int element, PointMass mass, Freedoms freedoms)
     {
@@ -80,6 +89,7 @@ internal sealed class DiscreteReader(DeckContent deck)
     {
         var along = deck.Mesh.Points[nodes[1]] - deck.Mesh.Points[nodes[0]];
         return along.Length > 0 ? new(along, -along.Perpendicular()) : throw deck.ElementPlaces[element].Error(
-            "The nodes of this SPRINGA coincide, so it has no direction. Move one, or use SPRING2.");
+            $"The nodes of this {deck.Types[element].Name} coincide, so it has no direction. " +
+            $"Move one, or use {deck.Types[element].Name[..^1]}2.");
     }
 }

@@ -9,6 +9,8 @@ internal enum Family
     Region,
     Beam,
     Truss,
+
+    /// <summary>A spring or a dashpot.</summary>
     Spring,
     Mass,
     Coupling,
@@ -43,6 +45,8 @@ internal sealed record ElementType(string Name, Family Family, CellShape Cell)
 
     public bool IsShell => Region == RegionType.Shell;
 
+    public bool HasThickness => Region is RegionType.Shell or RegionType.PlaneStress or RegionType.PlaneStrain;
+
     public static ElementType Named(Card card) => Known.GetValueOrDefault(card.Required("TYPE")) ?? throw card.Error(
         "TYPE", $"Elements of type {card.Value("TYPE")} are not supported. docs/decks.md lists the types that are.");
 
@@ -74,8 +78,8 @@ internal sealed record ElementType(string Name, Family Family, CellShape Cell)
         .. Others(Family.Beam, Line3, "two straight Timoshenko beams; CalculiX expands it into a solid", "B32", "B32R", "B22"),
         .. Others(Family.Beam, Line2, null, "B33", "B23"),
         .. Others(Family.Truss, Line2, "a pin-ended bar; CalculiX expands it into a solid", "T3D2", "T2D2"),
-        .. Others(Family.Spring, Line2, null, "SPRINGA", "SPRING2"),
-        .. Others(Family.Spring, Point, null, "SPRING1"),
+        .. Others(Family.Spring, Line2, null, "SPRINGA", "SPRING2", "DASHPOTA", "DASHPOT2"),
+        .. Others(Family.Spring, Point, null, "SPRING1", "DASHPOT1"),
         .. Others(Family.Mass, Point, null, "MASS", "ROTARYI"),
         .. Others(Family.Coupling, Point, null, "DCOUP3D"),
         .. Others(Family.Unsupported, Line3, null, "T3D3"),

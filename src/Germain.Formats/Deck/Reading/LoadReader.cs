@@ -250,9 +250,9 @@ internal sealed class LoadReader(DeckContent deck, LoadBook book, Step? step)
         }
         else if (type.IsShell && label is ['E', 'D', 'N', 'O', 'R', var edge])
         {
-            var thickness = deck.Sections[element]?.Size ?? 1;
-            Put(new(LoadKind.Pressure, element, SetReader.Side(type, $"E{edge}", row)),
-                entry with { Value = entry.Value / thickness });
+            var side = SetReader.Side(type, $"E{edge}", row);
+            var thickness = deck.Sections[element]?.ThicknessOfEdge(deck, element, side) ?? 1;
+            Put(new(LoadKind.Pressure, element, side), entry with { Value = entry.Value / thickness });
         }
         else
         {

@@ -58,6 +58,22 @@ internal sealed class MaterialReader(DeckContent deck)
     public void ReadSpecificHeat(Card card) =>
         Change(card, material => material with { SpecificHeat = new ConstantsTable(card, 1).At(null)[0] });
 
+    /// <summary>A loss factor is twice the ratio of the viscous damping that has the same effect at a resonance.</summary>
+    public void ReadDamping(Card card)
+    {
+        card.Lines(0, 0);
+        var (alpha, beta, loss) = (card.Real("ALPHA"), card.Real("BETA"), card.Real("STRUCTURAL"));
+        Change(card, material => loss is null or 0 ? material : material with { Damping = loss / 2 });
+        if ((alpha ?? beta) is not null)
+            deck.Rayleigh[current!] = (new(0, alpha ?? 0, beta ?? 0), card.Place);
+        if (loss is not (null or 0))
+        {
+            deck.WarnOnce(
+                "STRUCTURAL damping is taken as a viscous ratio of half its value, in every dynamic step. The two agree at resonances.",
+                card.Place);
+        }
+    }
+
     public void ReadConductivity(Card card)
     {
         var table = Tensors(card);

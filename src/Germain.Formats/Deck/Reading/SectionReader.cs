@@ -19,9 +19,32 @@ internal sealed record DeckSection(string Name, DeckPlace Place)
 
     /// <summary>The sides, along its two cross-section axes, of the solid that CalculiX makes of a beam.</summary>
     public (double First, double Second) Extent { get; init; }
+
+    /// <summary>How far a beam's centroid lies from its nodes, along those two axes.</summary>
+    public (double First, double Second) Offset { get; init; }
+
+    /// <summary>This with a section that takes its name, and the axes of its material.</summary>
+    public DeckSection Oriented(Section section, LocalAxes? axes) => this with
+    {
+        Orientation = axes,
+        Section = section with
+        {
+            Name = Name,
+            Orientation = axes is { IsUniform: true } ? axes.At(default) : null,
+            OrientationAt = axes is { IsUniform: false } ? axes.At : null,
+        },
+    };
+
+    /// <summary>A shell's thickness at the middle of one of its edges.</summary>
+    public double ThicknessOfEdge(DeckContent deck, int element, int edge)
+    {
+        var (nodes, side) = (deck.Mesh.PointsOf(element).ToArray(), deck.Types[element].Shape.Sides[edge]);
+        var middle = side.Shape.Map([.. side.Nodes.Select(node => deck.Mesh.Points[nodes[node]])], side.Shape.Centre).Position;
+        return Section?.VaryingThickness?.At(middle) ?? Size ?? 1;
+    }
 }
 
-/// <summary>Reads the sections of solids, shells and beams.</summary>
+/// <summary>Reads the sections of solids and beams.</summary>
 internal sealed class SectionReader(DeckContent deck)
 {
     /// <summary>Gives a card's elements their section; a later card replaces an earlier one.</summary>
@@ -44,31 +67,22 @@ internal sealed class SectionReader(DeckContent deck)
         return section;
     }
 
-    public void ReadSolid(Card card, Scope scope)
+    public static Material MaterialOf(DeckContent deck, Card card) =>
+        deck.Materials.GetValueOrDefault(card.Required("MATERIAL")) ?? throw card.Error("MATERIAL",
+            $"There is no material '{card.Value("MATERIAL")}'. {Spelling.Hint(card.Required("MATERIAL"), deck.Materials.Keys)}");
+
+    public void ReadSolid(Card card, Scope scope, Field? nodalThickness)
     {
-        NoOffset(card, "OFFSET");
+        if (card.Real("OFFSET") is not (null or 0))
+            throw card.Error("OFFSET", "Only shells and beams take an offset. Remove it.");
         card.Allow("CONTROLS");
         var line = card.OptionalLine().AtMost(1);
         Assign(deck, card, scope, type => type is { Family: Family.Region, IsShell: false } or { Family: Family.Truss },
             blank =>
-                Oriented(blank, card, scope.OrientationOf(card)) with
+                blank.Oriented(new("", MaterialOf(deck, card)) { VaryingThickness = nodalThickness }, scope.OrientationOf(card)) with
                 {
                     Size = line.Real(0, 0) == 0 ? null : line.Positive(0, "thickness or area"),
                 });
-    }
-
-    public void ReadShell(Card card, Scope scope)
-    {
-        NoOffset(card, "OFFSET");
-        if (card.Has("COMPOSITE") || card.Has("NODALTHICKNESS"))
-            throw card.Error("Layered shells and nodal thicknesses are not supported. Give one material and one thickness.");
-
-        // The second field counts the points through the thickness, which are exact for a linear material.
-        var thickness = card.Lines(1, 1)[0].AtMost(2).Positive(0, "thickness");
-        var given = scope.OrientationOf(card);
-        var axes = (given ?? LocalAxes.Global).ForShell(deck.IsAbaqus);
-        Assign(deck, card, scope, type => type.IsShell,
-            blank => Oriented(blank, card, axes) with { Size = thickness, Orientation = given });
     }
 
     /// <summary>
@@ -101,15 +115,13 @@ internal sealed class SectionReader(DeckContent deck)
 
     public void ReadBeam(Card card, Scope scope)
     {
-        NoOffset(card, "OFFSET1");
-        NoOffset(card, "OFFSET2");
         card.Allow("TEMPERATURE", "POISSON", "ZERO");
         var ownMaterial = card.Name == "BEAMGENERALSECTION" && !card.Has("MATERIAL");
         var lines = card.Lines(ownMaterial ? 2 : 1, ownMaterial ? 3 : 2);
         var axis = lines.Count > (ownMaterial ? 2 : 1) ? lines[1].AtMost(3).Direction(0) : -Vec3.UnitZ;
         Assign(deck, card, scope, type => type.Family == Family.Beam, blank =>
         {
-            var material = !ownMaterial ? MaterialOf(card) : deck.Sources.Add(new Material(blank.Name)
+            var material = !ownMaterial ? MaterialOf(deck, card) : deck.Sources.Add(new Material(blank.Name)
             {
                 E = lines[^1].AtMost(4).Real(0),
                 G = lines[^1].Real(1),
@@ -117,15 +129,20 @@ internal sealed class SectionReader(DeckContent deck)
                 Density = card.Real("DENSITY"),
             }, card.Place);
             var (section, extent) = Shaped(new(blank.Name, material), card, lines[0]);
-            return blank with { Section = section, Extent = extent, FirstAxis = scope.Turn(axis) };
+            return blank with { Section = section, Extent = extent, FirstAxis = scope.Turn(axis), Offset = OffsetOf(card, extent) };
         });
     }
 
-    private static void NoOffset(Card card, string parameter)
+    /// <summary>OFFSET1 and OFFSET2 are the position of the nodes from the centroid, in widths of the section.</summary>
+    private static (double, double) OffsetOf(Card card, (double First, double Second) extent)
     {
-        if (card.Value(parameter) is { } value && !(Row.TryFortran(value, out var offset) && offset == 0))
-            throw card.Error(parameter,
-                $"{parameter} is not supported, unless it is 0. Put the nodes on the mid-surface or the centroid.");
+        var (first, second) = (card.Real("OFFSET1") ?? 0, card.Real("OFFSET2") ?? 0);
+        if ((first, second) == (0, 0))
+            return default;
+        var scale = card.Value("SECTION")!.StartsWith("CIRC", StringComparison.Ordinal) ? Math.Sqrt(2) : 1;
+        return extent != default
+            ? (0 - first * scale * extent.First, 0 - second * scale * extent.Second)
+            : throw card.Error("A GENERAL section has no width by which to measure an offset. Give it a shape.");
     }
 
     /// <summary>The member's local y is the section's first axis, and its local z the second.</summary>
@@ -180,18 +197,4 @@ internal sealed class SectionReader(DeckContent deck)
             ShearAreaZ = 0.9 * area,
         };
     }
-
-    private DeckSection Oriented(DeckSection blank, Card card, LocalAxes? axes)
-    {
-        var section = new Section(blank.Name, MaterialOf(card))
-        {
-            Orientation = axes is { IsUniform: true } ? axes.At(default) : null,
-            OrientationAt = axes is { IsUniform: false } ? axes.At : null,
-        };
-        return blank with { Section = section, Orientation = axes };
-    }
-
-    private Material MaterialOf(Card card) =>
-        deck.Materials.GetValueOrDefault(card.Required("MATERIAL")) ?? throw card.Error("MATERIAL",
-            $"There is no material '{card.Value("MATERIAL")}'. {Spelling.Hint(card.Required("MATERIAL"), deck.Materials.Keys)}");
 }

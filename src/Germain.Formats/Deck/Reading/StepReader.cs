@@ -68,6 +68,10 @@ internal sealed class StepReader
             ZeroSupports(step);
         if (deck.IsAbaqus)
             damping = (default, []);
+        else if (deck.Steps.Count == 0 && deck.Rayleigh.Count > 0)
+            damping = (OfMaterials(), []);
+        if (deck.IsAbaqus && step.IsDynamic && deck.Rayleigh.Count > 0)
+            deck.WarnOnce("A material's ALPHA and BETA do not act in a step that sums modes. Give it *MODAL DAMPING.", procedure.Place);
         var ramps = step.Procedure == Procedure.ModalDynamic && opening.Value("AMPLITUDE") == "RAMP";
         loads = new(deck, book, step) { DefaultAmplitude = ramps ? new([(0, 0), (step.Period, 1)], false) : null };
         output.BeginStep();
@@ -139,6 +143,15 @@ internal sealed class StepReader
         return deck.Steps.Exists(step => step.Name == name)
             ? throw card.Error($"Two steps are named '{name}'. Rename one.")
             : (name, card.Switch("PERTURBATION") == true);
+    }
+
+    /// <summary>CalculiX has one pair of Rayleigh's factors for the whole model, which a *MODAL DAMPING replaces.</summary>
+    private Damping OfMaterials()
+    {
+        var (last, place) = deck.Rayleigh.Values.Last();
+        if (deck.Materials.Keys.Any(name => deck.Rayleigh.GetValueOrDefault(name).Damping != last))
+            deck.WarnOnce("This ALPHA and BETA damp the whole model, as in CalculiX, and not this material alone.", place);
+        return last;
     }
 
     /// <summary>CalculiX gives Rayleigh's damping to every mode, and Abaqus to the modes that a line names.</summary>

@@ -34,6 +34,7 @@ internal sealed class StaticHeadlines(Page page, StaticResult result, List<CaseP
         {
             OfPeaks("Largest plate moment", "Mx", "My");
             OfPeaks("Largest von Mises stress", StressPeaks.VonMises);
+            PlyTables.AddHeadline(page, result);
         }
 
         var total = poses[0].Result.ReactionTotal.Force;

@@ -84,6 +84,7 @@ internal sealed class StaticPart
             page.Add(page.Figures.Width, CaseFigures.Of(page, pose, brief: detailed.Count > 3));
             NodeTables.AddProbes(page, pose.Result);
             NodeTables.AddExtremes(page, pose.Result);
+            PlyTables.Add(page, pose.Result);
             PlaceTables.Add(page, pose.Result);
             NodeTables.AddHeatBalance(page, pose.Result);
             if (IsHeat)

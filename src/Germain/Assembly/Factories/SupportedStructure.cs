@@ -8,6 +8,7 @@ internal sealed class SupportedStructure
     private readonly Analysis first;
     private readonly bool warpsForStability;
     private readonly FreeSlides slides;
+    private readonly bool holdsHourglasses;
 
     /// <summary>Puts the model's supports, links and equations, and the analysis's own supports, on the blocks.</summary>
     public SupportedStructure(Model model, Analysis analysis, StructuralBlocks blocks, SolveContext context)
@@ -42,6 +43,14 @@ internal sealed class SupportedStructure
         slides.Note(holding, Structure, diagnostics);
     }
 
+    /// <summary>The same with rows that hold hourglass modes, for the static analyses that ask to have free motions held.</summary>
+    public SupportedStructure(SupportedStructure free, IEnumerable<ConstraintRow> holds)
+    {
+        (first, warpsForStability, slides, holdsHourglasses) = (free.first, free.warpsForStability, free.slides, true);
+        var (discretization, rows) = (free.Structure.Discretization, free.Structure.Constraints.Rows.Concat(holds));
+        Structure = new(discretization, new(discretization.Layout, [.. rows.OrderBy(Unilateral.IsStopRow)]));
+    }
+
     public Structure Structure { get; }
 
     /// <summary>Notes that an analysis of vibration leaves out the warping that one of stability would have.</summary>
@@ -58,6 +67,7 @@ internal sealed class SupportedStructure
     public bool Serves(Analysis other) =>
         first.Supports.SequenceEqual(other.Supports)
         && first.IsNonlinear == other.IsNonlinear
+        && (!holdsHourglasses || other is StaticAnalysis { HoldsFreeMotions: true })
         && first.Temperatures == other.Temperatures
         && AreAlike(first.MassFrom, other.MassFrom)
         && (!warpsForStability || first.Traits.NeedsMembraneForces == other.Traits.NeedsMembraneForces)

@@ -101,7 +101,9 @@ internal sealed class FreeSlides
             if (Math.Abs(Vectors.Dot(slide.Motion, loads.Forces)) <= NoWork * loads.Forces.Sum(Math.Abs))
                 continue;
             var freedom = slide.Describe(discretization.Mesh);
-            var why = slide.IsAnyMotion
+            var why = slide.IsHourglass
+                ? $"an hourglass mode of cells with reduced integration, which moves {freedom}. Use full integration or more cells."
+                : slide.IsAnyMotion
                 ? $"the whole structure is free to move as a rigid body. Hold {freedom} with a support."
                 : "the structure slides along itself as a rigid body, " +
                     $"which a 'simple' support does not prevent. Hold {freedom} with a support, or use 'pinned'.";
@@ -110,6 +112,16 @@ internal sealed class FreeSlides
                 [new ModeShape(new NodalValues(discretization, slide.Motion))]);
         }
     }
+
+    /// <summary>A row that holds an hourglass mode by one of its freedoms, and whose loads are checked as a slide's are.</summary>
+    public static ConstraintRow HoldingHourglass(double[] motion, int pivot, Discretization discretization)
+    {
+        var (node, component) = discretization.Layout.Locate(pivot);
+        return new([new(pivot, 1)], new Slide(motion, pivot, node, component) { IsHourglass = true }) { Node = -1 };
+    }
+
+    /// <summary>The freedom that such a row holds, in words.</summary>
+    public static string Describe(ConstraintRow row, Mesh mesh) => ((Slide)row.Subject).Describe(mesh);
 
     public Holding For(Analysis analysis)
     {
@@ -321,6 +333,8 @@ internal sealed class FreeSlides
     private sealed record Slide(double[] Motion, int Pivot, int Node, int Component) : HeldMotion(Node)
     {
         public bool IsAnyMotion { get; init; }
+
+        public bool IsHourglass { get; init; }
 
         public string Describe(Mesh mesh) => $"{FreedomSets.Names[Component]} at {mesh.Describe(Node)}";
 

@@ -42,7 +42,8 @@ public sealed record StaticAnalysis(string Name = "static") : CaseAnalysis(Name)
 {
     /// <summary>
     /// Whether rigid motions of the whole structure that no support prevents are held, with a warning, in place of being refused
-    /// as a mechanism. A load that does work in one is still refused.
+    /// as a mechanism. So are the hourglass modes of cells with reduced integration. A load that
+    /// does work in one is still refused.
     /// </summary>
     public bool HoldsFreeMotions { get; init; }
 
