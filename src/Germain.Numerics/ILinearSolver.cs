@@ -10,6 +10,12 @@ internal interface ILinearSolver
 /// <summary>Applies the inverse of a symmetric matrix. A singular one has been nudged so that it has an inverse.</summary>
 internal interface IInverse : IDisposable
 {
+    /// <summary>Enough to reveal a motion that nothing resists, or to improve a solution.</summary>
+    const double RoughAccuracy = 1e-6;
+
+    /// <summary>The inverse by a factor, which counts of eigenvalues and the eigensolver need.</summary>
+    IInverse Factored => this;
+
     /// <summary>How many pivots were negative or had to be replaced; none for a positive definite matrix.</summary>
     int DoubtfulPivots { get; }
 
@@ -18,6 +24,9 @@ internal interface IInverse : IDisposable
 
     /// <summary>Replaces each vector of a block by its solution.</summary>
     void Solve(double[] block, int count, Execution execution);
+
+    /// <summary>The same, when a relative error will do. That saves an iterative solver work.</summary>
+    void Solve(double[] block, int count, double accuracy, Execution execution) => Solve(block, count, execution);
 }
 
 /// <summary>A way of solving K x = λ M x.</summary>

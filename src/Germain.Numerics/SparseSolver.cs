@@ -6,17 +6,20 @@ internal sealed class SparseSolver(SymbolicFactor symbolic) : ILinearSolver, IEi
     /// <summary>The memory that a factorization takes at its peak.</summary>
     public long PeakBytes(int threads) => symbolic.PeakBytes(threads);
 
+    /// <summary>An estimate of a factorization's time, in operations.</summary>
+    public double Work(int threads) => symbolic.ScheduleFor(threads).Work;
+
     public IInverse Prepare(SymmetricMatrix matrix, Execution execution) =>
         new Inverse(LdlFactor.Factorize(symbolic, matrix, null, 0, execution));
 
     public EigenSolution Modes(
         SymmetricMatrix k, SymmetricMatrix m, EigenRequest request, IInverse? ofStiffness, Execution execution) =>
-        Lanczos.Solve(symbolic, k, m, request with { StiffnessFactor = (ofStiffness as Inverse)?.Factor }, execution);
+        Lanczos.Solve(symbolic, k, m, request with { StiffnessFactor = (ofStiffness?.Factored as Inverse)?.Factor }, execution);
 
     /// <summary>The lowest positive λ of K x = λ G x, given the inverse of K that this solver prepared.</summary>
     public EigenSolution BucklingModes(
         SymmetricMatrix k, SymmetricMatrix g, int count, IInverse ofStiffness, Execution execution) =>
-        Lanczos.SolveBuckling(symbolic, k, g, count, ((Inverse)ofStiffness).Factor, execution);
+        Lanczos.SolveBuckling(symbolic, k, g, count, ((Inverse)ofStiffness.Factored).Factor, execution);
 
     /// <summary>By Sylvester's law, how many eigenvalues of A x = λ B x lie below a value, when B is positive.</summary>
     public int CountBelow(SymmetricMatrix a, SymmetricMatrix b, double value, Execution execution) =>

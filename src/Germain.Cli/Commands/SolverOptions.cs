@@ -7,12 +7,12 @@ namespace Germain.Cli.Commands;
 /// <summary>The options that choose the solver, and spread a run over several processes.</summary>
 internal sealed class SolverOptions
 {
-    private static readonly string[] Solvers = ["sparse", "skyline", "petsc"];
+    private static readonly string[] Solvers = ["automatic", "sparse", "multigrid", "skyline", "petsc"];
     private static readonly string[] Undistributed = ["--watch", "--open", "--accuracy", "--explain"];
 
     private readonly Option<string> solver = new("--solver")
     {
-        Description = "sparse or skyline, in place of the model's; or petsc, which joins the job of mpirun or srun.",
+        Description = "automatic, sparse, multigrid or skyline, in place of the model's; or petsc, which joins the job of mpirun or srun.",
         HelpName = "NAME",
     };
 
@@ -38,6 +38,8 @@ internal sealed class SolverOptions
     /// <summary>The one-process solver that replaces the model's, if any.</summary>
     public Solver? Override(ParseResult parsed) => Name(parsed) switch
     {
+        "automatic" => Solver.Automatic,
+        "multigrid" => Solver.Multigrid,
         "sparse" => Solver.Sparse,
         "skyline" => Solver.Skyline,
         _ => null,

@@ -1,8 +1,19 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.Arm;
+using System.Runtime.Intrinsics.X86;
 
 namespace Germain.Numerics;
+
+internal static unsafe class Simd
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Prefetch(void* address)
+    {
+        if (Sse.IsSupported)
+            Sse.Prefetch0(address);
+    }
+}
 
 /// <summary>One register width. Kernels are generic in it, so each is written once and compiled for every width.</summary>
 internal unsafe interface ISimd<T>

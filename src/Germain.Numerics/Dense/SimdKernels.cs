@@ -96,7 +96,7 @@ internal sealed unsafe class Kernels<TSimd, T> : Kernels
             T s0 = default, s1 = default, s2 = default, s3 = default, s4 = default, s5 = default, s6 = default, s7 = default;
             for (double* a = panel, end = a + Tile * columns, row = x + lane; a < end; a += Tile, row += Tile)
             {
-                Prefetch(a + 256);
+                Simd.Prefetch(a + 256);
                 T value = TSimd.Load(row);
                 s0 = AddScaled(a[0], value, s0);
                 s1 = AddScaled(a[1], value, s1);
@@ -137,7 +137,7 @@ internal sealed unsafe class Kernels<TSimd, T> : Kernels
             int last = Tile * (columns - 1);
             for (double* a = panel + last, row = x + last + lane; a >= panel; a -= Tile, row -= Tile)
             {
-                Prefetch(a - 256);
+                Simd.Prefetch(a - 256);
                 Subtract(Combine(a, r0, r1, r2, r3, r4, r5, r6, r7), row);
             }
         }
@@ -166,7 +166,7 @@ internal sealed unsafe class Kernels<TSimd, T> : Kernels
             T s0 = default, s1 = default, s2 = default, s3 = default, s4 = default, s5 = default, s6 = default, s7 = default;
             for (double* a = x, end = a + Tile * rows, row = y + lane; a < end; a += Tile, row += Tile)
             {
-                Prefetch(a + 256);
+                Simd.Prefetch(a + 256);
                 T value = TSimd.Load(row);
                 s0 = AddScaled(a[0], value, s0);
                 s1 = AddScaled(a[1], value, s1);
@@ -204,7 +204,7 @@ internal sealed unsafe class Kernels<TSimd, T> : Kernels
             T r7 = TSimd.Load(c + Tile * 7 + lane);
             for (double* a = x, end = a + Tile * rows, row = y + lane; a < end; a += Tile, row += Tile)
             {
-                Prefetch(a + 256);
+                Simd.Prefetch(a + 256);
                 Put(Combine(a, r0, r1, r2, r3, r4, r5, r6, r7), row, overwrite: false);
             }
         }
@@ -224,7 +224,7 @@ internal sealed unsafe class Kernels<TSimd, T> : Kernels
         for (int k = 0; k < TRows.Value; k++)
         {
             for (int column = 0; column < (TSimd.ManyRegisters ? Tile : Tile / 2); column++)
-                Prefetch(strips[3 + k] + offset + Tile * column);
+                Simd.Prefetch(strips[3 + k] + offset + Tile * column);
         }
 
         for (nint k = 0, end = Tile * depth; k < end; k += Tile, b += Tile)
@@ -297,13 +297,6 @@ internal sealed unsafe class Kernels<TSimd, T> : Kernels
 
     [MethodImpl(Inline)]
     private static void Subtract(T value, double* target) => TSimd.Store(TSimd.Subtract(TSimd.Load(target), value), target);
-
-    [MethodImpl(Inline)]
-    private static void Prefetch(double* address)
-    {
-        if (Sse.IsSupported)
-            Sse.Prefetch0(address);
-    }
 
     private readonly struct One : ICount
     {

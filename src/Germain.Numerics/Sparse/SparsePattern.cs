@@ -10,7 +10,8 @@ internal sealed class SparsePattern
 {
     private const int NodesPerChunk = 2048;
 
-    private SparsePattern(int[] nodeStart, int[] neighbourStart, int[] neighbours)
+    /// <summary>The pattern with these <see cref="Neighbours"/>. Its blocks are placed column by column.</summary>
+    public SparsePattern(int[] nodeStart, int[] neighbourStart, int[] neighbours)
     {
         NodeStart = nodeStart;
         NeighbourStart = neighbourStart;

@@ -29,12 +29,17 @@ internal sealed class FreedomLayout
         var node = Array.BinarySearch(Start, index) is var found && found < 0 ? ~found - 1 : found;
         while (Start[node + 1] <= index)
             node++;
+        return (node, ComponentOf(node, index));
+    }
 
+    /// <summary>The component at one of a node's indices.</summary>
+    public int ComponentOf(int node, int index)
+    {
         // Drop the node's freedoms that come before this one.
         var rest = (int)OfNodes[node];
         for (var before = Start[node]; before < index; before++)
             rest &= rest - 1;
-        return (node, int.TrailingZeroCount(rest));
+        return int.TrailingZeroCount(rest);
     }
 
     /// <summary>Writes the indices of an element's vector into a buffer, and returns the part of it that holds them.</summary>

@@ -31,7 +31,7 @@ internal static class MechanismSearch
         var (factor, scale) = (system.Inverse, system.Stiffness.Scale);
         var load = RandomLoads(scale, 1);
         double[] motion = [.. load];
-        system.Context.Phase("Solving", execution => factor.Solve(motion, 1, execution));
+        system.Context.Phase("Solving", execution => factor.Solve(motion, 1, IInverse.RoughAccuracy, execution));
         var softest = Math.Abs(Vectors.Dot(motion, load)) / VectorBlocks.WeightedDot(motion, scale, motion);
         var doubtful = factor.DoubtfulPivots;
         if (softest > Suspicious && doubtful == 0)
@@ -63,7 +63,7 @@ internal static class MechanismSearch
         {
             for (var i = 0; i < block.Length && step > 0; i++)
                 block[i] *= scale[i % n];
-            system.Inverse.Solve(block, count, system.Context.Execution);
+            system.Inverse.Factored.Solve(block, count, system.Context.Execution);
             count = Orthonormalize(block, count, scale);
             Array.Resize(ref block, count * n);
         }
@@ -99,7 +99,7 @@ internal static class MechanismSearch
             }
 
             var correction = system.PreciseProduct(candidates, count);
-            system.Inverse.Solve(correction, count, system.Context.Execution);
+            system.Inverse.Factored.Solve(correction, count, system.Context.Execution);
             Vectors.AddScaled(-1, correction, candidates);
         }
 

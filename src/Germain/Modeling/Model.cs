@@ -30,7 +30,7 @@ public sealed class Model
     public Units Units { get; set; } = Units.Unstated;
 
     /// <summary>The solver of every analysis that names none.</summary>
-    public Solver Solver { get; set; }
+    public Solver Solver { get; set; } = Solver.Automatic;
 
     /// <summary>The named points.</summary>
     public IList<Node> Nodes { get; private init; } = [];

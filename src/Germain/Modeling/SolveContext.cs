@@ -6,6 +6,8 @@ namespace Germain.Modeling;
 /// <summary>What every step of one solve may use: its threads, and somewhere to send messages, progress and timings.</summary>
 internal sealed class SolveContext(Execution execution, IProgress<SolveProgress>? progress = null)
 {
+    private TimeSpan timed;
+
     public Execution Execution => execution;
 
     public Diagnostics Diagnostics { get; } = new();
@@ -27,16 +29,17 @@ internal sealed class SolveContext(Execution execution, IProgress<SolveProgress>
     /// <summary>The modes after this many do not concern the user.</summary>
     public int ModesWanted(Analysis analysis) => Asked?.GetValueOrDefault(analysis.Name, int.MaxValue) ?? int.MaxValue;
 
-    /// <summary>Runs a step under a name, for the progress report and the timings. Steps do not nest.</summary>
+    /// <summary>Runs a step under a name, for the progress report and the timings. An inner step's time is its own.</summary>
     public T Phase<T>(string name, Func<Execution, T> step)
     {
         execution.Cancellation.ThrowIfCancellationRequested();
-        var start = Stopwatch.GetTimestamp();
+        var (start, before) = (Stopwatch.GetTimestamp(), timed);
         progress?.Report(new(name, 0));
         var reporting = progress is null ? execution : execution with { Progress = done => progress.Report(new(name, done)) };
         var result = step(reporting);
         progress?.Report(new(name, 1));
-        Timings[name] = Timings.GetValueOrDefault(name) + Stopwatch.GetElapsedTime(start);
+        var own = Stopwatch.GetElapsedTime(start) - (timed - before);
+        (Timings[name], timed) = (Timings.GetValueOrDefault(name) + own, timed + own);
         return result;
     }
 

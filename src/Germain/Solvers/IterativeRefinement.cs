@@ -21,7 +21,7 @@ internal static class IterativeRefinement
         for (var step = 0; step < MostSteps && error > Converged; step++)
         {
             double[] direction = [.. residual];
-            system.Inverse.Solve(direction, count, system.Context.Execution);
+            system.Inverse.Solve(direction, count, IInverse.RoughAccuracy, system.Context.Execution);
             for (var j = 0; j < count && previous is not null; j++)
             {
                 var beta = Ratio(Vectors.Dot(direction.Column(j, n), previousForces!.Column(j, n)),

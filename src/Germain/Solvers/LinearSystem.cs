@@ -43,7 +43,7 @@ internal sealed class LinearSystem(Structure structure, SolveContext context, So
     public AssembledStiffness Stiffness => field ??= AssembledStiffness.Of(structure, Store);
 
     /// <summary>The inverse of <see cref="Stiffness"/>, whether or not the structure is stable.</summary>
-    public IInverse Inverse => inverse ??= Factorize(Stiffness.Matrix);
+    public IInverse Inverse => inverse ??= IterativeInverse.For(this) ?? Factorize(Stiffness.Matrix);
 
     /// <summary>The entries of one matrix.</summary>
     public long MatrixEntries => local.Pattern.Entries;

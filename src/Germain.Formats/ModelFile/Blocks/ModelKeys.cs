@@ -26,7 +26,7 @@ internal static class ModelKeys
                 "The units of bare numbers and of all results.") ?? Units.Unstated,
             Solver = entry.Get(
                 "solver", Keyword<Solver>(), saved?.Solver,
-                "The solver of the equations; sparse by default, or the classical skyline."),
+                "The solver of the equations. By default the faster of sparse and multigrid is chosen.", Solver.Automatic),
         };
         var obstacle = entry.Get(
             "no_refinement", Name, saved?.RefinementObstacle?.Invoke()?.Message,

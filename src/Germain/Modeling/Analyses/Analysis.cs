@@ -2,7 +2,7 @@ using Germain.Modeling;
 
 namespace Germain;
 
-/// <summary>How the equations are factorized.</summary>
+/// <summary>How the equations are solved.</summary>
 public enum Solver
 {
     /// <summary>Multifrontal LDLᵀ in nested-dissection order, on all cores.</summary>
@@ -10,6 +10,12 @@ public enum Solver
 
     /// <summary>The classical profile LDLᵀ in reverse Cuthill-McKee order, for small static, heat and modal analyses.</summary>
     Skyline,
+
+    /// <summary>Conjugate gradients with multigrid, for static and heat analyses. What needs a factor still gets one.</summary>
+    Multigrid,
+
+    /// <summary>Multigrid on a large solid for as long as it promises to be faster, and otherwise <see cref="Sparse"/>.</summary>
+    Automatic,
 }
 
 /// <summary>A question asked of the model.</summary>
