@@ -58,8 +58,8 @@ internal sealed partial class Copy(Reading reading, IReadOnlyList<Counter> count
         if (match.Groups["formula"] is { Success: true, Value: var formula })
             return Evaluate(formula.Trim(), scalar);
         return ItemOf(match)?.Label ?? throw new ModelException(
-            $"'{match.Value}' is not an index here. Use {string.Join(" or ", counters.Select(one => "$" + one.Name))}, " +
-            "or a formula such as $(i + 1).", scalar.PositionAt(match.Index));
+            $"'{match.Value}' is not an index here. Use {string.Concat(counters.Select(one => $"${one.Name}, "))}" +
+            "or a formula such as $(n + 1).", scalar.PositionAt(match.Index));
     }));
 
     /// <summary>A neighbour alone gives its label. In any other formula an index stands for its value.</summary>

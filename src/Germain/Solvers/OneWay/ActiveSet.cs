@@ -10,8 +10,8 @@ namespace Germain.Solvers;
 /// </summary>
 internal sealed class ActiveSet
 {
-    // The energy that is left to gain, as a part of the whole: displacements then have ten digits.
-    private const double Converged = 1e-20;
+    // The energy that is left to gain, as a part of the whole: displacements then have twelve digits.
+    private const double Converged = 1e-24;
 
     // Below this part, a gain that no longer shrinks is round-off.
     private const double RoundOff = 1e-12;
