@@ -17,8 +17,11 @@ internal sealed class OneWaySystem : IDisposable
     // A stop is a spring this much stiffer than its node, whose multiplier then gains about four digits at each update.
     private const double StopStiffness = 1e4;
 
-    // An open stop's trace is of its node's stiffness, which in a finely divided beam far exceeds that of the whole.
-    private const double StopTrace = 1e-11;
+    // A trace of less than this share of its nodes' stiffness would be lost in the round-off of their pivots.
+    private const double LeastTrace = 1e-11;
+
+    // One of more than this share of the part's own stiffness would slow the search.
+    private const double MostTrace = 1e-4;
 
     // A motion that keeps more than this share of its energy in the traces is one that nothing else resists.
     private const double Free = 0.5;
@@ -26,6 +29,7 @@ internal sealed class OneWaySystem : IDisposable
     private readonly LinearSystem whole;
     private readonly int[][] equations;
     private readonly double[][] rows;
+    private readonly double[] traces;
     private (bool[] IsEngaged, SymmetricMatrix Linear, IInverse Factor)? latest;
 
     /// <param name="whole">The system in which every part acts both ways. The rows of its stops come last.</param>
@@ -52,6 +56,8 @@ internal sealed class OneWaySystem : IDisposable
         Holds = [.. System.Stiffness.Holds.Where(hold => !hold.Equations.SelectMany(one => stopped[one]).Any(i => Moves(hold, i)))];
         Elastic = System.StiffnessWith(Holds);
         Stiffnesses = [.. Parts.Select((part, i) => part.IsStop ? StopStiffness * NodeStiffness(i) : part.Stiffness)];
+        traces = [.. Parts.Select((part, i) =>
+            Math.Min(MostTrace * Stiffnesses[i], Math.Max(Trace * part.Stiffness, LeastTrace * NodeStiffness(i))))];
     }
 
     public IReadOnlyList<Unilateral> Parts { get; }
@@ -100,7 +106,7 @@ internal sealed class OneWaySystem : IDisposable
         var square = new double[rows.Select(row => row.Length * row.Length).DefaultIfEmpty().Max()];
         for (var i = 0; i < rows.Length; i++)
         {
-            var change = (isEngaged[i] ? Stiffnesses[i] : TraceOf(i)) - Parts[i].Assembled;
+            var change = (isEngaged[i] ? Stiffnesses[i] : traces[i]) - Parts[i].Assembled;
             if (change == 0)
                 continue;
             var own = square.AsSpan(0, rows[i].Length * rows[i].Length);
@@ -133,11 +139,11 @@ internal sealed class OneWaySystem : IDisposable
         if (released.Length == 0 || load.Length == 0)
             return null;
         foreach (var i in released)
-            AddForce(i, (random.NextDouble() - 0.5) * Math.Sqrt(TraceOf(i)), load);
+            AddForce(i, (random.NextDouble() - 0.5) * Math.Sqrt(traces[i]), load);
         double[] motion = [.. load];
         Factor(Elastic, isEngaged).Solve(motion, 1, System.Context.Execution);
         var along = Along(motion);
-        return released.Sum(i => TraceOf(i) * along[i] * along[i]) > Free * Math.Abs(Vectors.Dot(motion, load)) ? motion : null;
+        return released.Sum(i => traces[i] * along[i] * along[i]) > Free * Math.Abs(Vectors.Dot(motion, load)) ? motion : null;
     }
 
     public void Dispose()
@@ -146,8 +152,6 @@ internal sealed class OneWaySystem : IDisposable
         if (System != whole)
             System.Dispose();
     }
-
-    private double TraceOf(int part) => (Parts[part].IsStop ? StopTrace / StopStiffness : Trace) * Stiffnesses[part];
 
     private double NodeStiffness(int part) => rows[part].Length == 0
         ? 0
