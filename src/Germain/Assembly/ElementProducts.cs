@@ -18,6 +18,8 @@ internal static class ElementProducts
     {
         discretization.Blocks[block].Element.Mass(cell, model, m);
         discretization.Blocks[block].Carried?.AddTo(cell, model, m);
+        if (model == MassModel.Horizontal)
+            discretization.Blocks[block].Element.KeepHorizontal(discretization.Mesh.Kind, m);
     };
 
     /// <summary>

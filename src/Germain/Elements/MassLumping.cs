@@ -5,6 +5,17 @@ namespace Germain.Elements;
 /// <summary>Derives an element's lumped mass, on its translations alone, from its consistent one.</summary>
 internal static class MassLumping
 {
+    /// <summary>Clears from a lumped mass all that is not of motion in the horizontal plane.</summary>
+    public static void KeepHorizontal(this Element element, Freedoms kind, Span<double> m)
+    {
+        var components = element.Freedoms.Components();
+        for (var i = 0; i < element.Size; i++)
+        {
+            if (!Vertical.Across(kind).Has(components[i % components.Length]))
+                m[i * (element.Size + 1)] = 0;
+        }
+    }
+
     /// <summary>Writes the mass matrix of the given model into <paramref name="m"/>, which is zero on entry.</summary>
     public static void Mass(this Element element, in Cell cell, MassModel model, Span<double> m)
     {

@@ -22,7 +22,9 @@ internal static class ModeParts
         if (modes.Count == 0)
             return;
 
-        var mass = analysis.Mass == MassModel.Consistent ? "consistent" : "lumped";
+        var mass = analysis.Mass == MassModel.Consistent ? "consistent"
+            : analysis.Mass == MassModel.Horizontal ? "lumped, horizontal"
+            : "lumped";
         var preload = analysis.Preload is null ? "" : $", under the stresses of {analysis.Preload}";
         page.Body.Add($"<p>{Digits.Count(modes.Count, "mode")}, with {mass} mass{preload}. ");
         var verb = $"move{(rigid == 1 ? "s" : "")}";

@@ -6,9 +6,6 @@ namespace Germain.Assembly;
 /// <summary>Links that are rigid in the horizontal plane alone.</summary>
 internal static class Diaphragms
 {
-    /// <summary>The components that a diaphragm ties.</summary>
-    public static Freedoms Tied(Freedoms kind) => kind == FreedomSets.Plane ? Freedoms.Ux : FreedomSets.Plane;
-
     /// <summary>Throws unless a follower is level with its master. Otherwise the couple between the two would be lost.</summary>
     public static void CheckLevel(RigidLink link, Mesh mesh, int master, int follower)
     {
@@ -46,5 +43,5 @@ internal static class Diaphragms
 
     /// <summary>The freedoms of a node on which a mass acts. At a lone master it would otherwise be free to fall.</summary>
     public static Freedoms WithInertia(Freedoms own, bool isLoneMaster, Freedoms kind) =>
-        own & (isLoneMaster ? Tied(kind) : FreedomSets.Space);
+        own & (isLoneMaster ? Vertical.Across(kind) : FreedomSets.Space);
 }

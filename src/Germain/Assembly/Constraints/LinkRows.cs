@@ -20,7 +20,7 @@ internal static class LinkRows
             if (link.IsDiaphragm)
             {
                 Diaphragms.CheckLevel(link, mesh, master, node);
-                (tied, arm) = (tied & Diaphragms.Tied(mesh.Kind), mesh.Kind == FreedomSets.Plane ? default : arm with { Z = 0 });
+                (tied, arm) = (tied & Vertical.Across(mesh.Kind), mesh.Kind == FreedomSets.Plane ? default : arm with { Z = 0 });
             }
 
             foreach (var component in tied.Components())

@@ -14,6 +14,9 @@ public enum MassModel
 
     /// <summary>On the translations alone, equally among an element's nodes.</summary>
     LumpedEqual,
+
+    /// <summary>As <see cref="Lumped"/>, but horizontally alone, so that a building's modes are not those of its slabs.</summary>
+    Horizontal,
 }
 
 /// <summary>How modes are found. All but the first are classical methods for small models.</summary>

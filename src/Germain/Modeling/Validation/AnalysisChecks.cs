@@ -89,6 +89,8 @@ internal sealed class AnalysisChecks(Model model, Analysis analysis, Diagnostics
             That(false, key, "The ground moves along axis 0, 1 or 2.");
         else if (model.Regions.Any(region => region.Type == RegionType.Axisymmetric))
             That(axis == 1, key, "An axisymmetric model can be shaken only along its axis, y.");
+        else if (analysis is DynamicAnalysis { Mass: MassModel.Horizontal } && axis == Vertical.AxisOf(kind))
+            That(false, key, "A 'horizontal' mass does not feel the ground move up and down. Remove 'mass'.");
         else
             That(kind.Has(axis), key, $"The ground cannot move along {"xyz"[axis]} in {ModelKind.Describe(kind)}.");
     }

@@ -15,6 +15,9 @@ internal static class BuildingValidation
             diagnostics.Error($"There is already a spring named '{spring.NameAt(index)}'. Rename one.", spring, "name");
     }
 
+    private static bool IsUpright(Model model) =>
+        ModelKind.Of(model) != FreedomSets.Plate && model.Regions.All(one => one.Type != RegionType.Axisymmetric);
+
     private static void CheckMasses(Model model, Diagnostics diagnostics)
     {
         foreach (var section in model.Sections)
@@ -23,6 +26,13 @@ internal static class BuildingValidation
         {
             new Checks(diagnostics, region.Section).That(region.Section.AddedMass is null, "added_mass",
                 $"'added_mass' is for members, plates and shells. Raise the density of region '{region.Name}' instead.");
+        }
+
+        foreach (var analysis in model.Analyses.Where(one => one is ModalAnalysis { Mass: MassModel.Horizontal }
+            or DynamicAnalysis { Mass: MassModel.Horizontal }))
+        {
+            new Checks(diagnostics, analysis).That(IsUpright(model), "mass",
+                "A plate or an axisymmetric model does not sway, so its mass cannot be 'horizontal'. Remove 'mass'.");
         }
 
         CheckSource(model, model.MassFrom, new(diagnostics, model));
@@ -54,7 +64,7 @@ internal static class BuildingValidation
 
     private static void CheckStoreys(Model model, Diagnostics diagnostics)
     {
-        var isUpright = ModelKind.Of(model) != FreedomSets.Plate && model.Regions.All(one => one.Type != RegionType.Axisymmetric);
+        var isUpright = IsUpright(model);
         var isRead = model.EffectiveAnalyses.Any(one =>
             one is SpectrumAnalysis or RandomAnalysis || (!one.Traits.NeedsMass && one is not (BucklingAnalysis or { IsHeat: true })));
         var (names, levels) = (new HashSet<string>(), new HashSet<double>());
