@@ -34,13 +34,20 @@ internal sealed record SweepValue(string Name, string Quantity, string Unit, dou
             : Headlines(one).Select(most =>
                 new SweepValue(most.Name + suffix, most.Quantity, units.Coherent(most.Quantity), most.Value));
 
+        IEnumerable<SweepValue> OfCases(StaticResult statics) =>
+        [
+            .. statics.Path?.PeakFactor is { } peak ? [new("peak factor", "factor", "", peak)] : Array.Empty<SweepValue>(),
+            .. statics.Cases.Values.SelectMany(one => OfCase(one, statics.Cases.Count > 1 ? $" in {one.Name}" : "")),
+            .. statics.Envelope?.Probes.SelectMany(one =>
+                new[] { OfProbe(one.Key, " max", one.Value.Max), OfProbe(one.Key, " min", one.Value.Min) }) ?? [],
+        ];
+
         foreach (var result in solution.Analyses)
         {
             var prefix = solution.Analyses.Count > 1 ? $"{result.Name}: " : "";
             void Add(IEnumerable<SweepValue> values) => all.AddRange(values.Select(one => one with { Name = prefix + one.Name }));
             result.Accept(new(
-                Static: statics => Add(statics.Cases.Values
-                    .SelectMany(one => OfCase(one, statics.Cases.Count > 1 ? $" in {one.Name}" : ""))),
+                Static: statics => Add(OfCases(statics)),
                 Modal: modal => Add(OfModes(modal.Modes, modal.Columns, "frequency", modal.Modes.Select(mode => mode.Frequency))),
                 Buckling: buckling => Add(
                     OfModes(buckling.Modes, buckling.Columns, "factor", buckling.Modes.Select(mode => mode.Factor))),
