@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Germain.Numerics;
 
 /// <summary>Algebra on the small symmetric matrices of materials and single cells, stored in full, row by row.</summary>
@@ -46,7 +48,16 @@ internal static class SmallMatrix
         return Invert(a.ToArray(), n);
     }
 
+    /// <summary>y += factor A x, for a rectangular A.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void AddProduct(double factor, ReadOnlySpan<double> a, ReadOnlySpan<double> x, Span<double> y)
+    {
+        for (var i = 0; i < y.Length; i++)
+            y[i] += factor * Vectors.Dot(x, a[(i * x.Length)..]);
+    }
+
     /// <summary>xᵀ A x.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Quadratic(ReadOnlySpan<double> a, ReadOnlySpan<double> x)
     {
         var sum = 0.0;

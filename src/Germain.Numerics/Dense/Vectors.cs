@@ -14,6 +14,7 @@ internal static unsafe class Vectors
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Put(double* target, Vector128<double> value) => *(Vector128<double>*)target = value;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {
         fixed (double* a = x, b = y[..x.Length])
@@ -34,6 +35,7 @@ internal static unsafe class Vectors
     }
 
     /// <summary>y += factor x.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void AddScaled(double factor, ReadOnlySpan<double> x, Span<double> y)
     {
         fixed (double* a = x, b = y[..x.Length])

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Germain.Numerics;
 
@@ -8,6 +9,7 @@ internal sealed unsafe class SymmetricMatrix(SparsePattern pattern)
     /// <summary>Lanes own nodes in runs of 2³, which keeps two threads off one cache line.</summary>
     private const int LaneShift = 3;
     private const int RunsOnStack = 128;
+    private const int PatchesOnStack = 512;
 
     private SparseProduct? _product;
 
@@ -47,15 +49,21 @@ internal sealed unsafe class SymmetricMatrix(SparsePattern pattern)
             _product = null;
         Span<Run> runs = n <= RunsOnStack ? stackalloc Run[RunsOnStack] : new Run[n];
         runs = runs[..SortIntoRuns(equations, runs)];
+        int most = runs.Length * runs.Length;
+        Span<Patch> patches = most <= PatchesOnStack ? stackalloc Patch[PatchesOnStack] : new Patch[most];
         fixed (double* source = values, target = Values)
         {
+            // All the places are found and fetched before any is added to, so that their cache misses overlap.
+            int count = 0;
             for (int c = 0, first = 0; c < runs.Length; c++)
             {
                 if (runs[c].Node != runs[first].Node)
                     first = c;
                 if (lanes == 1 || (runs[c].Node >> LaneShift) % lanes == lane)
-                    AddColumns(runs[c], runs[first..], source, n, target);
+                    count += FindPatches(runs[c], runs[first..], n, target, patches[count..]);
             }
+
+            AddPatches(patches[..count], source, n, target);
         }
     }
 
@@ -125,10 +133,11 @@ internal sealed unsafe class SymmetricMatrix(SparsePattern pattern)
         return count;
     }
 
-    private void AddColumns(Run columns, ReadOnlySpan<Run> rowRuns, double* source, int n, double* target)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int FindPatches(Run columns, ReadOnlySpan<Run> rowRuns, int n, double* target, Span<Patch> patches)
     {
         int[] neighbours = pattern.Neighbours, blockOffset = pattern.BlockOffset;
-        int width = pattern.Width(columns.Node), length = columns.Length;
+        int width = pattern.Width(columns.Node);
         int first = pattern.NeighbourStart[columns.Node], edge = pattern.NeighbourStart[columns.Node + 1] - 1;
         for (int r = rowRuns.Length - 1; r >= 0; r--)
         {
@@ -137,15 +146,34 @@ internal sealed unsafe class SymmetricMatrix(SparsePattern pattern)
                 edge--;
             if (neighbours[edge] != rows.Node)
                 throw new ArgumentException("The equations are not coupled in the pattern.");
-            double* to = target + blockOffset[edge] + rows.Offset * width + columns.Offset;
-            double* from = source + (long)rows.Position * n + columns.Position;
-            for (int i = 0; i < rows.Length; i++, to += width, from += n)
+            int to = blockOffset[edge] + rows.Offset * width + columns.Offset;
+            patches[r] = new Patch(rows.Position * n + columns.Position, to, width, rows.Length, columns.Length);
+            Simd.Prefetch(target + to);
+            Simd.Prefetch(target + to + rows.Length * width - 1);
+        }
+
+        return rowRuns.Length;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AddPatches(ReadOnlySpan<Patch> patches, double* source, nint n, double* target)
+    {
+        foreach (Patch patch in patches)
+        {
+            double* to = target + patch.To, from = source + patch.From;
+            for (int i = 0; i < patch.Rows; i++, to += patch.Width, from += n)
             {
-                for (int j = 0; j < length; j++)
+                nint j = 0;
+                for (; j + 2 <= patch.Columns; j += 2)
+                    Vectors.Put(to + j, Vector128.Load(to + j) + Vector128.Load(from + j));
+                if (j < patch.Columns)
                     to[j] += from[j];
             }
         }
     }
+
+    /// <summary>A rectangle of an element's matrix, and where it goes in a block of this width.</summary>
+    private readonly record struct Patch(int From, int To, int Width, int Rows, int Columns);
 
     /// <summary>Consecutive equations of one node: their offset in the node and their position in the element.</summary>
     private readonly record struct Run(int Node, int Offset, int Position, int Length);

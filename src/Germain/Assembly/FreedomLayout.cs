@@ -48,8 +48,9 @@ internal sealed class FreedomLayout
         var count = 0;
         foreach (var node in nodes)
         {
+            var (first, own) = (Start[node], OfNodes[node]);
             for (var rest = (int)freedoms; rest != 0; rest &= rest - 1)
-                buffer[count++] = Start[node] + OfNodes[node].Rank(int.TrailingZeroCount(rest));
+                buffer[count++] = own == freedoms ? first++ : first + own.Rank(int.TrailingZeroCount(rest));
         }
 
         return buffer[..count];

@@ -108,6 +108,16 @@ internal sealed record EnergyError(double Whole, double[][] OfParts)
         var slots = smoothed.Slots.OfParts[part].AsSpan(cell.Index * nodes, nodes);
         Span<double> raw = stackalloc double[table.Count * count];
         element.Stresses(cell, state.StateOf(part, cell, stackalloc double[element.Size]), table.Points, raw);
+
+        // Each component's smoothed values at the nodes, side by side.
+        Span<double> nodal = stackalloc double[count * nodes];
+        for (var node = 0; node < nodes; node++)
+        {
+            var components = smoothed.ComponentsAt(slots[node]);
+            for (var i = 0; i < count; i++)
+                nodal[i * nodes + node] = components[i];
+        }
+
         double error = 0, energy = 0;
         for (var p = 0; p < table.Count; p++)
         {
@@ -122,8 +132,7 @@ internal sealed record EnergyError(double Whole, double[][] OfParts)
             if (!(map.Measure > 0) || !double.IsFinite(Vectors.Dot(own, own)))
                 continue;
             energy += weight * measure.Energy(new(own, map.Position, normal));
-            for (var node = 0; node < nodes; node++)
-                Vectors.AddScaled(-table[p].Values[node], smoothed.ComponentsAt(slots[node]), own);
+            SmallMatrix.AddProduct(-1, nodal, table[p].Values, own);
             error += weight * measure.Energy(new(own, map.Position, normal));
         }
 

@@ -1,3 +1,4 @@
+using System.Buffers;
 using Germain.Numerics;
 
 namespace Germain.Shapes;
@@ -35,20 +36,30 @@ internal sealed class PatchPolynomial
         fit.axis2 = fit.Whitened(normal?.Cross(fit.axis1) ?? Vec3.UnitY, points);
         fit.axis3 = normal is null ? fit.Whitened(Vec3.UnitZ, points) : default;
 
-        // The normal equations, by Gauss-Jordan elimination.
+        // The normal equations, by Gauss-Jordan elimination. Terms and components are laid along the points, to make long sums.
+        var count = points.Length;
+        var columns = ArrayPool<double>.Shared.Rent((n + components) * count);
         Span<double> matrix = stackalloc double[n * n];
         Span<double> basis = stackalloc double[n];
-        var right = fit.coefficients;
-        for (var p = 0; p < points.Length; p++)
+        for (var p = 0; p < count; p++)
         {
             fit.Basis(points[p], basis);
             for (var i = 0; i < n; i++)
-            {
-                Vectors.AddScaled(basis[i], basis, matrix.Slice(i * n, n));
-                Vectors.AddScaled(basis[i], values.Slice(p * components, components), right.Column(i, components));
-            }
+                columns[i * count + p] = basis[i];
+            for (var i = 0; i < components; i++)
+                columns[(n + i) * count + p] = values[p * components + i];
         }
 
+        var right = fit.coefficients;
+        for (var i = 0; i < n; i++)
+        {
+            SmallMatrix.AddProduct(1, columns, columns.Column(i, count), matrix.Slice(i * n, i + 1));
+            SmallMatrix.AddProduct(1, columns.AsSpan(n * count), columns.Column(i, count), right.Column(i, components));
+            for (var j = 0; j < i; j++)
+                matrix[j * n + i] = matrix[i * n + j];
+        }
+
+        ArrayPool<double>.Shared.Return(columns);
         for (var i = 0; i < n; i++)
         {
             var pivot = matrix[i * n + i];
@@ -102,15 +113,11 @@ internal sealed class PatchPolynomial
 
     private void Basis(Vec3 point, Span<double> basis)
     {
-        var local = new Vec3(axis1.Dot(point - centre), axis2.Dot(point - centre), axis3.Dot(point - centre));
-        var next = 0;
-        basis[next++] = 1;
-        for (var i = 0; i < dimension; i++)
-            basis[next++] = local[i];
-        for (var i = 0; i < dimension && next < terms; i++)
-        {
-            for (var j = 0; j <= i; j++)
-                basis[next++] = local[i] * local[j];
-        }
+        var offset = point - centre;
+        var (x, y, z) = (axis1.Dot(offset), axis2.Dot(offset), axis3.Dot(offset));
+        ReadOnlySpan<double> all = dimension == 2
+            ? [1, x, y, x * x, y * x, y * y]
+            : [1, x, y, z, x * x, y * x, y * y, z * x, z * y, z * z];
+        all[..terms].CopyTo(basis);
     }
 }

@@ -4,31 +4,31 @@ namespace Germain.Shapes;
 internal abstract class SimplexShape(CellShape kind, Vec3[] corners, int[][] edges, int[][] faces, bool quadratic)
     : Shape(kind, corners.Length - 1, corners, edges, faces, quadratic)
 {
+    // The derivatives of each L.
+    private readonly Vec3[] slopes = [-corners.Aggregate((sum, corner) => sum + corner), .. corners[1..]];
+
     public override void Evaluate(Vec3 xi, Span<double> values, Span<Vec3> derivatives)
     {
-        (values[0], derivatives[0]) = (1, default);
-        for (var corner = 1; corner < CornerCount; corner++)
-        {
-            (values[corner], derivatives[corner]) = (xi[corner - 1], Nodes[corner]);
-            values[0] -= values[corner];
-            derivatives[0] -= Nodes[corner];
-        }
-
+        ReadOnlySpan<double> l = [1 - (Dimension > 0 ? xi.X : 0) - (Dimension > 1 ? xi.Y : 0) - (Dimension > 2 ? xi.Z : 0), xi.X, xi.Y, xi.Z];
         if (Order == 1)
+        {
+            l[..CornerCount].CopyTo(values);
+            slopes.CopyTo(derivatives);
             return;
+        }
 
         // An edge has 4 La Lb, and a corner L (2L − 1).
         for (var edge = 0; edge < EdgeCorners.Length; edge++)
         {
             var (a, b) = (EdgeCorners[edge][0], EdgeCorners[edge][1]);
-            values[CornerCount + edge] = 4 * values[a] * values[b];
-            derivatives[CornerCount + edge] = 4 * (values[a] * derivatives[b] + values[b] * derivatives[a]);
+            values[CornerCount + edge] = 4 * l[a] * l[b];
+            derivatives[CornerCount + edge] = 4 * l[a] * slopes[b] + 4 * l[b] * slopes[a];
         }
 
-        for (var corner = 0; corner < CornerCount; corner++)
+        for (var corner = 0; corner < slopes.Length; corner++)
         {
-            derivatives[corner] = (4 * values[corner] - 1) * derivatives[corner];
-            values[corner] *= 2 * values[corner] - 1;
+            values[corner] = l[corner] * (2 * l[corner] - 1);
+            derivatives[corner] = (4 * l[corner] - 1) * slopes[corner];
         }
     }
 
