@@ -17,12 +17,13 @@ internal static class PeakCase
         var totals = Array.ConvertAll(reactions, forces => new NodalValues(discretization, forces).Resultant());
         var total = Enumerable.Range(0, 6).Select(component => combination.Of(j => totals[j][component])).ToList();
 
-        var recovery = setup.Recovery;
+        var smoother = setup.Smoother;
+        var stresses = states.ConvertAll(state => new Lazy<StressField?>(() => smoother.Smooth(state)));
         var displacements = combination.Of(states.ConvertAll(state => state.Displacements), setup.Context.Execution);
         var supportForces = combination.Of(reactions, setup.Context.Execution);
         StressField? Stresses() => discretization.Mesh.Parts.Count == 0
             ? null
-            : new PeakStresses(states.ConvertAll(state => recovery.Smooth(state, execution)), combination, execution);
+            : new PeakStresses(stresses.ConvertAll(own => own.Value!), combination, execution);
         MemberCurves Curves(int member) =>
             combination.Of(states.ConvertAll(state => state.CurvesOf(member)), discretization.ElementOfMember(member));
         var snapshot = new Snapshot(name, new NodalValues(discretization, displacements), Stresses, Curves)
@@ -37,7 +38,7 @@ internal static class PeakCase
             Cuts = combination.Of(supports, one => one.Cuts),
             Storeys = PeakResultants.Storeys(setup, states, supports, combination),
             Springs = PeakResultants.Springs(states, combination),
-            Paths = PeakResultants.Paths(setup, states, combination),
+            Paths = PeakResultants.Paths(setup, states, stresses, combination),
             Probes = probes,
         };
     }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Germain.Elements;
 using Germain.Materials;
 using Germain.Modeling;
@@ -127,18 +128,22 @@ internal sealed class PeakStresses(IReadOnlyList<StressField> ofModes, PeakCombi
 {
     public const string VonMises = "von_mises";
 
-    private double[][]? moments;
+    // Each takes a pass over every mode, and every writer reads it.
+    private readonly ConcurrentDictionary<(string, Surface), double[]> known = [];
 
     public override IReadOnlyList<Quantity> Quantities =>
         [.. base.Quantities.Where(quantity => quantity.IsLinear || quantity.Name == VonMises)
             .Concat(base.Quantities.Intersect(DesignMoments.Quantities))];
 
-    public override double[] Values(string quantity, Surface surface = Surface.Top)
+    public override double[] Values(string quantity, Surface surface = Surface.Top) =>
+        known.GetOrAdd((quantity, surface), _ => Combined(quantity, surface));
+
+    private double[] Combined(string quantity, Surface surface)
     {
         List<double[]> InModes(string name) => [.. ofModes.Select(mode => mode.Values(name, surface))];
         if (DesignMoments.IndexOf(quantity) is >= 0 and var design)
         {
-            var m = moments ??= [.. DesignMoments.Sources.Select(name => Values(name))];
+            var m = DesignMoments.Sources.Select(name => Values(name)).ToList();
             return [.. m[0].Select((mx, slot) => DesignMoments.OfPeaks(design, new(mx, m[1][slot], m[2][slot])))];
         }
 

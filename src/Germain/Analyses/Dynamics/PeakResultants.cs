@@ -41,10 +41,9 @@ internal static class PeakResultants
             .ToDictionary(name => name, name => combination.Of(j => inModes[j][name]));
     }
 
-    public static Dictionary<string, PathResult> Paths(Setup setup, IReadOnlyList<CaseState> states, PeakCombination combination)
+    public static Dictionary<string, PathResult> Paths(
+        Setup setup, IReadOnlyList<CaseState> states, IReadOnlyList<Lazy<StressField?>> stresses, PeakCombination combination)
     {
-        var stresses = states.Select(state => new Lazy<StressField?>(() => setup.Recovery.Smooth(state, setup.Context.Execution)))
-            .ToList();
         var peaks = new Dictionary<string, PathResult>();
         foreach (var (path, stations) in setup.Probes.Paths.For(setup.System.Discretization))
         {
