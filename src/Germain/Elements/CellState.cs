@@ -20,6 +20,9 @@ internal readonly ref struct CellState(
 
     public Prestate Initial { get; init; }
 
+    /// <summary>The part of the displacements that is free of stress, with its rotations as vectors; empty if there is none.</summary>
+    public ReadOnlySpan<double> Imperfection { get; init; }
+
     /// <summary>In a member's cell, the nodal forces equivalent to its thermal strain; empty if there are none.</summary>
     public ReadOnlySpan<double> ThermalForces { get; init; }
 
@@ -32,6 +35,11 @@ internal readonly ref struct CellState(
     /// <summary>The <see cref="Element.HistorySize"/> numbers of the last converged state; zeros at rest.</summary>
     public ReadOnlySpan<double> History { get; init; }
 
-    /// <summary>Whether it is a state of a nonlinear analysis. In the others every material is linear and elastic.</summary>
-    public bool IsNonlinear { get; init; }
+    /// <summary>The state without its imperfection, with the displacements beyond that in a buffer.</summary>
+    public CellState Beyond(Span<double> buffer)
+    {
+        Displacements.CopyTo(buffer);
+        Numerics.Vectors.AddScaled(-1, Imperfection, buffer);
+        return this with { Displacements = buffer, Imperfection = default };
+    }
 }

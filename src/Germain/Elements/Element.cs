@@ -60,9 +60,10 @@ internal abstract class Element
     {
         var size = Size;
         var k = tangent.IsEmpty ? stackalloc double[size * size] : tangent;
+        var u = state.Beyond(stackalloc double[size]).Displacements;
         Stiffness(cell, k);
         for (var i = 0; i < size; i++)
-            force[i] = Numerics.Vectors.Dot(state.Displacements, k.Slice(i * size, size));
+            force[i] = Numerics.Vectors.Dot(u, k.Slice(i * size, size));
         return true;
     }
 

@@ -12,7 +12,12 @@ internal static class DeflectedForces
         var deflection = coarse.Deflection!;
         var (discretization, multipliers) = (deflection.Equilibrium.Discretization, deflection.Balance.Multipliers);
         var structure = new Structure(discretization, deflection.State.Constraints);
-        var state = coarse with { Discretization = discretization, Displacements = deflection.State.Displacements };
+        var state = coarse with
+        {
+            Discretization = discretization,
+            Displacements = deflection.State.Displacements,
+            MemberCurves = member => new DeflectedCurves(deflection, member).Find(fromDrawn: true),
+        };
         var (reactions, ties) = Reactions(deflection);
         var cuts = new CutForces(structure, state, multipliers);
         return new(reactions, deflection.Resultant(ties), largestForce)

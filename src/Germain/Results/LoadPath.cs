@@ -1,3 +1,5 @@
+using Germain.Results;
+
 namespace Germain;
 
 /// <summary>What happens at a critical point.</summary>
@@ -40,6 +42,11 @@ public sealed class LoadPath
 
     /// <summary>Why it stopped short, or null if it did not.</summary>
     public string? Failure { get; internal init; }
+
+    /// <summary>The displacements at a few dozen of its steps, each named by its number from 1.</summary>
+    public IReadOnlyList<Snapshot> Snapshots => field ??= [.. Frames.Select(frame => frame.Snapshot)];
+
+    internal IReadOnlyList<PathFrame> Frames { get; init; } = [];
 }
 
 /// <summary>A nonlinear analysis could not go on. The message gives the factor that it reached, the cause and the place.</summary>

@@ -141,7 +141,6 @@ public class NonlinearRegionContract
             var (force, tangent, trial) = (new double[element.Size], new double[element.Size * element.Size], history.ToArray());
             var state = new CellState(at.Displacements, Change == 0 ? [] : [.. points.Select(point => Change * point.X)])
             {
-                IsNonlinear = true,
                 IsLarge = IsLarge,
                 Rotations = at.Rotations,
                 History = history,

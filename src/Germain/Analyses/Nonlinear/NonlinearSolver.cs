@@ -14,6 +14,7 @@ internal sealed class NonlinearSolver(Setup setup, NonlinearAnalysis analysis, N
     private readonly List<CaseResult> cases = [];
     private readonly List<PathStep> steps = [];
     private readonly List<PathRecord> records = [];
+    private readonly PathFrames frames = new(setup);
 
     public static StaticResult Solve(Setup setup, NonlinearAnalysis analysis)
     {
@@ -55,11 +56,12 @@ internal sealed class NonlinearSolver(Setup setup, NonlinearAnalysis analysis, N
     /// <summary>The state at which each case or stage ends, with its factor.</summary>
     private List<(Balance Balance, double Factor)> Follow(List<LoadSet> loads)
     {
-        var (ends, state) = (new List<(Balance, double)>(), system.Equilibrium.AtRest());
+        var (ends, rest) = (new List<(Balance, double)>(), system.AtRest(analysis));
+        var state = rest;
         foreach (var (index, target) in loads.Index())
         {
             var isStaged = analysis.Stages.Count > 0;
-            var record = Follow(isStaged ? state : system.Equilibrium.AtRest(), target, FactorOf(index), index == loads.Count - 1);
+            var record = Follow(isStaged ? state : rest, target, FactorOf(index), index == loads.Count - 1);
             records.Add(record);
             if (record.Result is { } end)
             {
@@ -88,13 +90,14 @@ internal sealed class NonlinearSolver(Setup setup, NonlinearAnalysis analysis, N
             var factor = factorOf(point.Factor);
             setup.Context.Report(Invariant($"{target.Name}: factor {factor:G4}"), goal.IsFullLoad ? point.Factor : 0);
             record.Add(point);
-            var motion = new NodalValues(system.Equilibrium.Discretization, point.State.Displacements);
+            var motion = new NodalValues(system.Equilibrium.Discretization, point.State.Motion());
             var deflection = Enumerable.Range(0, motion.Mesh.Points.Length).Max(node => motion.Motion(node).Translation.Length);
             steps.Add(new(target.Name, factor, deflection, system.Probe(point.Balance))
             {
                 Critical = point.IsLimit ? CriticalKind.Limit : point.IsBifurcation ? CriticalKind.Bifurcation : null,
                 IsStable = point.Unstable == 0,
             });
+            frames.Add(steps[^1], motion);
             if (point.IsLimit || point.IsBifurcation)
                 division.Inspect(system.Equilibrium, point.Balance);
         }
@@ -134,6 +137,7 @@ internal sealed class NonlinearSolver(Setup setup, NonlinearAnalysis analysis, N
                 PeakFactor = analysis.Stages.Count > 0
                     ? records.Select(record => record.Peak).FirstOrDefault(peak => peak is not null)
                     : records.Min(record => record.Peak),
+                Frames = frames.All(),
                 Failure = failures.Count > 0 ? string.Join('\n', failures) : null,
             },
         };

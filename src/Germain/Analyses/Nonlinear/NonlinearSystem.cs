@@ -66,6 +66,11 @@ internal sealed class NonlinearSystem : IDisposable
 
     public Newton Newton { get; }
 
+    /// <summary>The state from which an analysis starts.</summary>
+    public State AtRest(NonlinearAnalysis analysis) => analysis.Imperfection is { } imperfection
+        ? Equilibrium.AtRest(ImperfectShape.Of(setup, analysis, imperfection, divided))
+        : Equilibrium.AtRest();
+
     /// <summary>Loads of the model, on these equations. Throws if they act where nothing can resist them.</summary>
     public LoadSet Carry(LoadSet loads)
     {
@@ -84,7 +89,7 @@ internal sealed class NonlinearSystem : IDisposable
             ? setup.Loads.Named(loads.Name)
             : LoadSet.Combine(loads.Name, coarse, [.. loads.Cases.Select(term => (setup.Loads.Named(term.Case.Name), term.Factor))]);
         var deflection = new Deflection(Equilibrium, balance);
-        return new(coarse, own, balance.State.Displacements[..coarse.Layout.Count])
+        return new(coarse, own, deflection.Motion[..coarse.Layout.Count])
         {
             Deflection = deflection,
             Engagement = deflection.Engagement,

@@ -18,8 +18,10 @@ internal sealed class DeflectedCurves(Deflection deflection, int member)
     private readonly MemberElement element = deflection.Equilibrium.Discretization.ElementOfMember(member);
     private readonly State state = deflection.State;
 
-    public MemberCurves Find()
+    /// <summary>The motion is that beyond any imperfection, unless it is wanted <paramref name="fromDrawn"/>.</summary>
+    public MemberCurves Find(bool fromDrawn = false)
     {
+        var imperfection = state.Imperfection is { } free && !fromDrawn ? new NodalValues(discretization, free).CurvesOf(member) : null;
         var cells = Enumerable.Range(0, element.Meshed.Count).Select(CellOf).ToArray();
         var loads = LoadsFelt(cells);
 
@@ -37,7 +39,7 @@ internal sealed class DeflectedCurves(Deflection deflection, int member)
         for (var (cell, first) = (0, 0); cell < cells.Length; cell++)
         {
             var last = Array.BinarySearch(curves.Breaks, element.Positions[cell + 1]) - 1;
-            Fill(curves, linear[cell % 2], cells[cell], first, last);
+            Fill(curves, linear[cell % 2], cells[cell], (first, last), imperfection);
             first = last + 1;
         }
 
@@ -97,7 +99,7 @@ internal sealed class DeflectedCurves(Deflection deflection, int member)
         var (loads, dead) = (new MemberLoads(element), new MemberLoads(element));
         foreach (var (load, factor) in state.Loads.LoadsOn(member))
             (TurningMemberLoads.Follows(load) ? loads : dead).Add(load, factor);
-        new CaseState(discretization, state.Loads, state.Displacements).AddBed(dead, member);
+        new CaseState(discretization, state.Loads, deflection.Motion).AddBed(dead, member);
         deflection.Engagement?.AddTo(dead, member);
         foreach (var cell in cells)
         {
@@ -109,8 +111,9 @@ internal sealed class DeflectedCurves(Deflection deflection, int member)
         return loads;
     }
 
-    private void Fill(MemberCurves curves, MemberCurves linear, TurnedCell cell, int first, int last)
+    private void Fill(MemberCurves curves, MemberCurves linear, TurnedCell cell, (int, int) pieces, MemberCurves? imperfection)
     {
+        var (first, last) = pieces;
         var (start, end) = (element.Positions[cell.Index], element.Positions[cell.Index + 1]);
         var (atStart, atEnd) = (ExcessAt(cell, 0, ForceIn(linear, first, 0)), ExcessAt(cell, 1, ForceIn(linear, last, 1)));
         var (from, to) = (Triple(linear, MemberCurves.Motion, first, 0), Triple(linear, MemberCurves.Motion, last, 1));
@@ -127,6 +130,8 @@ internal sealed class DeflectedCurves(Deflection deflection, int member)
                 var bow = Triple(linear, MemberCurves.Motion, piece, t) - (1 - s) * from - s * to;
                 WriteForces(linear, piece, t, excess, bow, values);
                 WriteMotion(linear, piece, t, cell, values[MemberCurves.Motion..]);
+                for (var channel = MemberCurves.Motion; channel < values.Length; channel++)
+                    values[channel] -= imperfection?.Value(channel, position, before: t == 1) ?? 0;
                 for (var channel = 0; channel < values.Length; channel++)
                     changes[channel * Samples + sample] = values[channel] - linear.ValueIn(piece, channel, t);
                 if (curves.Warps)

@@ -12,6 +12,9 @@ internal sealed class Deflection(Equilibrium equilibrium, Balance balance)
     /// <summary>The state with its own history committed, from which stresses follow.</summary>
     public State State { get; } = balance.State with { Committed = balance.State.History };
 
+    /// <summary>Its displacements beyond any imperfection.</summary>
+    public double[] Motion => field ??= State.Motion();
+
     /// <summary>What the one-way parts carry, if there are any.</summary>
     public Engagement? Engagement => field ??= equilibrium.Interactions
         .Select((one, index) => (one as OneWayParts)?.EngagementOf(equilibrium, balance, equilibrium.Elements.Length + index))

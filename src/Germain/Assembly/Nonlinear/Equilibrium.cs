@@ -69,6 +69,13 @@ internal sealed class Equilibrium
         };
     }
 
+    /// <summary>The state at rest of the structure that a motion makes of this one.</summary>
+    public State AtRest(double[] imperfection)
+    {
+        var moved = Move(AtRest(), imperfection);
+        return moved with { Imperfection = moved.Displacements };
+    }
+
     /// <summary>The state after a share of a motion that its constraints allow. The rotations in that are spins.</summary>
     public State Move(State state, double[] motion, double share = 1) =>
         turning.Restore(Displace(state, motion, share), (from, correction) => Displace(from, correction, 1));

@@ -103,10 +103,13 @@ internal sealed class OneWayParts : IInteraction
 
     /// <summary>The force that a part would have if it acted both ways.</summary>
     private double Push(State state, int slot, int i) => Multiplier(state, slot, i)
-        + stiffnesses[i] * (parts[i].Along(state.Displacements) - parts[i].FreeMovement(structure.Discretization, state.Loads) - parts[i].Gap);
+        + stiffnesses[i] * (Stretch(state, i) - parts[i].FreeMovement(structure.Discretization, state.Loads) - parts[i].Gap);
+
+    private double Stretch(State state, int i) =>
+        parts[i].Along(state.Displacements) - (state.Imperfection is { } free ? parts[i].Along(free) : 0);
 
     private double Relief(State state, int slot, int i) =>
-        parts[i].Assembled * parts[i].Along(state.Displacements) - Math.Max(0, Push(state, slot, i));
+        parts[i].Assembled * Stretch(state, i) - Math.Max(0, Push(state, slot, i));
 
     private bool Diagonal(int block, in Cell cell, Span<double> diagonal)
     {

@@ -22,10 +22,16 @@ internal sealed record State(double Time, LoadSet Loads, double[] Displacements,
     /// <summary>The same in the converged state from which this one was reached.</summary>
     public required double[][] Committed { get; init; }
 
+    /// <summary>The displacements at which it is free of stress, if those are not zero.</summary>
+    public double[]? Imperfection { get; init; }
+
     public bool IsLarge => Rotations is not null;
 
     /// <summary>Commits its history, to begin the next step.</summary>
     public State Next() => this with { Committed = History, History = Array.ConvertAll(History, own => own.Length == 0 ? own : [.. own]) };
+
+    /// <summary>The displacements beyond its imperfection, which are those that results give.</summary>
+    public double[] Motion() => Imperfection is null ? Displacements : [.. Displacements.Zip(Imperfection, (u, free) => u - free)];
 
     /// <summary>Where a node is for the purpose of equilibrium.</summary>
     public Vec3 PositionOf(Discretization discretization, int node) =>
@@ -41,7 +47,7 @@ internal sealed record State(double Time, LoadSet Loads, double[] Displacements,
             turns[node] = Rotations![cell.Nodes[node]];
         return (discretization.IsRegion(block) ? Loads.StateOf(block, cell, own) : new(own)) with
         {
-            IsNonlinear = true,
+            Imperfection = Imperfection is null ? default : discretization.Gather(block, cell.Index, Imperfection, new double[own.Length]),
             IsLarge = IsLarge,
             Rotations = turns[..count],
             History = Committed[block].AsSpan(cell.Index * element.HistorySize, element.HistorySize),

@@ -36,6 +36,19 @@ internal sealed class Corotational(Element inner, ICellFrame frame) : Element
     public FiniteRotation Localize(in Cell cell, in CellState state, Span<double> local) =>
         Localize(cell, state, local, stackalloc Vec3[NodeCount], stackalloc Vec3[NodeCount], stackalloc Vec3[6 * NodeCount]);
 
+    /// <summary>The state that the inner element sees, given those displacements and a buffer for its imperfection.</summary>
+    public CellState Inner(scoped in Cell cell, in CellState state, ReadOnlySpan<double> local, Span<double> buffer)
+    {
+        var inside = state with { Displacements = local, IsLarge = false, Rotations = default };
+        if (state.Imperfection.IsEmpty)
+            return inside;
+        Span<FiniteRotation> turns = stackalloc FiniteRotation[state.Rotations.Length];
+        for (var a = 0; a < turns.Length; a++)
+            turns[a] = FiniteRotation.Exp(Read(state.Imperfection, a, 3));
+        Localize(cell, new CellState(state.Imperfection) { Rotations = turns }, buffer);
+        return inside with { Imperfection = buffer };
+    }
+
     public override bool Evaluate(in Cell cell, in CellState state, Span<double> trial, Span<double> force, Span<double> tangent)
     {
         if (!state.IsLarge)
@@ -44,7 +57,7 @@ internal sealed class Corotational(Element inner, ICellFrame frame) : Element
         Span<Vec3> moves = stackalloc Vec3[nodes], arms = stackalloc Vec3[nodes], spins = stackalloc Vec3[6 * nodes];
         Span<double> local = stackalloc double[size], own = stackalloc double[size], k = stackalloc double[tangent.Length];
         var turn = Localize(cell, state, local, moves, arms, spins);
-        if (!inner.Evaluate(cell, state with { Displacements = local, IsLarge = false, Rotations = default }, trial, own, k))
+        if (!inner.Evaluate(cell, Inner(cell, state, local, stackalloc double[size]), trial, own, k))
             return false;
 
         // With the frame's spin ω = G δu, the forces are f = (n, m) − Gᵀ μ, where μ is the moment that n and m leave unbalanced.

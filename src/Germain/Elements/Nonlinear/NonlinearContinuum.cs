@@ -50,6 +50,8 @@ internal sealed class NonlinearContinuum : NonlinearRegionElement
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool Evaluate(in Cell cell, in CellState state, Span<double> trial, Span<double> force, Span<double> tangent)
     {
+        if (!state.Imperfection.IsEmpty)
+            return Evaluate(Imperfect(cell, state, stackalloc Vec3[NodeCount]), state.Beyond(stackalloc double[Size]), trial, force, tangent);
         var (count, size) = (IntegrationPoints.Length, force.Length);
         var sampled = Sample(
             cell, state, stackalloc VolumePoint[count], stackalloc CellPoint[count],
@@ -71,6 +73,12 @@ internal sealed class NonlinearContinuum : NonlinearRegionElement
     /// <summary>A step of no length from the state's own history gives its stresses again.</summary>
     public override void Stresses(in Cell cell, in CellState state, ReadOnlySpan<Vec3> points, Span<double> components)
     {
+        if (!state.Imperfection.IsEmpty)
+        {
+            Stresses(Imperfect(cell, state, stackalloc Vec3[NodeCount]), state.Beyond(stackalloc double[Size]), points, components);
+            return;
+        }
+
         var (count, stride) = (IntegrationPoints.Length, Measure.Components);
         var sampled = Sample(
             cell, state, stackalloc VolumePoint[count], stackalloc CellPoint[count],
@@ -92,6 +100,14 @@ internal sealed class NonlinearContinuum : NonlinearRegionElement
         }
 
         fit.Carry(values, points, components);
+    }
+
+    /// <summary>The cell where its imperfection has put it, in a buffer.</summary>
+    private Cell Imperfect(in Cell cell, scoped in CellState state, Span<Vec3> points)
+    {
+        for (var node = 0; node < points.Length; node++)
+            points[node] = cell.Points[node] + Modeling.NodeVectors.Read(Freedoms, state.Imperfection[(node * Freedoms.Count())..], 0);
+        return new(cell.Index, cell.Nodes, points);
     }
 
     private bool Respond(in ContinuumCell sampled, scoped in CellState state, scoped Span<double> trial, bool withTangent)

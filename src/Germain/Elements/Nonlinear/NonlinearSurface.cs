@@ -46,7 +46,8 @@ internal sealed class NonlinearSurface : NonlinearRegionElement
         state.Displacements.CopyTo(local);
         if (state.IsLarge)
             large.Localize(cell, state, local);
-        if (!kernel.FindResultants(cell, state with { Displacements = local }, geometry, resultants, strains))
+        var inner = large.Inner(cell, state, local, stackalloc double[Size]);
+        if (!kernel.FindResultants(cell, inner, geometry, resultants, strains))
             throw new UnsolvableException($"The cell of region '{region.Name}' at {cell.Points[0]} has no stress in this state.");
         for (var node = 0; node < moves.Length; node++)
             moves[node] = Freedoms.Read(state.Displacements[(node * Freedoms.Count())..], 0);

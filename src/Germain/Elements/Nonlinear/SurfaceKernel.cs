@@ -119,6 +119,13 @@ internal sealed class SurfaceKernel(SurfaceElement linear, LayeredLaw? law, bool
             return default;
         var bowing = new Bowing(linear, cell, points, gradients, slopes);
         (x[uniform], x[uniform + 1], x[uniform + 2]) = bowing.Strain(state.Displacements, rates);
+        if (!state.Imperfection.IsEmpty)
+        {
+            var (xx, yy, xy) = bowing.Strain(state.Imperfection, stackalloc Vec3[size]);
+            Vectors.AddScaled(-1, state.Imperfection, x);
+            Vectors.AddScaled(-1, [xx, yy, xy], x[uniform..]);
+        }
+
         return bowing;
     }
 

@@ -32,6 +32,11 @@ internal sealed class Newton(Equilibrium equilibrium, Execution execution) : IDi
     // search would only hinder both.
     private const int Unsearched = 6;
 
+    // A tangent that was formed this near to equilibrium serves for the rest of the step, while each correction gains that much.
+    private const double NearForce = 2e-4;
+    private const double NearMotion = 1e-3;
+    private const double Gain = 20;
+
     private double largestForce;
     private double largestMotion;
 
@@ -53,6 +58,7 @@ internal sealed class Newton(Equilibrium equilibrium, Execution execution) : IDi
     {
         var most = isLoose ? MostWhenLoose : equilibrium.HasKinks || equilibrium.HasHistory ? MostWithKinks : MostIterations;
         var (balance, before) = (integrator.Evaluate(trial), double.PositiveInfinity);
+        ConstraintMap? served = null;
         for (var iteration = 0; ; iteration++)
         {
             execution.Cancellation.ThrowIfCancellationRequested();
@@ -60,11 +66,15 @@ internal sealed class Newton(Equilibrium equilibrium, Execution execution) : IDi
             if (!double.IsFinite(force) || iteration > most)
                 return new(balance, iteration, Converged: false);
             var isBalanced = force <= ForceTolerance * Math.Max(largestForce, balance.Scale);
-            Tangent.Update(balance, isLoose && !isBalanced ? force : 0);
+            if (served != balance.State.Constraints || force > before / Gain)
+                Tangent.Update(balance, isLoose && !isBalanced ? force : 0);
             var correction = integrator.Correct(balance, Tangent);
             var (change, motion) = (SizeOf(correction.Motion), Math.Max(largestMotion, SizeOf(balance.State.Displacements)));
             if (!double.IsFinite(change))
                 return new(balance, iteration, Converged: false);
+
+            var isNear = force <= NearForce * balance.Scale && change <= NearMotion * motion;
+            served = isNear && !isLoose && !equilibrium.HasKinks ? balance.State.Constraints : null;
 
             // Where the tangent is singular, round-off in the forces moves the state without balancing it any better.
             var hasStalled = force > before / 2 || force == 0;

@@ -16,7 +16,7 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
     private const int MostSteps = 2000;
 
     // How far the end of a step lies from its prediction, against the step: what is aimed at, and what is refused.
-    private const double AimedStray = 0.12;
+    private const double AimedStray = 0.16;
     private const double WorstStray = 0.5;
 
     // No step turns a node by more radians than this, or moves one by more than this part of the model.
@@ -27,6 +27,9 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
     private const double KinkStep = 2e-3;
     private const double FineStep = 1e-4;
     private const double LeastStep = 1e-6;
+
+    // A path without a full load to go by takes steps no longer than this part of its largest factor where it curves.
+    private const double CurvedStep = 0.3;
 
     // Arc length takes over when the structure has become so many times softer than it was.
     private const double Softened = 3;
@@ -47,6 +50,7 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
     private double leastCompliance = double.PositiveInfinity;
     private double largestFactor;
     private int bifurcations;
+    private State? earlier;
 
     // While a critical point is closed in on, the length of the step that first passed it.
     private double? passing;
@@ -72,6 +76,7 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
             if (next is null)
                 yield break;
             var isMet = goal.Excess is { } excess && excess(next.Balance) * excess(last.Balance) <= 0;
+            earlier = isLoose ? null : last.State;
             (last, isLoose) = (isMet ? Land(last, next) : next with { IsLeap = next.IsLeap && !isLoose }, false);
             var motion = Norm(equilibrium.Between(origin, last.State));
             largestFactor = Math.Max(largestFactor, Math.Abs(last.Factor));
@@ -133,7 +138,8 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
 
             // The critical point lies in the other half, unless it belonged to another path.
             (step.Length, passing) = passing is null || isFine ? (step.Length, null) : (step.Length / 2, passing);
-            step.Length = Math.Min(step.Length, (stray < AimedStray / 10 ? 1 : 0.3) * Math.Max(Math.Abs(next.Factor), Math.Max(largestFactor, FirstStep)));
+            var longest = goal.IsFullLoad || stray < AimedStray / 10 ? 1 : CurvedStep;
+            step.Length = Math.Min(step.Length, longest * Math.Max(Math.Abs(next.Factor), Math.Max(largestFactor, FirstStep)));
             return next;
         }
 
@@ -160,9 +166,31 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
 
     private Attempt Try(PathPoint last, double change, bool byArc, double factor)
     {
-        var trial = equilibrium.Move(ramp.Apply(last.State.Next(), factor), last.Rate, change);
+        var trial = equilibrium.Move(ramp.Apply(last.State.Next(), factor), byArc ? last.Rate : Bent(last, change), change);
         var along = new Correction(last.Rate, 1);
         return newton.Converge(byArc ? new ArcLength(equilibrium, ramp, other => Dot(along, other)) : new LoadControl(equilibrium), trial);
+    }
+
+    /// <summary>
+    /// The mean rate over a step, by the parabola that also passes through the point before. A path that yields or has gaps need
+    /// not be so smooth.
+    /// </summary>
+    private double[] Bent(PathPoint last, double change)
+    {
+        if (earlier is null || last.IsLeap || equilibrium.HasHistory || equilibrium.HasKinks || earlier.Time >= last.Factor)
+            return last.Rate;
+        var back = last.Factor - earlier.Time;
+        var bend = equilibrium.Between(earlier, last.State);
+        Vectors.Scale(-1 / back, bend);
+        Vectors.AddScaled(1, last.Rate, bend);
+
+        // It is made a motion that the constraints allow here.
+        var reduced = new double[last.State.Constraints.Equations];
+        last.State.Constraints.Restrict(bend, reduced);
+        double[] rate = [.. last.Rate];
+        var share = Math.Min(change / back, WorstStray * Norm(rate) / (Norm(bend) + double.Epsilon));
+        Vectors.AddScaled(share, last.State.Constraints.Expand(reduced), rate);
+        return rate;
     }
 
     /// <summary>Goes to the full load, which an arc has passed.</summary>

@@ -31,7 +31,8 @@ internal sealed class BarResponse(MemberElement member, InelasticBar? inelastic)
 
         // The element is as long as it was drawn, so it is given the stretch that strains it as much.
         var drawnToFree = whole / (given.UnstretchedLength ?? whole);
-        var stretch = drawnToFree * (AtEnd(state.Displacements, 1) - AtEnd(state.Displacements, 0)) + (drawnToFree - 1) * length;
+        var u = state.Beyond(stackalloc double[Size]).Displacements;
+        var stretch = drawnToFree * (AtEnd(u, 1) - AtEnd(u, 0)) + (drawnToFree - 1) * length;
         stretch += inelastic?.Prestrain * length ?? given.Prestress / stiffness;
         stretch -= AtEnd(state.ThermalForces, 1) / stiffness + sense * given.Gap * length / whole;
         var response = inelastic is null

@@ -23,17 +23,18 @@ internal sealed class BeamResponse(MemberElement member, bool bows) : MemberResp
             return Member.Evaluate(cell, state, trial, force, tangent);
         var (modes, size) = (DeformationsOf(cell), Size);
         Span<double> strained = stackalloc double[size], slopes = stackalloc double[modes.Length * size];
-        state.Displacements.CopyTo(strained);
+        var inner = state.Beyond(strained);
         for (var i = 0; i < modes.Length; i++)
         {
             var slope = slopes.Slice(i * size, size);
             for (var row = 0; row < size && bows; row++)
                 slope[row] = Vectors.Dot(state.Displacements, modes[i].Geometric.AsSpan(row * size, size));
             var amount = Vectors.Dot(slope, state.Displacements) / 2 - Vectors.Dot(state.ThermalForces, modes[i].Shape);
+            amount -= SmallMatrix.Quadratic(modes[i].Geometric, state.Imperfection) / 2;
             Vectors.AddScaled(amount, modes[i].Shape, strained);
         }
 
-        if (!Member.Evaluate(cell, state with { Displacements = strained }, trial, force, tangent))
+        if (!Member.Evaluate(cell, inner, trial, force, tangent))
             return false;
         if (!bows)
             return true;
