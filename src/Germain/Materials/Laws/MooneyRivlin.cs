@@ -27,9 +27,10 @@ internal sealed class MooneyRivlin(Hyperelastic constants) : ConstitutiveLaw
         ReadOnlySpan<double> deviator = [free.K11 - mean, free.K22 - mean, free.K33 - mean, free.K12, free.K23, free.K13];
         for (var i = 0; i < 6; i++)
         {
-            var ofSecond = b * (first * Identity[i] - c[i]);
-            stress[i] = a * Identity[i] + ofSecond - pressure * inverse[i] - 2 * constants.ShearModulus * deviator[i];
-            driving[i] = a * Identity[i] + 2 * ofSecond;
+            var ofSecond = first * Identity[i] - c[i];
+            stress[i] = a * (Identity[i] - first / 3 * inverse[i]) + b * (ofSecond - 2 * second / 3 * inverse[i]);
+            stress[i] -= 2 * constants.ShearModulus * deviator[i];
+            driving[i] = a * Identity[i] + 2 * b * ofSecond;
         }
 
         if (tangent.IsEmpty)
