@@ -61,47 +61,116 @@ internal sealed class Corotational(Element inner, ICellFrame frame) : Element
             return false;
 
         // With the frame's spin ω = G δu, the forces are f = (n, m) − Gᵀ μ, where μ is the moment that n and m leave unbalanced.
-        Span<Wrench> actions = stackalloc Wrench[nodes], changes = stackalloc Wrench[nodes];
+        Span<Wrench> actions = stackalloc Wrench[nodes];
         for (var a = 0; a < nodes; a++)
             actions[a] = new(turn * Read(own, a, 0), turn * FiniteRotation.SpinMoment(Read(local, a, 3), Read(own, a, 3)));
         own.CopyTo(force);
-        var unbalanced = Balance(actions, arms, spins, default, force);
+        var unbalanced = Balance(actions, arms, spins, force);
         if (tangent.IsEmpty)
             return true;
-
-        Span<double> change = stackalloc double[size], column = stackalloc double[size];
+        Turn(turn, local, own, k, tangent);
+        Project(actions, arms, spins, tangent);
         for (var j = 0; j < size; j++)
         {
             var (b, component) = (j / components.Length, components[j % components.Length]);
-            var spin = component < 6 ? spins[6 * b + component] : default;
-            var move = component < 3 ? Vec3.Axis(component) : default;
-            change.Clear();
-            change[j] = 1;
-            for (var a = 0; a < nodes; a++)
-            {
-                Write(change, a, 0, turn.Inverse * (Read(change, a, 0) + arms[a].Cross(spin)));
-                Write(change, a, 3, FiniteRotation.VectorChange(Read(local, a, 3), turn.Inverse * (Read(change, a, 3) - spin)));
-            }
-
-            for (var i = 0; i < size; i++)
-                column[i] = Vectors.Dot(change, k.Slice(i * size, size));
-            for (var a = 0; a < nodes; a++)
-            {
-                var theta = Read(local, a, 3);
-                var moment = FiniteRotation.SpinMoment(theta, Read(column, a, 3))
-                    + FiniteRotation.SpinMomentChange(theta, Read(own, a, 3), Read(change, a, 3));
-                changes[a] = new(
-                    turn * Read(column, a, 0) + spin.Cross(actions[a].Force), turn * moment + spin.Cross(actions[a].Moment));
-            }
-
-            Balance(changes, arms, spins, move.Cross(actions[b].Force), column);
-            if (component < 6 && spin != default)
-                SubtractFrameChange(cell, state, moves, spins, 6 * b + component, unbalanced, column);
-            for (var i = 0; i < size; i++)
-                tangent[i * size + j] = column[i];
+            if (component < 6 && spins[6 * b + component] != default)
+                SubtractFrameChange(cell, state, moves, spins, 6 * b + component, unbalanced, tangent[j..]);
         }
 
         return true;
+    }
+
+    /// <summary>
+    /// Writes the tangent in a frame that is held still: Dᵀ k D, where D is Qᵀ on a node's translation and T⁻¹ Qᵀ on its spin,
+    /// and what the moments gain as T changes. It spoils k, which it takes as symmetric.
+    /// </summary>
+    private void Turn(FiniteRotation turn, ReadOnlySpan<double> local, ReadOnlySpan<double> own, Span<double> k, Span<double> tangent)
+    {
+        var (size, perNode) = (local.Length, components.Length);
+        Span<double> rates = stackalloc double[size * perNode], gains = stackalloc double[size * perNode];
+        for (var j = 0; j < size; j++)
+        {
+            var (node, rank) = Math.DivRem(j, perNode);
+            var theta = Read(local, node, 3);
+            rates[j * perNode + rank] = 1;
+            if (components[rank] < 3)
+                Write(rates, j, 0, turn.Inverse * Vec3.Axis(components[rank]));
+            if (components[rank] is < 3 or >= 6)
+                continue;
+            var change = FiniteRotation.VectorChange(theta, turn.Inverse * Vec3.Axis(components[rank] - 3));
+            Write(rates, j, 3, change);
+            Write(gains, j, 3, turn * FiniteRotation.SpinMomentChange(theta, Read(own, node, 3), change));
+        }
+
+        CombineRows(rates, k, tangent);
+        for (var i = 0; i < size; i++)
+        {
+            for (var j = 0; j < size; j++)
+                k[j * size + i] = tangent[i * size + j];
+        }
+
+        CombineRows(rates, k, tangent);
+        for (var j = 0; j < size; j++)
+        {
+            for (var i = 0; i < perNode; i++)
+                tangent[(j - j % perNode + i) * size + j] += gains[j * perNode + i];
+        }
+    }
+
+    /// <summary>Writes Dᵀ A, given each column's part of D at its own node.</summary>
+    private void CombineRows(ReadOnlySpan<double> rates, ReadOnlySpan<double> matrix, Span<double> product)
+    {
+        var (size, perNode) = (rates.Length / components.Length, components.Length);
+        product.Clear();
+        for (var j = 0; j < size; j++)
+        {
+            for (int i = 0, first = j - j % perNode; i < perNode; i++)
+            {
+                if (rates[j * perNode + i] is var rate and not 0)
+                    Vectors.AddScaled(rate, matrix.Slice((first + i) * size, size), product.Slice(j * size, size));
+            }
+        }
+    }
+
+    /// <summary>
+    /// Lets the frame spin by ω = G δu. That moves the nodes against it by S ω and turns their actions by F ω, so K becomes
+    /// K + (K S + F) G. Each column then loses Gᵀ times the moment that it leaves unbalanced.
+    /// </summary>
+    private void Project(ReadOnlySpan<Wrench> actions, ReadOnlySpan<Vec3> arms, ReadOnlySpan<Vec3> spins, Span<double> tangent)
+    {
+        var size = actions.Length * components.Length;
+        Span<double> g = stackalloc double[3 * size], s = stackalloc double[3 * size], f = stackalloc double[3 * size];
+        Span<double> moments = stackalloc double[3 * size];
+        for (var i = 0; i < size; i++)
+        {
+            var (node, component) = (i / components.Length, components[i % components.Length]);
+            if (component >= 6)
+                continue;
+            var (unit, spin) = (Vec3.Axis(component % 3), spins[6 * node + component]);
+            var (against, action) = component < 3 ? (unit.Cross(arms[node]), actions[node].Force) : (-unit, actions[node].Moment);
+            (g[i], g[size + i], g[2 * size + i]) = spin;
+            (s[i], s[size + i], s[2 * size + i]) = against;
+            (f[i], f[size + i], f[2 * size + i]) = action.Cross(unit);
+            (moments[i], moments[size + i], moments[2 * size + i]) = component < 3 ? unit.Cross(action) : default;
+        }
+
+        for (var i = 0; i < size; i++)
+        {
+            var row = tangent.Slice(i * size, size);
+            for (var axis = 0; axis < 3; axis++)
+                f[axis * size + i] += Vectors.Dot(row, s.Slice(axis * size, size));
+            for (var axis = 0; axis < 3; axis++)
+                Vectors.AddScaled(f[axis * size + i], g.Slice(axis * size, size), row);
+            for (var axis = 0; axis < 3; axis++)
+                Vectors.AddScaled(-s[axis * size + i], row, moments.Slice(axis * size, size));
+        }
+
+        for (var entry = 0; entry < g.Length; entry++)
+        {
+            var (axis, i) = Math.DivRem(entry, size);
+            if (g[entry] != 0)
+                Vectors.AddScaled(-g[entry], moments.Slice(axis * size, size), tangent.Slice(i * size, size));
+        }
     }
 
     private FiniteRotation Localize(
@@ -128,9 +197,10 @@ internal sealed class Corotational(Element inner, ICellFrame frame) : Element
         return turn;
     }
 
-    /// <summary>Writes (n, m) − Gᵀ μ into a vector, and returns μ: the actions' moment about the centre, plus one more.</summary>
-    private Vec3 Balance(ReadOnlySpan<Wrench> actions, ReadOnlySpan<Vec3> arms, ReadOnlySpan<Vec3> spins, Vec3 moment, Span<double> f)
+    /// <summary>Writes (n, m) − Gᵀ μ into a vector, and returns μ: the actions' moment about the centre.</summary>
+    private Vec3 Balance(ReadOnlySpan<Wrench> actions, ReadOnlySpan<Vec3> arms, ReadOnlySpan<Vec3> spins, Span<double> f)
     {
+        var moment = default(Vec3);
         for (var a = 0; a < NodeCount; a++)
             moment += arms[a].Cross(actions[a].Force) + actions[a].Moment;
         for (var a = 0; a < NodeCount; a++)
@@ -142,7 +212,7 @@ internal sealed class Corotational(Element inner, ICellFrame frame) : Element
         return moment;
     }
 
-    /// <summary>column −= δGᵀ μ, for a unit change of one of the six components of a node.</summary>
+    /// <summary>A column of the tangent, given from its first entry on, loses δGᵀ μ for a unit change of one of the six components of a node.</summary>
     private void SubtractFrameChange(
         in Cell cell, in CellState state, ReadOnlySpan<Vec3> moves, ReadOnlySpan<Vec3> spins, int index, Vec3 moment, Span<double> column)
     {
@@ -157,10 +227,11 @@ internal sealed class Corotational(Element inner, ICellFrame frame) : Element
         else
             turned[node] = FiniteRotation.Exp(step * Vec3.Axis(component - 3)) * turned[node];
         frame.Orient(cell, moved, turned, nudged);
+        var size = NodeCount * components.Length;
         for (var a = 0; a < NodeCount; a++)
         {
             for (var i = 0; i < components.Length && components[i] < 6; i++)
-                column[a * components.Length + i] -= (nudged[6 * a + components[i]] - spins[6 * a + components[i]]).Dot(moment) / step;
+                column[(a * components.Length + i) * size] -= (nudged[6 * a + components[i]] - spins[6 * a + components[i]]).Dot(moment) / step;
         }
     }
 
