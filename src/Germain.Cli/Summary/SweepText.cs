@@ -21,6 +21,8 @@ internal static class SweepText
         terminal.Print(sweep.Title);
         terminal.Print($"{Count(sweep.Runs.Count, "run")}{(failed > 0 ? $", of which {failed} failed" : "")}\n");
         TextTable.Print(terminal, table.Cells(), table.TextColumns);
+        if (table.Results.Count == 0)
+            terminal.Print("\n  These analyses have no single results to list. Add probes; results.json has all the rest.");
         if (SweepPlot.Of(sweep, table) is { } plot)
             Print(terminal, plot);
     }

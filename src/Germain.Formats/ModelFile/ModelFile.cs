@@ -113,7 +113,7 @@ public sealed class ModelFile
     /// <summary>The model file's JSON Schema.</summary>
     internal static JsonObject Schema()
     {
-        var schema = ModelKeys.Model.Schema();
+        var schema = Keys.Words.AllowedIn(ModelKeys.Model.Schema());
         schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
         schema.Insert(1, "title", "Germain model file");
         return schema;

@@ -75,8 +75,12 @@ internal sealed record SweepValue(string Name, string Quantity, string Unit, dou
     /// <summary>For a case without probes: the nodal values that are largest in size, and the peak stress.</summary>
     private static IEnumerable<(string Name, string Quantity, double Value)> Headlines(CaseResult result)
     {
-        foreach (var (quantity, range) in result.Extremes.Where(one => one.Key is "ux" or "uy" or "uz" or "temperature"))
-            yield return ($"largest nodal {quantity}", quantity, -range.Min > range.Max ? range.Min : range.Max);
+        var nodal = result.Extremes.Where(one => one.Key is "ux" or "uy" or "uz" or "temperature")
+            .Select(one => (one.Key, Value: -one.Value.Min > one.Value.Max ? one.Value.Min : one.Value.Max));
+
+        // The first result is the one that is plotted.
+        foreach (var (quantity, value) in nodal.OrderByDescending(one => Math.Abs(one.Value)))
+            yield return ($"largest nodal {quantity}", quantity, value);
         if (result.MainPeak is var (stress, peak))
             yield return ($"peak {stress}", stress, peak.Value);
     }

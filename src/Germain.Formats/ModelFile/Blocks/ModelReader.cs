@@ -19,8 +19,7 @@ internal static class ModelReader
         if (root is YamlMap written && Expansion.IsNeeded(written))
             (root, reading.HasCopies) = (Expand(written, reading), true);
         reading.TryRead(ModelKeys.Model, root, out var model);
-        if (reading.Errors.Count == 0)
-            SettingKeys.CheckUnusedWords(reading);
+        SettingKeys.CheckUnusedWords(reading, root);
         foreach (var name in reading.Settings.Keys.Where(name => !reading.Scope.Has(name)))
             reading.Report(new($"The model has no parameter '{name}' to set. {Spelling.Hint(name, reading.Scope.Names)}"));
         if (reading.Errors.Count > 0)

@@ -39,10 +39,10 @@ internal static class SettingKeys
 
     public static readonly Kind<bool> Parameters = Kind<bool>.ReadOnly(ReadParameters, Definitions.Schema);
 
-    /// <summary>A word that stood for nothing is a slip in a formula, and is reported as one.</summary>
-    public static void CheckUnusedWords(Reading reading)
+    /// <summary>A word that stands for nothing is a slip in a formula, and is reported as one.</summary>
+    public static void CheckUnusedWords(Reading reading, YamlNode root)
     {
-        foreach (var (name, place) in reading.Words.Unused.ToList())
+        foreach (var (name, place) in reading.Words.UnusedIn(root))
             reading.TryRead(Evaluated, place, out _, name);
     }
 
