@@ -10,7 +10,7 @@ internal interface ILinearSolver
 /// <summary>Applies the inverse of a symmetric matrix. A singular one has been nudged so that it has an inverse.</summary>
 internal interface IInverse : IDisposable
 {
-    /// <summary>Enough to reveal a motion that nothing resists, or to improve a solution.</summary>
+    /// <summary>Enough to reveal a motion that nothing resists, which has a share of 1 / √n in a random load.</summary>
     const double RoughAccuracy = 1e-6;
 
     /// <summary>The inverse by a factor, which counts of eigenvalues and the eigensolver need.</summary>

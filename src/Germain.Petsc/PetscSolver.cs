@@ -1,6 +1,7 @@
 using Germain.Assembly;
 using Germain.Modeling;
 using Germain.Numerics;
+using Germain.Solvers;
 
 namespace Germain.Petsc;
 
@@ -87,14 +88,9 @@ internal sealed class PetscSolver : IInverse
     /// <summary>Multigrid builds its coarse levels from the motions that cost no energy, which must be orthonormal.</summary>
     private void SetRigidMotions()
     {
-        var (constraints, points) = (structure.Constraints, structure.Mesh.Points);
-        var freedoms = Array.ConvertAll(constraints.FreedomOf, constraints.Layout.Locate);
         var motions = new List<double[]>();
-        foreach (var rigid in (structure.Mesh.Kind | Freedoms.Temperature).Components())
+        foreach (var motion in Coarsening.RigidMotions(structure))
         {
-            var turn = rigid is >= 3 and < 6 ? Vec3.Axis(rigid - 3) : default;
-            double Swing(int node, int component) => component < 3 ? turn.Cross(points[node] - points[0])[component] : 0;
-            var motion = Array.ConvertAll(freedoms, at => at.Component == rigid ? 1 : Swing(at.Node, at.Component));
             var before = Vectors.Dot(motion, motion);
             foreach (var other in motions)
                 Vectors.AddScaled(-Vectors.Dot(other, motion), other, motion);

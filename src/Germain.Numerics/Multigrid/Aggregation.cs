@@ -10,7 +10,7 @@ namespace Germain.Numerics;
 internal sealed class Aggregation
 {
     /// <summary>A block of the scaled matrix with a smaller norm is weak, as between a soft material and a stiff one.</summary>
-    private static readonly double Weak = Tune.Of("WEAK", 0.05);
+    private const double Weak = 0.05;
 
     /// <summary>A motion of which less remains beside the others adds nothing to an aggregate.</summary>
     private const double Dependent = 1e-8;
@@ -50,7 +50,7 @@ internal sealed class Aggregation
     /// <summary>P = (I − ω D⁻¹ A) P₀, with ω = 4 / (3 ρ) for the spectral radius ρ of D⁻¹ A.</summary>
     public Prolongator Smooth(double radius, Execution execution)
     {
-        double omega = Tune.Of("OMEGA", 4.0 / 3) / radius;
+        double omega = 4 / (3 * radius);
         return new(_pattern, _coarseStart, (node, links) => Smooth(node, omega, links), execution);
     }
 

@@ -39,6 +39,5 @@ internal sealed class ErrorHistory(double loads, double ofEnergy, double ofResid
         double error = Math.Sqrt(_drops.TakeLast(1 + _drops.Count / 10).Sum() / _energy) / ofEnergy;
         double imbalance = Math.Sqrt(residual / loads) / ofResidual;
         _digitsLeft.Add(imbalance < Exact ? 0 : Math.Log10(Math.Max(error, imbalance)));
-        if (Tune.Of("LOG", 0) > 1) Tune.Log($"{_drops.Count} {error * ofEnergy:0.0e0} {imbalance * ofResidual:0.0e0}");
     }
 }

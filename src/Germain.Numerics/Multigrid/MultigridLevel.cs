@@ -30,28 +30,27 @@ internal sealed unsafe class MultigridLevel : IDisposable
     private MultigridLevel(SymmetricMatrix matrix, BreadthLevels levels, CoarseningHints hints, int finestValues, Execution execution)
     {
         var layout = new TripleLayout(matrix, levels);
-        Tune.Log($"level {matrix.Size} values {matrix.Pattern.ValueCount}");
         Matrix = new TripleMatrix(matrix, layout, execution);
-        Tune.Log("triples");
         _vectors = new NativeBuffer(4L * Batch * 2 * layout.Triples);
-        _sweeps = matrix.Pattern.ValueCount == finestValues ? (int)Tune.Of("S0", 1) : (int)Tune.Of("S1", 2);
+
+        // Coarse levels are cheap, and a second sweep on them saves iterations.
+        bool isFinest = matrix.Pattern.ValueCount == finestValues;
+        _sweeps = isFinest ? 1 : 2;
         if (!Matrix.HasPositiveDiagonal)
             return;
-        bool isLast = matrix.Size <= Tune.Of("BOTTOM", 3000) && matrix.Pattern.ValueCount != finestValues || matrix.Size <= FewEquations;
+
+        // The last level's factor is then no larger than the finest matrix, even if it is dense.
+        bool isLast = matrix.Size <= FewEquations || (!isFinest && matrix.Size <= Math.Sqrt(2.0 * finestValues));
         if (isLast || Coarsen(matrix, hints, execution) is not var (prolongator, motions))
         {
             _factor = LdlFactor.Factorize(SymbolicFactor.Analyse(matrix.Pattern, null, execution), matrix, null, 0, execution);
-            Tune.Log("factor");
             return;
         }
 
-        Tune.Log("P");
         SymmetricMatrix coarse = GalerkinProduct.Of(matrix, prolongator, execution);
-        Tune.Log("galerkin");
         _coarser = new MultigridLevel(coarse, new BreadthLevels(coarse.Pattern), new(motions), finestValues, execution);
         _prolongation = prolongator.ToTriples(layout, _coarser.Matrix.Layout, transposed: false, execution);
         _restriction = prolongator.ToTriples(layout, _coarser.Matrix.Layout, transposed: true, execution);
-        Tune.Log("transfer " + _prolongation.Blocks);
     }
 
     public TripleMatrix Matrix { get; }
@@ -113,7 +112,6 @@ internal sealed unsafe class MultigridLevel : IDisposable
         if (hints.ToLinear(matrix.Pattern, execution) is { } linear && IsWorthwhile(linear.Prolongator.CoarseStart[^1]))
             return linear;
         var aggregation = new Aggregation(matrix, Matrix.Layout, hints.Motions, execution);
-        Tune.Log("aggregated");
         return IsWorthwhile(aggregation.CoarseSize)
             ? (aggregation.Smooth(Matrix.SpectralRadius(execution), execution), aggregation.CoarseMotions)
             : null;
@@ -125,21 +123,10 @@ internal sealed unsafe class MultigridLevel : IDisposable
         int size = layout.Pattern.Size;
         double[] work = _bottomWork.Length >= size * count ? _bottomWork : _bottomWork = new double[size * count];
         float* loads = (float*)Loads, solution = (float*)Solution;
-        layout.ForEntries(count, Execution.Serial, (entry, equation, c) => work[c * size + equation] = loads[entry] / layout.Scale[equation]);
+        layout.ForEntries(count, Execution.Serial, (entry, i, c) => work[c * size + i] = loads[entry] / layout.Scale[i]);
         _factor!.Solve(work, count, execution);
         Clear(Solution, layout.Triples * count);
-        layout.ForEntries(count, Execution.Serial, (entry, equation, c) => solution[entry] = (float)(work[c * size + equation] / layout.Scale[equation]));
-    }
-}
-
-internal static class Tune
-{
-    static long last = System.Diagnostics.Stopwatch.GetTimestamp();
-    public static double Of(string name, double value) => Environment.GetEnvironmentVariable(name) is { } v ? double.Parse(v) : value;
-    public static void Log(string text)
-    {
-        if (Of("LOG", 0) == 0) return;
-        Console.Error.WriteLine($"mg {System.Diagnostics.Stopwatch.GetElapsedTime(last).TotalMilliseconds,6:0} {text}");
-        last = System.Diagnostics.Stopwatch.GetTimestamp();
+        layout.ForEntries(count, Execution.Serial, (entry, i, c) =>
+            solution[entry] = (float)(work[c * size + i] / layout.Scale[i]));
     }
 }

@@ -198,7 +198,7 @@ public static class ModelSolver
         var modes = model.EffectiveAnalyses.Max(analysis => analysis.Traits.ModesKept);
         var vectors = 12 + 4L * (model.Cases.Count + model.Combinations.Count) + (modes > 0 ? 4L * modes + 60 : 0);
         var values = system.MatrixEntries * (modes > 0 ? 3 : 1) + vectors * system.Equations;
-        var factor = system.Sparse.PeakBytes(system.Context.Execution.Threads);
+        var factor = IterativeInverse.Bytes(system) ?? system.Sparse.PeakBytes(system.Context.Execution.Threads);
         return factor + sizeof(double) * values + 300L * system.Mesh.Points.Length + RuntimeMemory;
     }
 }

@@ -22,7 +22,7 @@ internal static class Coarsening
     public static bool Suits(LinearSystem system)
     {
         var mesh = system.Mesh;
-        if (system.Equations < LeastEquations || mesh.Model.EffectiveAnalyses.Any(one => one is not (StaticAnalysis or HeatAnalysis)))
+        if (system.Kind != Solver.Automatic || system.Equations < LeastEquations || !NeedsNoFactor(mesh.Model))
             return false;
         var isSolid = new bool[mesh.Points.Length];
         foreach (var part in mesh.Parts.Where(part => part.Shape.Dimension == 3))
@@ -33,6 +33,8 @@ internal static class Coarsening
 
         return isSolid.AsSpan().Count(true) >= SolidShare * system.Discretization.Layout.OfNodes.Count(own => own != Freedoms.None);
     }
+
+    public static bool NeedsNoFactor(Model model) => model.EffectiveAnalyses.All(analysis => analysis.Traits.AllowsMultigrid);
 
     /// <summary>The structure's rigid motions on its equations, without those that move none of them.</summary>
     public static double[][] RigidMotions(Structure structure)

@@ -20,8 +20,8 @@ internal sealed class IterativeInverse : IInverse
     /// <summary>What a further right-hand side adds to the cost of an iteration.</summary>
     private const double FurtherVector = 0.7;
 
-    /// <summary>When multigrid is asked for by name, it gives up only on equations that it cannot solve.</summary>
-    private const double MostIterationsPerDigit = 1000, MostIterations = 10_000;
+    /// <summary>When it is asked for by name, or the factor cannot fit, multigrid goes on until a digit takes so many.</summary>
+    private const double MostIterationsPerDigit = 1000;
 
     private readonly LinearSystem system;
     private readonly FactorForecast forecast;
@@ -29,37 +29,28 @@ internal sealed class IterativeInverse : IInverse
     private IInverse? factor;
     private double spent, iterationsPerDigit = UsualIterationsPerDigit;
 
-    private IterativeInverse(LinearSystem system, BreadthLevels levels, FactorForecast forecast)
+    private IterativeInverse(LinearSystem system, FactorForecast forecast)
     {
         (this.system, this.forecast) = (system, forecast);
         var matrix = system.Stiffness.Matrix;
-        multigrid = system.Context.Phase(
-            "Coarsening", execution => new MultigridLevel(matrix, levels, Coarsening.HintsFor(system.Structure), execution));
+        multigrid = system.Context.Phase("Coarsening", execution =>
+            new MultigridLevel(matrix, forecast.Levels, Coarsening.HintsFor(system.Structure), execution));
     }
 
     public int DoubtfulPivots => factor?.DoubtfulPivots ?? 0;
 
     public double? SmallestPivotRatio => factor?.SmallestPivotRatio;
 
-    public IInverse Factored => factor ??= FallBack();
+    public IInverse Factored => factor ??= Factorize();
 
     private bool IsForced => system.Kind == Solver.Multigrid;
 
     /// <summary>The inverse of the stiffness by multigrid, or null if the factor is the better choice from the start.</summary>
-    public static IterativeInverse? For(LinearSystem system)
-    {
-        var isForced = system.Kind == Solver.Multigrid;
-        if (system.Equations == 0 || system.IsDistributed || !(isForced || (system.Kind == Solver.Automatic && Coarsening.Suits(system))))
-            return null;
-        var pattern = system.Stiffness.Matrix.Pattern;
-        var levels = system.Context.Phase("Ordering", _ => new BreadthLevels(pattern));
-        var forecast = new FactorForecast(system, pattern, levels);
-        var expected = SetUp + UsualIterationsPerDigit * DigitsExpected(system);
-        return isForced || forecast.Exceeds(expected) ? new(system, levels, forecast) : null;
-    }
+    public static IterativeInverse? For(LinearSystem system) => Choose(system) is { } forecast ? new(system, forecast) : null;
 
-    /// <summary>About the memory that multigrid takes for a system.</summary>
-    public static long Bytes(LinearSystem system) => 32 * system.MatrixEntries + 300L * system.Equations;
+    /// <summary>About the memory that multigrid takes for a system, or null if the factor is chosen.</summary>
+    public static long? Bytes(LinearSystem system) =>
+        Choose(system) is null || !Coarsening.NeedsNoFactor(system.Mesh.Model) ? null : 28 * system.MatrixEntries + 300L * system.Equations;
 
     public void Solve(double[] block, int count, Execution execution) => Solve(block, count, FullAccuracy, execution);
 
@@ -72,12 +63,9 @@ internal sealed class IterativeInverse : IInverse
             var ahead = Math.Max(digits * Weight(count - done), spent == 0 ? DigitsExpected(system) : 0);
             using var iteration = new ConjugateGradients(
                 multigrid, batch, execution.Stage((double)done / count, (double)(done + batch) / count));
-            bool GoesOn(double perDigit) => IsForced
-                ? iteration.Iterations < MostIterations && (perDigit < MostIterationsPerDigit || iteration.Iterations < MostIterationsPerDigit)
-                : forecast.Exceeds(Math.Max(ahead * perDigit, (spent + iteration.Iterations * Weight(batch)) / 2));
+            bool GoesOn(double perDigit) => IsWorthGoingOn(perDigit, ahead, iteration.Iterations, batch);
             if (!GoesOn(iterationsPerDigit) || !iteration.Solve(block, done, accuracy, GoesOn))
                 break;
-            Tune.Log($"solved {batch} in {iteration.Iterations}");
             (spent, iterationsPerDigit) = (spent + iteration.Iterations * Weight(batch), iteration.Iterations / digits);
             done += batch;
         }
@@ -85,7 +73,7 @@ internal sealed class IterativeInverse : IInverse
         if (done == count)
             return;
         var rest = block[(done * system.Equations)..(count * system.Equations)];
-        Factored.Solve(rest, count - done, execution);
+        (factor ?? FallBack()).Solve(rest, count - done, execution);
         rest.CopyTo(block, done * system.Equations);
     }
 
@@ -95,31 +83,54 @@ internal sealed class IterativeInverse : IInverse
         factor?.Dispose();
     }
 
+    private static FactorForecast? Choose(LinearSystem system)
+    {
+        var isForced = system.Kind == Solver.Multigrid;
+        if (system.Equations == 0 || system.IsDistributed || !(isForced || Coarsening.Suits(system)))
+            return null;
+        var forecast = new FactorForecast(system);
+        var expected = SetUp + UsualIterationsPerDigit * DigitsExpected(system);
+        return isForced || forecast.Exceeds(expected) || !forecast.Fits ? forecast : null;
+    }
+
     private static double Weight(int vectors) => 1 + FurtherVector * (vectors - 1);
 
     /// <summary>The digits of all the solves to come: the search for mechanisms, and the load cases.</summary>
     private static double DigitsExpected(LinearSystem system) =>
         -Math.Log10(IInverse.RoughAccuracy) - Math.Log10(FullAccuracy) * Weight(Math.Max(1, system.Mesh.Model.Cases.Count));
 
+    /// <summary>
+    /// The digits ahead must cost less than the factor. So must half of what was spent, which bounds the loss when far more
+    /// solves come than were expected.
+    /// </summary>
+    private bool IsWorthGoingOn(double perDigit, double digitsAhead, int iterations, int vectors)
+    {
+        if (!IsForced && forecast.Exceeds(Math.Max(digitsAhead * perDigit, (spent + iterations * Weight(vectors)) / 2)))
+            return true;
+        return Math.Min(perDigit, iterations) < MostIterationsPerDigit && (IsForced || !forecast.Fits);
+    }
+
     private IInverse FallBack()
     {
-        Tune.Log("fall back");
-        var isSingular = multigrid is { IsPositive: false };
-        multigrid?.Dispose();
-        multigrid = null;
+        var cause = multigrid is { IsPositive: false }
+            ? "The structure seems to be a mechanism: check its supports and joints, or run a coarser mesh to have it named."
+            : "Multigrid does not converge, as on very thin walls, nearly incompressible materials and mechanisms.";
         if (IsForced)
             system.Context.Diagnostics.Note("Multigrid could not solve these equations, so they were factorized.");
         try
         {
-            return system.Factorize(system.Stiffness.Matrix);
+            return Factored;
         }
         catch (SolverException tooLarge)
         {
-            throw new SolverException(
-                (isSingular
-                    ? "The structure seems to be a mechanism: check its supports and joints, or run a coarser mesh to have it named. "
-                    : "Multigrid does not converge, as on thin walls, nearly incompressible materials and mechanisms. ")
-                + tooLarge.Message);
+            throw new SolverException($"{cause} {tooLarge.Message}");
         }
+    }
+
+    private IInverse Factorize()
+    {
+        multigrid?.Dispose();
+        multigrid = null;
+        return system.Factorize(system.Stiffness.Matrix);
     }
 }

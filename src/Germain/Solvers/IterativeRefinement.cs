@@ -8,6 +8,9 @@ internal static class IterativeRefinement
     private const int MostSteps = 40;
     private const double Converged = 1e-11;
 
+    /// <summary>The accuracy asked of an iterative solver, and so about what each step gains.</summary>
+    private const double OfDirections = 1e-3;
+
     /// <summary>
     /// Conjugate gradients on the precise stiffness, preconditioned by the factor. Returns the relative size of the last step.
     /// </summary>
@@ -21,7 +24,7 @@ internal static class IterativeRefinement
         for (var step = 0; step < MostSteps && error > Converged; step++)
         {
             double[] direction = [.. residual];
-            system.Inverse.Solve(direction, count, IInverse.RoughAccuracy, system.Context.Execution);
+            system.Inverse.Solve(direction, count, OfDirections, system.Context.Execution);
             for (var j = 0; j < count && previous is not null; j++)
             {
                 var beta = Ratio(Vectors.Dot(direction.Column(j, n), previousForces!.Column(j, n)),

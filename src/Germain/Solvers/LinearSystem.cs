@@ -45,8 +45,10 @@ internal sealed class LinearSystem(Structure structure, SolveContext context, So
     /// <summary>The inverse of <see cref="Stiffness"/>, whether or not the structure is stable.</summary>
     public IInverse Inverse => inverse ??= IterativeInverse.For(this) ?? Factorize(Stiffness.Matrix);
 
+    public SparsePattern Pattern => local.Pattern;
+
     /// <summary>The entries of one matrix.</summary>
-    public long MatrixEntries => local.Pattern.Entries;
+    public long MatrixEntries => Pattern.Entries;
 
     private IDistributedSystem? Distributed => distributed ??= job?.Open(structure, context);
 

@@ -29,6 +29,9 @@ internal sealed class AnalysisTraits
 
     public required bool AllowsSkyline { get; init; }
 
+    /// <summary>Whether it solves with the stiffness alone, and for few loads. Any other analysis is factorized.</summary>
+    public bool AllowsMultigrid { get; init; }
+
     /// <summary>About how many modes it holds in memory.</summary>
     public required int ModesKept { get; init; }
 

@@ -54,6 +54,7 @@ public sealed record StaticAnalysis(string Name = "static") : CaseAnalysis(Name)
         Inertia = Inertia.None,
         NeedsMembraneForces = false,
         AllowsSkyline = true,
+        AllowsMultigrid = true,
         ModesKept = 0,
         Undistributed = null,
     };
@@ -92,6 +93,7 @@ public sealed record HeatAnalysis(string Name) : CaseAnalysis(Name)
         Inertia = Inertia.None,
         NeedsMembraneForces = false,
         AllowsSkyline = true,
+        AllowsMultigrid = true,
         ModesKept = 0,
         Undistributed = null,
     };
