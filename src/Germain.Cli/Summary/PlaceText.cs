@@ -22,6 +22,7 @@ internal static class PlaceText
         TextTable.Print(terminal, ["cut", $"power ({labels.Of("heat")})"], result.CutPowers, row => [row.Key, Number(row.Value)]);
         TextTable.Print(terminal, ["spring", .. labels.WrenchHeadings], result.Springs,
             row => labels.Cells(row.Key, row.Value, scale));
+        ContactText.Print(terminal, result, labels);
         var ofStoreys = StoreyQuantity.Of(result.Solution.Mesh.Kind);
         TextTable.Print(terminal, ["storey", .. ofStoreys.Select(one => $"{one.Name} ({labels.Of(one.Unit)})")], result.Storeys,
             row => [row.Key, .. ofStoreys.Select(one => Number(one.In(row.Value), one.ScaleIn(row.Value)))]);

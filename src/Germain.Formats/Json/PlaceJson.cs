@@ -21,6 +21,7 @@ internal static class PlaceJson
             json.Named("cuts", result.Cuts, (name, resultant) => json.Wrench(name, resultant, kind));
         if (result.CutPowers.Count > 0)
             json.Named("cuts", result.CutPowers, (name, power) => json.Object(name, () => json.Number("power", power)));
+        ContactJson.Write(json, result, kind);
         if (result.Springs.Count > 0)
             json.Named("springs", result.Springs, (name, force) => json.Wrench(name, force, kind));
         if (result.Storeys.Count > 0)

@@ -19,6 +19,7 @@ internal sealed partial class CsvFiles
             one.Slack.Select(part => ($"{part.Kind.ToString().ToLowerInvariant()} {part.Name}", new[] { part.Share, part.Opening })));
         AddByCase(result, "cuts", ["cut", .. actions], one => Rows(one.Cuts));
         AddByCase(result, "springs", ["spring", .. actions], one => Rows(one.Springs));
+        AddContacts(result, components, actions);
         var ofStoreys = StoreyQuantity.Of(mesh.Kind);
         AddByCase(result, "storeys", ["storey", .. ofStoreys.Select(one => $"{one.Name} ({units.Coherent(one.Unit)})")],
             one => one.Storeys.Select(row => (row.Key, Array.ConvertAll(ofStoreys, quantity => quantity.In(row.Value)))));

@@ -81,6 +81,8 @@ internal sealed partial class CsvFiles
         AddNodal([.. name, snapshot.IsHeat ? "temperatures" : "displacements"], snapshot, FreedomSets.Names, null);
         if (snapshot.Reactions is not null)
             AddNodal([.. name, "reactions"], snapshot, FreedomSets.ActionNames, snapshot.SupportedNodes);
+        if (snapshot.Contacts is { } contacts)
+            AddContactNodes([.. name, "contact"], contacts);
         if (snapshot.HasMembers)
             Add([.. name, "members"], Members.Headings, Members.Count, csv => Members.Write(csv, snapshot));
         if (mesh.Parts.Count > 0)

@@ -159,6 +159,11 @@ internal sealed class VtkFiles
         WriteVectors(vtu, grid, snapshot.Values, "displacement", "rotation");
         if (snapshot.Reactions is { } reactions)
             WriteVectors(vtu, grid, reactions, "reaction_force", "reaction_moment", once: true);
+        foreach (var field in snapshot.Fields.Where(field => field.Origin == Results.FieldOrigin.Contact))
+        {
+            var values = snapshot.AtNodes(field.Name);
+            vtu.Array(field.Name, grid.AtPoints(node => values[node]));
+        }
     }
 
     /// <summary>

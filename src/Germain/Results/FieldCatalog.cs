@@ -1,5 +1,6 @@
 using Germain.Elements;
 using Germain.Modeling;
+using Germain.Recovery;
 
 namespace Germain.Results;
 
@@ -10,6 +11,7 @@ internal enum FieldOrigin
     Reaction,
     Stress,
     Strain,
+    Contact,
 }
 
 /// <summary>Lists the fields of a snapshot, without working any out.</summary>
@@ -30,7 +32,7 @@ internal static class FieldCatalog
             quantities.Select((one, index) => new ResultField(one.Name, UnitOf(one, units), origin, index)
             {
                 VariesWithSurface = one.VariesWithSurface,
-                IsAtIntegrationPoints = hasPoints,
+                IsAtIntegrationPoints = hasPoints && origin != FieldOrigin.Contact,
             });
 
         var tensor = snapshot.IsPeak ? null : snapshot.Quantities.FirstOrDefault(quantity => quantity.Name == "sxx");
@@ -43,6 +45,7 @@ internal static class FieldCatalog
             .. snapshot.Reactions is null ? [] : snapshot.Components.Select(OfReaction),
             .. OfQuantities(snapshot.Quantities, FieldOrigin.Stress),
             .. OfQuantities(strains, FieldOrigin.Strain),
+            .. OfQuantities(snapshot.Contacts is { Pairs.Count: > 0 } ? ContactQuantity.Fields : [], FieldOrigin.Contact),
         ];
     }
 
@@ -57,6 +60,7 @@ internal static class FieldCatalog
     private static string UnitOf(Quantity quantity, Units units) => quantity.Unit switch
     {
         (0, 0, 0) => "",
+        (0, 1, 0) => units.Length,
 
         // A moment per length has the dimension of a force, but is not written as one.
         (1, 0, 0) => $"{units.Force}*{units.Length}/{units.Length}",

@@ -24,6 +24,9 @@ public sealed class ResultField
 
     internal FieldOrigin Origin { get; }
 
+    /// <summary>Whether it has one value at a node, whichever cell that is seen from.</summary>
+    internal bool IsNodal => Origin is FieldOrigin.Freedom or FieldOrigin.Reaction or FieldOrigin.Contact;
+
     /// <summary>The component of a freedom or a reaction, or the place of a stress or strain among its kind.</summary>
     internal int Index { get; }
 

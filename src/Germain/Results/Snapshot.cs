@@ -110,6 +110,10 @@ public sealed class Snapshot
     internal IReadOnlyList<Quantity> Quantities => field ??=
         IsPeak ? Stresses?.Quantities ?? [] : StressField.QuantitiesOf(Discretization);
 
+    /// <summary>What its contacts and bolts do; null unless it is a nonlinear state that has some.</summary>
+    internal ContactValues? Contacts => field ??= Mesh.Model.Contacts.Count + Mesh.Model.Bolts.Count > 0
+        && State?.Deflection is { } deflection ? new(deflection, Mesh) : null;
+
     internal EnergyError? Error => error.Value;
 
     internal IReadOnlyDictionary<string, Extremes> Extremes => field ??= FieldExtremes.Of(Values, Stresses);
@@ -127,7 +131,7 @@ public sealed class Snapshot
     public double[] AtNodes(string field, Surface surface = Surface.Top)
     {
         var found = Find(field, surface);
-        if (found.Origin is FieldOrigin.Freedom or FieldOrigin.Reaction)
+        if (found.IsNodal)
             return OfNodes(found);
         var (ofSlots, values) = (OfSlots(found, surface), Missing(Mesh.Points.Length));
         foreach (var (slot, node) in Stresses!.Slots.Nodes.Index())
@@ -147,7 +151,7 @@ public sealed class Snapshot
     public double[][] AtCellNodes(string field, Surface surface = Surface.Top)
     {
         var found = Find(field, surface);
-        var isNodal = found.Origin is FieldOrigin.Freedom or FieldOrigin.Reaction;
+        var isNodal = found.IsNodal;
         var values = isNodal ? OfNodes(found) : OfSlots(found, surface);
         var cells = new List<double[]>(Mesh.ElementCount);
         foreach (var (index, part) in Mesh.Parts.Index())
@@ -207,6 +211,8 @@ public sealed class Snapshot
 
     private double[] OfNodes(ResultField field)
     {
+        if (field.Origin == FieldOrigin.Contact)
+            return [.. Contacts!.Fields[field.Index]];
         var (source, freedoms) = (field.Origin == FieldOrigin.Reaction ? Reactions! : Values, Discretization.Layout.OfNodes);
         return [.. freedoms.Select((own, node) => own.Has(field.Index) ? source[node, field.Index] : double.NaN)];
     }

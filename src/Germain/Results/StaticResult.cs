@@ -118,6 +118,12 @@ public sealed class CaseResult
     /// </summary>
     public IReadOnlyDictionary<string, Wrench> Cuts { get; internal init; } = new Dictionary<string, Wrench>();
 
+    /// <summary>What each contact carries.</summary>
+    public IReadOnlyDictionary<string, ContactResult> Contacts { get; internal init; } = new Dictionary<string, ContactResult>();
+
+    /// <summary>What each bolt carries.</summary>
+    public IReadOnlyDictionary<string, BoltResult> Bolts { get; internal init; } = new Dictionary<string, BoltResult>();
+
     /// <summary>The drift and shear of each storey, from the lowest up.</summary>
     public IReadOnlyDictionary<string, StoreyResult> Storeys { get; internal init; } = new Dictionary<string, StoreyResult>();
 

@@ -58,6 +58,19 @@ internal sealed class SceneFigures(Scene scene)
         return drawing.ToSvg(description);
     }
 
+    /// <summary>A field on some triangles alone, whose corners follow each other in threes.</summary>
+    public Figure Triangles(Contour contour, Vec3[] corners, string caption)
+    {
+        var drawing = new Drawing(new(scene.FieldSight, [corners], Width, 340, 20));
+        using var raster = new Raster(drawing.View);
+        var points = Array.ConvertAll(corners, drawing.View.Of);
+        for (var i = 0; i < points.Length; i += 3)
+            raster.Fill(points[i], points[i + 1], points[i + 2], new(contour.Level(i), contour.Level(i + 1), contour.Level(i + 2)), shaded: true);
+        drawing.Image(raster.ToPng(Palette.Sequential));
+        drawing.Triad();
+        return new(drawing.ToSvg(caption).Add($"{Legend(contour)}"), caption);
+    }
+
     /// <summary>
     /// A field on the displaced model, with its extremes and legend, from a side on which its peak can be seen if there is one.
     /// </summary>

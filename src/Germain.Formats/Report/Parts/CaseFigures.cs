@@ -34,7 +34,7 @@ internal static class CaseFigures
             yield return page.Figures.Contours(moved, still ? scene.Positions : pose.Displaced(factor), caption, pose);
         }
 
-        foreach (var figure in SlackReport.Figures(page, pose.Result))
+        foreach (var figure in SlackReport.Figures(page, pose.Result).Concat(ContactReport.Figures(page, pose)))
             yield return figure;
 
         (string Field, string Caption)[] fields = mesh.Kind == FreedomSets.Plate

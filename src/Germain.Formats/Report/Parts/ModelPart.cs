@@ -166,11 +166,17 @@ internal static class ModelPart
             .Concat(model.Links.Select(link =>
                 (link.At, $"{(link.IsDiaphragm ? "is a diaphragm" : "moves rigidly")} with {link.Master.InWords()}")))
             .Concat(model.Ties.Select(tie => (tie.First, $"tied to {tie.Second.InWords()}")))
+            .Concat(model.Contacts.Select(contact => (contact.First, Join(
+                $"in contact {contact.Name} with {contact.Second.InWords()}",
+                contact.Friction > 0 ? $"friction {Digits.Short(contact.Friction)}" : null,
+                contact.Interference != 0 ? $"interference {units.Given(contact.Interference, Powers.Length)}" : null,
+                contact.Law is null ? null : "soft"))))
+            .Concat(model.Bolts.Select(bolt => (bolt.At, $"bolt {bolt.Name}, tightened to {units.Given(bolt.Preload, Powers.Force)}")))
             .Concat(model.Equations.Select(equation =>
                 (equation.Terms[0].At, $"equation in {Digits.Count(equation.Terms.Count, "freedom")}")));
         var supports = model.Supports.Count + model.Analyses.Sum(analysis => analysis.Supports.Count);
         var count = supports + model.Springs.Count + model.Masses.Count + model.Links.Count + model.Ties.Count
-            + model.Equations.Count + model.Dampers.Count;
+            + model.Equations.Count + model.Contacts.Count + model.Bolts.Count + model.Dampers.Count;
         var rows = all.Take(Table.MostRows).ToList();
         page.Add(new Table(count > supports ? "Supports and attachments" : "Supports")
             .Text("At", rows.Select(row => row.Item1.InWords())).Text("Condition", rows.Select(row => row.Item2))

@@ -16,6 +16,7 @@ internal static class PlaceTables
         AddWrenches(page, "Named supports, with moments about their centroids", "Support", result.Supports);
         AddWrenches(page, "Cuts: what the side of greater coordinate exerts on the other", "Cut", result.Cuts);
         AddWrenches(page, "Springs, in their own axes and with tension positive", "Spring", result.Springs);
+        ContactReport.AddTables(page, result);
         AddStoreys(page, result);
         AddPowers(page, "Heat through the cuts, from the side of greater coordinate", "Cut",
             [.. result.CutPowers.Select(cut => (cut.Key, cut.Value))]);

@@ -115,6 +115,11 @@ internal class FieldPose(Scene scene, Snapshot snapshot, string name, string cap
                     leads ? 0 : sources.Count, new(title, Stored: true, () => Stress(stresses!, quantity, surface)));
             }
         }
+        foreach (var (index, quantity) in snapshot.Contacts is { Pairs.Count: > 0 } ? ContactQuantity.Fields.Index() : [])
+        {
+            var title = "C" + quantity.Name[1..].Replace('_', ' ');
+            sources.Add(new(title, Stored: true, () => OfContacts(title, quantity, snapshot.Contacts!.Fields[index])));
+        }
         if (hasRegions && !snapshot.IsCombination)
             sources.Add(new(Error, Stored: true, Errors));
         return sources;
@@ -195,6 +200,11 @@ internal class FieldPose(Scene scene, Snapshot snapshot, string name, string cap
             ? new(NameOf(quantity, surface), Units.For(quantity.Name, scale), Scene.Interpolate(values, stresses.Slots), range)
             : null;
     }
+
+    private Contour? OfContacts(string title, Quantity quantity, double[] values) =>
+        ((Extremes?)null).Widen(values, Scene.Mesh.Points) is { } range && range.Largest() > 0
+            ? new(title, Units.For(quantity.Unit, range.Largest()), Scene.Interpolate(values), range)
+            : null;
 
     /// <summary>At each node, the error of the worst cell there.</summary>
     private Contour? Errors()

@@ -19,7 +19,9 @@ internal sealed class NonlinearSolver(Setup setup, NonlinearAnalysis analysis, N
     public static StaticResult Solve(Setup setup, NonlinearAnalysis analysis)
     {
         var isLarge = analysis.Displacements == Displacements.Large;
-        var mechanism = MechanismOf(setup, isLarge);
+        
+        // Without its contacts a sound structure may be a mechanism. They name a body that they cannot hold.
+        var mechanism = setup.Model.Contacts.Count > 0 ? null : MechanismOf(setup, isLarge);
         var loads = analysis.Stages.Count == 0
             ? setup.Loads.Named(analysis.CasesUsed(setup.Model))
             : [.. analysis.Stages.Select(stage => LoadsOf(setup, stage))];
@@ -31,6 +33,8 @@ internal sealed class NonlinearSolver(Setup setup, NonlinearAnalysis analysis, N
             var ends = setup.Context.Phase("Following the path", _ => solver.Follow(loads));
             if (mechanism is not null && solver.records.Exists(record => record.IsAdrift))
                 throw mechanism;
+            if (setup.Model.Contacts.Count > 0 && solver.records.Exists(record => record.Result is { IsSingular: true }))
+                MechanismOf(setup, isLarge: false);
             if (pass == MostPasses || !division.Refine())
                 return solver.Results(ends);
         }

@@ -59,6 +59,10 @@ internal sealed class NonlinearSystem : IDisposable
         {
             Holds = [.. holds.Except(rigid).Select(SpringOf)],
         };
+        if (setup.Model.Contacts.Count > 0)
+            interactions.Add(new ContactForces(Equilibrium, coarse.Structure, setup.Context.Execution));
+        if (setup.Model.Bolts.Count > 0)
+            interactions.Add(new BoltForces(Equilibrium, coarse.Mesh));
         Newton = new(Equilibrium, setup.Context.Execution);
     }
 
@@ -69,7 +73,7 @@ internal sealed class NonlinearSystem : IDisposable
     /// <summary>The state from which an analysis starts.</summary>
     public State AtRest(NonlinearAnalysis analysis) => analysis.Imperfection is { } imperfection
         ? Equilibrium.AtRest(ImperfectShape.Of(setup, analysis, imperfection, divided))
-        : Equilibrium.AtRest();
+        : Fitting.Of(Newton);
 
     /// <summary>Loads of the model, on these equations. Throws if they act where nothing can resist them.</summary>
     public LoadSet Carry(LoadSet loads)
@@ -113,7 +117,10 @@ internal sealed class NonlinearSystem : IDisposable
         var state = StateOf(balance);
         var forces = DeflectedForces.Of(state, Newton.LargestForce);
         var totals = (state.Deflection!.Resultant(balance.Loads), state.Deflection.Resultant(forces.Reactions));
-        return CaseResults.Of(setup, state, forces with { Reactions = forces.Reactions[..state.Displacements.Length] }, totals);
+        forces = forces with { Reactions = forces.Reactions[..state.Displacements.Length] };
+        var result = CaseResults.Of(setup, state, forces, totals);
+        result.Snapshot.Contacts?.Advise(setup.Context.Diagnostics);
+        return result;
     }
 
     public void Dispose()

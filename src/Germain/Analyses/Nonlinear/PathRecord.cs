@@ -95,7 +95,7 @@ internal sealed class PathRecord(Newton newton, string name, Goal goal, Func<dou
         if (last is null)
             return $"Analysis '{analysis.Name}' finds no equilibrium at the start of '{name}': {Obstacle()}";
         var (start, sequel) = ($"Analysis '{analysis.Name}' stops in '{name}' at {At(Result!.Factor)}", "The results are those of that state.");
-        if (goal.IsFullLoad && (limit is not null || HasLevelled))
+        if (goal.IsFullLoad && (limit is not null || HasLevelled) && failed?.Balance.Cause is null)
         {
             return $"{start}: that is its limit load, at which the structure collapses with most {limit?.Place ?? PlaceOf(last.Rate)}. " +
                 $"{sequel} Reduce the load or strengthen the structure; 'until' follows the path on.";
@@ -116,6 +116,8 @@ internal sealed class PathRecord(Newton newton, string name, Goal goal, Func<dou
     private string Obstacle()
     {
         var (discretization, balance) = (newton.Equilibrium.Discretization, failed?.Balance);
+        if (balance?.Cause is { } cause)
+            return cause;
         if (balance?.Fault is { } fault)
         {
             return $"a cell at {discretization.Mesh.Describe(fault)} turns inside out, or is strained beyond its material's law. " +

@@ -30,11 +30,14 @@ internal static class CaseResults
             SupportedNodes = structure.SupportedNodes,
         };
         var (loadTotal, reactionTotal) = totals;
+        Wrench[] all = [loadTotal, reactionTotal, snapshot.Contacts?.Couple() ?? default];
         return new(snapshot)
         {
             LoadTotal = loadTotal,
             ReactionTotal = reactionTotal,
-            Imbalance = Imbalance(state.Loads.Name, loads, reactions, [loadTotal, reactionTotal], forces, context.Diagnostics),
+            Contacts = snapshot.Contacts?.Contacts() ?? [],
+            Bolts = snapshot.Contacts?.Bolts() ?? [],
+            Imbalance = Imbalance(state.Loads.Name, loads, reactions, all, forces, context.Diagnostics),
             Supports = forces.Supports,
             Cuts = forces.Cuts,
             Storeys = setup.Probes.Storeys.Read(state, forces.Storeys),

@@ -26,6 +26,9 @@ internal sealed class Balance(State state)
     /// <summary>A node at which the state is impossible, if there is one. The forces then mean nothing.</summary>
     public int? Fault { get; set; }
 
+    /// <summary>What is wrong there, as a sentence, if it is not that a cell is strained too far.</summary>
+    public string? Cause { get; set; }
+
     /// <summary>The loads less the forces: what the constraints take, with the sign reversed, and what is out of balance.</summary>
     public double[] Unbalanced => field ??= Difference(Loads, Forces);
 

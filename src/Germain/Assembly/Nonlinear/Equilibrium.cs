@@ -51,6 +51,10 @@ internal sealed class Equilibrium
 
     public bool HasHistory => Array.Exists(Elements, element => element.HistorySize > 0);
 
+    /// <summary>Whether only its contacts make it nonlinear.</summary>
+    public bool HasLinearCells => !IsLarge && !HasHistory && Structure.Mesh.Model is { Contacts.Count: > 0 } model
+        && !model.Members.Any(member => member.IsNonlinear) && !model.Materials.Any(material => material.IsInelastic);
+
     /// <summary>Whether its stiffness can jump, as when a gap closes or a cable comes taut.</summary>
     public bool HasKinks => Interactions.Count > 0;
 
@@ -124,6 +128,10 @@ internal sealed class Equilibrium
     /// <summary>Lets every interaction revise a balanced state, and says whether any did.</summary>
     public bool Revise(Balance balance) =>
         Interactions.Select((interaction, index) => interaction.Revise(balance, Elements.Length + index)).ToList().Contains(true);
+
+    /// <summary>Lets every interaction change what it assumes of a state.</summary>
+    public State Adjust(Balance balance, Stride? stride) =>
+        Interactions.Aggregate(balance.State, (state, interaction) => interaction.Adjust(state, balance, stride));
 
     /// <summary>One cell's force, as its element's vector.</summary>
     public double[] ForcesOf(Balance balance, int block, int index)

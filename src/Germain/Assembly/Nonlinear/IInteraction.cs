@@ -20,13 +20,28 @@ internal interface IInteraction
     /// the iteration goes on.
     /// </summary>
     bool Revise(Balance balance, int slot) => false;
+
+    /// <summary>
+    /// Called to change what it assumes in a state: with no stride at the start of a step, after each correction, and with a stride
+    /// of no motion when the forces balance. It returns that same state if it has nothing to change.
+    /// </summary>
+    State Adjust(State state, Balance balance, Stride? stride) => state;
 }
+
+/// <summary>A correction that was made.</summary>
+/// <param name="From">The forces for which it was found.</param>
+/// <param name="Motion">Its full vector.</param>
+/// <param name="Share">The share of that which was taken.</param>
+internal sealed record Stride(Balance From, double[] Motion, double Share);
 
 /// <summary>A part of the tangent, which need not be symmetric.</summary>
 /// <param name="Indices">The entries of the full vector that it couples.</param>
 /// <param name="Values">The matrix, row by row.</param>
 internal readonly record struct StiffnessBlock(int[] Indices, double[] Values)
 {
+    /// <summary>A further part, force ⊗ gauge, that is never factorized: its symmetric half would have negative pivots.</summary>
+    public (double[] Force, double[] Gauge)? Coupling { get; init; }
+
     public bool IsSymmetric
     {
         get

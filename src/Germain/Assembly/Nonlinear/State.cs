@@ -25,10 +25,27 @@ internal sealed record State(double Time, LoadSet Loads, double[] Displacements,
     /// <summary>The displacements at which it is free of stress, if those are not zero.</summary>
     public double[]? Imperfection { get; init; }
 
+    /// <summary>What its contacts do; null until they are first evaluated.</summary>
+    public ContactState? Contacts { get; init; }
+
+    /// <summary>What has been taken out of each bolt.</summary>
+    public Shortening[] Bolts { get; init; } = [];
+
+    /// <summary>The part of its interferences and preloads that it has.</summary>
+    public double Fitted { get; init; } = 1;
+
+    /// <summary>Whether its bolts have given forces, and not given lengths.</summary>
+    public bool IsFitting { get; init; }
+
     public bool IsLarge => Rotations is not null;
 
     /// <summary>Commits its history, to begin the next step.</summary>
-    public State Next() => this with { Committed = History, History = Array.ConvertAll(History, own => own.Length == 0 ? own : [.. own]) };
+    public State Next() => this with
+    {
+        Committed = History,
+        History = Array.ConvertAll(History, own => own.Length == 0 ? own : [.. own]),
+        Contacts = Contacts is { Ended: null } ? Contacts with { Ended = this with { Contacts = null } } : Contacts,
+    };
 
     /// <summary>The displacements beyond its imperfection, which are those that results give.</summary>
     public double[] Motion() => Imperfection is null ? Displacements : [.. Displacements.Zip(Imperfection, (u, free) => u - free)];
@@ -42,6 +59,8 @@ internal sealed record State(double Time, LoadSet Loads, double[] Displacements,
     {
         var element = discretization.Blocks[block].Element;
         var own = discretization.Gather(block, cell.Index, Displacements, vector);
+        foreach (var bolt in Bolts)
+            bolt.AddTo(block, cell, element.Freedoms, bolt.Length, own);
         var count = IsLarge && (element.Freedoms & Freedoms.Rotations) != 0 ? cell.Nodes.Length : 0;
         for (var node = 0; node < count; node++)
             turns[node] = Rotations![cell.Nodes[node]];

@@ -29,6 +29,14 @@ internal sealed record SurfaceFit(SurfaceKind Kind, Vec3 Origin = default, Vec3 
     /// <summary>The step of a difference quotient, on a face of unit size.</summary>
     private const double Nudge = 1e-7;
 
+    /// <summary>What a cone's radius gains for each unit of length along its axis.</summary>
+    public double Slope { get; init; }
+
+    /// <summary>How far a point is outside a cylinder, a cone or a sphere.</summary>
+    public double DistanceTo(Vec3 point) => Kind == SurfaceKind.Sphere
+        ? (point - Origin).Length - Radius
+        : ((point - Origin).Cross(Axis).Length - Radius - Slope * (point - Origin).Dot(Axis)) / double.Hypot(1, Slope);
+
     /// <summary>Finds the surface, given the nodes and the cells' unit normals.</summary>
     public static SurfaceFit Of(IReadOnlyList<Vec3> nodes, IReadOnlyList<Vec3> normals)
     {
@@ -80,6 +88,9 @@ internal sealed record SurfaceFit(SurfaceKind Kind, Vec3 Origin = default, Vec3 
 
         return points.Length > unknowns.Length && Array.TrueForAll(points, point => Math.Abs(Gap(unknowns, point)) < Tolerance)
             ? new(tapers ? SurfaceKind.Cone : SurfaceKind.Cylinder, OriginOf(unknowns), AxisOf(unknowns), unknowns[4])
+            {
+                Slope = tapers ? unknowns[5] : 0,
+            }
             : null;
     }
 

@@ -5,7 +5,7 @@ namespace Germain.Meshing;
 /// <param name="Nodes">Its nodes.</param>
 internal sealed record ContactSide(List<Patch> Patches, int[] Nodes)
 {
-    /// <summary>Both sides of a contact. One that is only nodes comes first.</summary>
+    /// <summary>Both sides of a contact.</summary>
     public static (ContactSide First, ContactSide Second) Of(Mesh mesh, Contact contact)
     {
         var (first, second) = (At(mesh, contact, contact.First), At(mesh, contact, contact.Second));
@@ -24,7 +24,7 @@ internal sealed record ContactSide(List<Patch> Patches, int[] Nodes)
         if (regions.Exists(region => region.IsPlane != regions[0].IsPlane))
             throw new ModelException(
                 $"Contact '{contact.Name}' is between a plane region and one in space. Model both alike.", contact, "between");
-        return second.Patches.Count == 0 ? (second, first) : (first, second);
+        return (first, second);
     }
 
     private static ContactSide At(Mesh mesh, Contact contact, Place place)

@@ -117,7 +117,7 @@ internal static class Mortar
 
     private static Vec3 CentreOf(Mesh mesh, Patch patch) => patch.Map(mesh, patch.ShapeIn(mesh).Centre).Position;
 
-    private static double Offset(Mesh mesh, Patch patch) => mesh.Parts[patch.Part].Region.Section.OffsetAt(CentreOf(mesh, patch));
+    public static double Offset(Mesh mesh, Patch patch) => mesh.Parts[patch.Part].Region.Section.OffsetAt(CentreOf(mesh, patch));
 
     /// <summary>The shell's edge stands for the strip x + (offset + z) n, with |z| up to half its thickness.</summary>
     private static List<MortarPoint> ThroughThickness(Mesh mesh, Overlap overlap, Piece edge, int degree)

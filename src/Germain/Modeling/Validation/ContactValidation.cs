@@ -59,6 +59,10 @@ internal static class ContactValidation
     {
         foreach (var analysis in model.EffectiveAnalyses)
         {
+            if (analysis is NonlinearAnalysis { Imperfection: not null })
+                diagnostics.Error($"An 'imperfection' cannot go with {what}. Use a small disturbing load.", analysis, "imperfection");
+            if (analysis.IsNonlinear)
+                continue;
             diagnostics.Error(
                 $"Analysis '{analysis.Name}' is linear, and would ignore {what}. Use an analysis of 'type: nonlinear'.",
                 model.Analyses.Count > 0 ? analysis : subject);

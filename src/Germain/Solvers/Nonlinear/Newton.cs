@@ -57,7 +57,7 @@ internal sealed class Newton(Equilibrium equilibrium, Execution execution) : IDi
     public Attempt Converge(IIntegrator integrator, State trial, bool isLoose = false)
     {
         var most = isLoose ? MostWhenLoose : equilibrium.HasKinks || equilibrium.HasHistory ? MostWithKinks : MostIterations;
-        var (balance, before) = (integrator.Evaluate(trial), double.PositiveInfinity);
+        var (balance, before) = (Adjusted(integrator, integrator.Evaluate(trial), null), double.PositiveInfinity);
         ConstraintMap? served = null;
         for (var iteration = 0; ; iteration++)
         {
@@ -80,18 +80,20 @@ internal sealed class Newton(Equilibrium equilibrium, Execution execution) : IDi
             var hasStalled = force > before / 2 || force == 0;
             if (change <= RoundOff * motion || (isBalanced && (change <= MotionTolerance * motion || hasStalled)))
             {
-                if (!equilibrium.Revise(balance))
+                var adjusted = equilibrium.Adjust(balance, new(balance, new double[correction.Motion.Length], 1));
+                if (!equilibrium.Revise(balance) && ReferenceEquals(adjusted, balance.State))
                 {
                     (largestForce, largestMotion) = (Math.Max(largestForce, balance.Scale), motion);
                     return new(balance, iteration, Converged: true);
                 }
 
-                (balance, before) = (integrator.Evaluate(balance.State), double.PositiveInfinity);
+                (balance, before) = (integrator.Evaluate(adjusted), double.PositiveInfinity);
                 continue;
             }
 
             var searches = isLoose || !(equilibrium.IsLarge || equilibrium.HasKinks) || iteration >= Unsearched;
-            (balance, before) = (Search(integrator, balance, correction, searches && !isBalanced, isLoose), force);
+            var (next, share) = Search(integrator, balance, correction, searches && !isBalanced, isLoose);
+            (balance, before) = (Adjusted(integrator, next, new(balance, correction.Motion, share)), force);
         }
     }
 
@@ -122,8 +124,14 @@ internal sealed class Newton(Equilibrium equilibrium, Execution execution) : IDi
 
     public void Dispose() => Tangent.Dispose();
 
+    private Balance Adjusted(IIntegrator integrator, Balance balance, Stride? stride) =>
+        balance.Fault is null && equilibrium.Adjust(balance, stride) is var state && !ReferenceEquals(state, balance.State)
+            ? integrator.Evaluate(state)
+            : balance;
+
     /// <summary>Brackets the share of a correction at which the unbalanced forces do no more work along it.</summary>
-    private Balance Search(IIntegrator integrator, Balance start, Correction correction, bool searches, bool isLoose)
+    private (Balance Balance, double Share) Search(
+        IIntegrator integrator, Balance start, Correction correction, bool searches, bool isLoose)
     {
         double WorkOf(Balance balance) => balance.Fault is null ? Vectors.Dot(correction.Motion, balance.Unbalanced) : double.NaN;
         var initial = WorkOf(start);
@@ -138,7 +146,7 @@ internal sealed class Newton(Equilibrium equilibrium, Execution execution) : IDi
             var work = WorkOf(balance) / initial;
             var isEnough = balance.Fault is null && (!searches || sense * initial <= 0 || Math.Abs(work) <= Slack);
             if (isEnough || tries == 0 || (work > 0 && share >= farthest))
-                return balance;
+                return (balance, sense * share);
             (low, atLow, high, atHigh) = work > 0 ? (share, work, high, atHigh) : (low, atLow, share, work);
             var secant = double.IsNaN(atHigh) ? 0.5 : Math.Clamp(atLow / (atLow - atHigh), 0.2, 0.8);
             share = double.IsFinite(high) ? double.Lerp(low, high, secant) : Math.Min(farthest, 4 * share);

@@ -68,7 +68,7 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
             yield break;
         yield return last = last with { IsLeap = false };
         var (origin, level) = (last.State, (Factor: 0.0, Motion: 0.0));
-        var isLoose = last.IsSingular || newton.SizeOf(last.Rate) > Loose * size;
+        var isLoose = last.IsSingular || newton.SizeOf(last.Rate) > Loose * size || last.State.Contacts is { Tethers: [_, ..] };
         for (var count = 0; count < MostSteps; count++)
         {
             var next = isLoose ? Leap(last.State, FirstStep) ?? Leap(last.State, FirstStep / 100) : Advance(last);
@@ -104,6 +104,9 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
         leastCompliance = Math.Min(leastCompliance, rate);
         compliance = Math.Max(compliance > 0 ? compliance : rate, 1e-12 * size);
         var isSoft = last.Sense < 0 || rate > Softened * Math.Max(leastCompliance, 1e-12 * size);
+
+        // Contacts soften as they open or slip, and still carry the load.
+        isSoft &= last.Sense < 0 || last.State.Contacts is null || !goal.IsFullLoad;
         for (var byArc = isSoft; step.Length > LeastStep * largestFactor && step.Cuts < 30;)
         {
             var change = Predict(last);
@@ -211,7 +214,7 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
         var stray = byArc
             ? LengthOf(new(missed, taken.Time - change)) / (Math.Abs(change) * LengthOf(new(last.Rate, 1)))
             : Norm(missed) / predicted;
-        var isShort = step.Length <= KinkStep * largestFactor || step.Cuts >= 20;
+        var isShort = step.Length <= KinkStep * largestFactor || step.Cuts >= 20 || found.State.Contacts is { HasLanded: true };
         if (!byArc && Norm(taken.Motion) > Softened * predicted && (equilibrium.IsLarge || equilibrium.HasHistory) && !isShort)
             return (null, stray);
         var next = PointOf(found);

@@ -19,6 +19,9 @@ internal sealed class Tangent(Equilibrium equilibrium, Execution execution) : ID
 
     private ConstraintMap constraints = equilibrium.Structure.Constraints;
     private List<StiffnessBlock> unsymmetric = [];
+
+    // The blocks in the factor, if the cells' part of it never changes.
+    private List<StiffnessBlock>? factorized;
     private SymbolicFactor? symbolic;
     private SymmetricMatrix? matrix;
     private LdlFactor? factor;
@@ -32,7 +35,12 @@ internal sealed class Tangent(Equilibrium equilibrium, Execution execution) : ID
     public void Update(Balance balance, double tension = 0)
     {
         var blocks = equilibrium.BlocksOf(balance);
-        unsymmetric = blocks.FindAll(block => !block.IsSymmetric);
+        var isLinear = equilibrium.HasLinearCells && balance.Extra is null && tension == 0;
+        var isKnown = isLinear && constraints == balance.State.Constraints && AreSame(blocks, factorized);
+        factorized = isLinear ? blocks : null;
+        unsymmetric = blocks.FindAll(block => block.Coupling is not null || !block.IsSymmetric);
+        if (isKnown)
+            return;
         var assembler = new Assembler(equilibrium.Discretization, balance.State.Constraints);
         if (balance.State.Constraints.Equations > 0)
             Order(assembler, balance.State.Constraints, blocks);
@@ -58,6 +66,10 @@ internal sealed class Tangent(Equilibrium equilibrium, Execution execution) : ID
 
     public void Dispose() => factor?.Dispose();
 
+    private static bool AreSame(List<StiffnessBlock> blocks, List<StiffnessBlock>? others) => blocks.Count == others?.Count
+        && blocks.Zip(others).All(pair =>
+            pair.First.Indices.SequenceEqual(pair.Second.Indices) && pair.First.Values.SequenceEqual(pair.Second.Values));
+
     private double[] Reduce(double[] forces)
     {
         var reduced = new double[constraints.Equations];
@@ -73,13 +85,22 @@ internal sealed class Tangent(Equilibrium equilibrium, Execution execution) : ID
         return solution;
     }
 
-    /// <summary>½ (A − Aᵀ) q.</summary>
+    /// <summary>½ (A − Aᵀ) q, and the couplings.</summary>
     private double[] Skew(double[] q)
     {
         var u = constraints.Expand(q);
         var forces = new double[u.Length];
-        foreach (var (indices, values) in unsymmetric)
+        foreach (var block in unsymmetric)
         {
+            var (indices, values) = block;
+            if (block.Coupling is var (force, gauge))
+            {
+                var amount = indices.Select((index, i) => gauge[i] * u[index]).Sum();
+                for (var i = 0; i < indices.Length; i++)
+                    forces[indices[i]] += amount * force[i];
+                continue;
+            }
+
             for (var i = 0; i < indices.Length; i++)
             {
                 for (var j = 0; j < indices.Length; j++)

@@ -1,0 +1,164 @@
+using Germain.Assembly;
+using Germain.Meshing;
+using Germain.Modeling;
+using static System.FormattableString;
+
+namespace Germain.Recovery;
+
+/// <summary>The results of the contacts and bolts in a converged state.</summary>
+internal sealed class ContactValues
+{
+    // A pressure or a slip below this part of the greatest pressure or displacement is round-off.
+    private const double Slight = 1e-7;
+
+    // With small displacements each point stays paired with the one that it faced, which holds for this part of a facet.
+    private const double SmallSlip = 0.5;
+
+    private readonly Deflection deflection;
+    private readonly Mesh mesh;
+    private readonly ContactForces? forces;
+    private readonly Reading[] readings = [];
+
+    public ContactValues(Deflection deflection, Mesh mesh)
+    {
+        (this.deflection, this.mesh) = (deflection, mesh);
+        forces = deflection.Equilibrium.Interactions.OfType<ContactForces>().SingleOrDefault();
+        if (forces is null || deflection.State.Contacts is not { } contacts)
+            return;
+        var approaches = forces.ApproachesOf(deflection.State, contacts);
+        var tractions = contacts.Points.Zip(approaches, forces.TractionOf).ToList();
+        var least = Slight * tractions.Select(traction => traction.Pressure).Append(contacts.Peak).Max();
+        var still = Slight * Numerics.Vectors.MaxMagnitude(deflection.State.Displacements);
+        readings = [.. contacts.Points.Select((point, i) =>
+        {
+            var gap = forces.Pairs[point.Pair].Contact.Law is not null ? -approaches[i].Overclosure
+                : point.Touch.IsClosed ? 0 : Math.Max(0, -approaches[i].Overclosure);
+            var slip = point.Touch.Slid + forces.Laws[point.Pair].Sliding(point.Touch, approaches[i]);
+            return new Reading(point, tractions[i].Pressure > least ? tractions[i] : default, gap, slip > still ? slip : 0);
+        })];
+    }
+
+    /// <summary>The contacts' sides.</summary>
+    public IReadOnlyList<ContactPair> Pairs => forces?.Pairs ?? [];
+
+    /// <summary>Each of <see cref="ContactQuantity.Fields"/> at every node, and NaN where no contact has it.</summary>
+    public double[][] Fields => field ??= [.. Enumerable.Range(0, ContactQuantity.Fields.Length).Select(FieldOf)];
+
+    /// <summary>
+    /// The couple that the contacts' forces leave. Their two points of action lie apart by a gap that closed in small displacements,
+    /// or by the sag of a facet.
+    /// </summary>
+    public Wrench Couple()
+    {
+        var resisting = new double[deflection.State.Displacements.Length];
+        forces?.AddForces(deflection.State, resisting);
+        return forces is null ? default : new(default, -deflection.Resultant(resisting).Moment);
+    }
+
+    public Dictionary<string, ContactResult> Contacts() =>
+        Pairs.Index().ToDictionary(pair => pair.Item.Contact.Name, pair => ResultOf(pair.Item, OfPair(pair.Index)));
+
+    public Dictionary<string, BoltResult> Bolts() => mesh.Model.Bolts.Zip(deflection.State.Bolts).ToDictionary(one => one.First.Name, one =>
+    {
+        var force = deflection.Equilibrium.Interactions.OfType<BoltForces>().Single().ForceOf(deflection.Balance, one.Second);
+        var shear = mesh.Index.IsAxisymmetric ? 0 : force.Cross(one.Second.Axis).Length;
+        return new BoltResult(force.Dot(one.Second.Axis), shear, one.Second.Length);
+    });
+
+    /// <summary>One of the fields of one contact, at the nodes of its slave side or of both.</summary>
+    public Dictionary<int, double> AtNodes(int pair, int quantity, bool withMaster)
+    {
+        var own = OfPair(pair);
+        var values = own.ToDictionary(one => one.Point.Row.Node, one => one[quantity]);
+        foreach (var facet in Pairs[pair].Slaves.Where(facet => facet.Nodes.Any(values.ContainsKey)).ToList())
+        {
+            // The pressure is linear between the corners.
+            var corners = facet.Nodes[..facet.Shape.CornerCount];
+            foreach (var (node, xi) in facet.Nodes.Zip(facet.Shape.Nodes).Skip(corners.Length))
+            {
+                var weights = new Shapes.ShapeSample(facet.Linear, xi).Values;
+                var ends = corners.Where((corner, i) => weights[i] > 0).ToList();
+                if (ends.TrueForAll(values.ContainsKey))
+                    values.TryAdd(node, ends.Average(corner => values[corner]));
+            }
+        }
+
+        var ofMaster = Pairs[pair].Masters.SelectMany(facet => facet.Nodes).Where(_ => withMaster).ToHashSet();
+        var shares = own.SelectMany(one => one.Point.Row.Terms.Where(term => term.Weight != 0 && ofMaster.Contains(term.Node))
+            .Select(term => (term.Node, Weight: one.Point.Row.Area * term.Weight * term.Weight, Value: one[quantity])));
+        foreach (var atNode in shares.GroupBy(share => share.Node).Where(atNode => atNode.Any(share => share.Weight > 0)))
+            values.TryAdd(atNode.Key, atNode.Sum(share => share.Weight * share.Value) / atNode.Sum(share => share.Weight));
+        return values;
+    }
+
+    /// <summary>Tells of contacts that never met or slid too far, and of bodies that nothing holds.</summary>
+    public void Advise(Diagnostics diagnostics)
+    {
+        var name = deflection.State.Loads.Name;
+        foreach (var (index, contact) in mesh.Model.Contacts.Index())
+        {
+            var own = OfPair(index);
+            if (own.Count == 0)
+                diagnostics.Warn($"The sides of contact '{contact.Name}' do not face each other in '{name}'. Check its places.", contact);
+            else if (!deflection.State.IsLarge && own.Find(one => one.Slip > SmallSlip * one.Point.Row.Size) is { } far)
+            {
+                diagnostics.Warn(
+                    Invariant($"Contact '{contact.Name}' slides by {far.Slip:G3} {mesh.Model.Units.Length} in '{name}', ") +
+                    "more than half a cell, but small displacements keep its sides where they were drawn. Use large ones.", contact);
+            }
+        }
+
+        foreach (var tether in deflection.State.Contacts?.Tethers ?? [])
+        {
+            diagnostics.Note(
+                $"In '{name}', {ContactForces.BodyAt(mesh, tether.Node)} could slide, turn or lift off freely. " +
+                "No load moves it so, and it is kept where it is.");
+        }
+    }
+
+    private List<Reading> OfPair(int pair) => [.. readings.Where(one => one.Point.Pair == pair)];
+
+    /// <summary>A node of several contacts shows the least gap, and the greatest of the other values.</summary>
+    private double[] FieldOf(int quantity)
+    {
+        var values = Array.ConvertAll(mesh.Points, _ => double.NaN);
+        foreach (var (node, value) in Enumerable.Range(0, Pairs.Count).SelectMany(pair => AtNodes(pair, quantity, withMaster: true)))
+            values[node] = quantity == 2 ? double.MinNumber(values[node], value) : double.MaxNumber(values[node], value);
+        return values;
+    }
+
+    private ContactResult ResultOf(ContactPair pair, List<Reading> own)
+    {
+        var pressed = own.FindAll(one => one.Traction.Pressure > 0);
+        var ofMaster = pair.Masters.SelectMany(facet => facet.Nodes).ToHashSet();
+        var (normal, friction, resultant) = (default(Vec3), default(Vec3), default(Wrench));
+        foreach (var ((_, row, _), (pressure, shear), _, _) in pressed)
+        {
+            (normal, friction) = (normal + row.Area * pressure * row.Normal, friction + row.Area * shear);
+            var force = (pair.IsSwapped ? 1 : -1) * row.Area * (pressure * row.Normal + shear);
+            var point = row.Terms.Where(term => !ofMaster.Contains(term.Node)).Aggregate(default(Vec3), (sum, term) =>
+                sum + term.Weight * (mesh.Points[term.Node] + deflection.ShiftOf(term.Node)) + term.Arm * row.Normal);
+            resultant = resultant.Plus(mesh.Index.IsAxisymmetric ? new(new(0, force.Y), default) : new(force, point.Cross(force)));
+        }
+
+        var peak = pressed.MaxBy(one => one.Traction.Pressure) ?? own.MinBy(one => one.Gap);
+        return new()
+        {
+            Force = normal.Length,
+            PressureTotal = pressed.Sum(one => one.Point.Row.Area * one.Traction.Pressure),
+            Friction = friction.Length,
+            Resultant = resultant,
+            Area = pressed.Sum(one => one.Point.Row.Area),
+            AreaSlipping = pressed.Where(one => one.Point.Touch.Kind == TouchKind.Slipping).Sum(one => one.Point.Row.Area),
+            PressureMax = peak?.Traction.Pressure ?? 0,
+            PressureMaxAt = peak is null ? default : MeshQuality.Round(mesh, mesh.Points[peak.Point.Row.Node]),
+            GapMin = own.Count > 0 ? own.Min(one => one.Gap) : double.NaN,
+            SlipMax = own.Select(one => one.Slip).DefaultIfEmpty().Max(),
+        };
+    }
+
+    private sealed record Reading(ContactPoint Point, Traction Traction, double Gap, double Slip)
+    {
+        public double this[int quantity] => quantity switch { 0 => Traction.Pressure, 1 => Traction.Shear.Length, 2 => Gap, _ => Slip };
+    }
+}
