@@ -82,7 +82,7 @@ internal sealed class Corotational(Element inner, ICellFrame frame) : Element
 
     /// <summary>
     /// Writes the tangent in a frame that is held still: Dᵀ k D, where D is Qᵀ on a node's translation and T⁻¹ Qᵀ on its spin,
-    /// and what the moments gain as T changes. It spoils k, which it takes as symmetric.
+    /// and what the moments gain as T changes. It spoils k, of which only the symmetric part counts.
     /// </summary>
     private void Turn(FiniteRotation turn, ReadOnlySpan<double> local, ReadOnlySpan<double> own, Span<double> k, Span<double> tangent)
     {

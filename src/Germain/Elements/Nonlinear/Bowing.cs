@@ -1,93 +1,62 @@
 using System.Runtime.CompilerServices;
-using Germain.Materials;
-using Germain.Modeling;
+using Germain.Numerics;
 
 namespace Germain.Elements;
 
 /// <summary>
-/// What a cell's mid-surface stretches by as it bows within its own frame: the mean of ½ u,α·u,β, which completes Green's strain.
-/// A uniform strain cannot lock the membrane. With it, a quadratic cell buckles as accurately as it bends.
+/// The quadratic part of Green's strain in a cell's mid-surface, by which it stretches as it bows within its own frame. It is
+/// made of products ½ u,a·u,b, taken where the membrane samples its linear strains and interpolated as those are. A curved cell
+/// can then bend far without stretching, and does not lock.
 /// </summary>
-internal readonly ref struct Bowing
+/// <param name="factors">For each product, the nodes' factors in u,a and then in u,b.</param>
+/// <param name="nodes">The number of nodes.</param>
+/// <param name="perNode">The number of freedoms at each, of which the first three are its translation.</param>
+internal readonly ref struct Bowing(ReadOnlySpan<double> factors, int nodes, int perNode)
 {
-    private readonly Span<SurfacePoint> points;
-    private readonly Span<Vec3> gradients;
-    private readonly Span<Vec3> slopes;
-    private readonly double area;
-    private readonly int perNode;
+    private readonly ReadOnlySpan<double> factors = factors;
 
-    /// <summary>Finds the geometry, in buffers with room for each point, for each of its nodes, and for <see cref="SlopeCount"/>.</summary>
-    public Bowing(SurfaceElement element, scoped in Cell cell, Span<SurfacePoint> points, Span<Vec3> gradients, Span<Vec3> slopes)
+    /// <summary>Writes the products, and a row of each one's rates with respect to the cell's vector.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void FindProducts(scoped ReadOnlySpan<double> u, scoped Span<double> products, scoped in StrainRows rates)
     {
-        this.points = points;
-        this.gradients = gradients;
-        this.slopes = slopes;
-        element.Locate(cell, points);
-        (area, perNode) = (SurfacePoint.AreaOf(points), element.Freedoms.Count());
-        for (int q = 0, nodes = cell.Nodes.Length; q < points.Length; q++)
+        for (var k = 0; k < products.Length; k++)
         {
+            var pair = factors.Slice(2 * k * nodes, 2 * nodes);
+            Vec3 a = default, b = default;
             for (var node = 0; node < nodes; node++)
-                gradients[q * nodes + node] = points[q].Gradient(element.Samples[q].Derivatives[node]);
-            if (!slopes.IsEmpty)
-                element.Slopes(cell, q, points[q], slopes.Slice(q * nodes * perNode, nodes * perNode));
-        }
-    }
-
-    /// <summary>A thin plate's deflection depends on all its freedoms, so it needs a slope for each at each point.</summary>
-    public static int SlopeCount(SurfaceElement element) =>
-        element.Strains.HasFlag(SurfaceStrains.Shear) ? 0 : element.Samples.Length * element.Size;
-
-    /// <summary>The strain. Its rate for each freedom is added to <paramref name="rates"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Vec3 Strain(scoped ReadOnlySpan<double> u, scoped Span<Vec3> rates)
-    {
-        var strain = default(Vec3);
-        for (var axis = 0; axis < 3; axis++)
-        {
-            var functions = FunctionsOf(axis, out var first, out var stride);
-            for (int q = 0, count = functions.Length / points.Length; q < points.Length; q++)
             {
-                var own = functions.Slice(q * count, count);
-                var slope = default(Vec3);
-                for (var i = 0; i < count; i++)
-                    slope += u[first + i * stride] * own[i];
-                var weighted = points[q].Area / area * slope;
-                strain += PlaneLaw.StrainDyad(weighted, slope) / 2;
-                for (var i = 0; i < count; i++)
-                    rates[first + i * stride] += PlaneLaw.StrainDyad(weighted, own[i]);
+                var move = new Vec3(u[node * perNode], u[node * perNode + 1], u[node * perNode + 2]);
+                (a, b) = (a + pair[node] * move, b + pair[nodes + node] * move);
             }
-        }
 
-        return strain;
-    }
-
-    /// <summary>Adds the stress stiffness of ∫ N dA, which does work on that strain.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddStiffness(Vec3 total, scoped Span<double> k)
-    {
-        var size = gradients.Length / points.Length * perNode;
-        for (var axis = 0; axis < 3; axis++)
-        {
-            var functions = FunctionsOf(axis, out var first, out var stride);
-            for (int q = 0, count = functions.Length / points.Length; q < points.Length; q++)
+            products[k] = a.Dot(b) / 2;
+            for (var node = 0; node < nodes; node++)
             {
-                var own = functions.Slice(q * count, count);
-                for (var i = 0; i < count; i++)
-                {
-                    var traction = points[q].Area / area * PlaneLaw.Traction(total, own[i]);
-                    var row = k[((first + i * stride) * size + first)..];
-                    for (var j = 0; j < count; j++)
-                        row[j * stride] += traction.X * own[j].X + traction.Y * own[j].Y;
-                }
+                var rate = rates[k][(node * perNode)..];
+                (rate[0], rate[1], rate[2]) = 0.5 * (pair[node] * b + pair[nodes + node] * a);
             }
         }
     }
 
-    /// <summary>The gradients of the functions of one translation, and where their amplitudes lie in the cell's vector.</summary>
-    private Span<Vec3> FunctionsOf(int axis, out int first, out int stride)
+    /// <summary>Adds the stress stiffness of the forces that do work on the products.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddStiffness(scoped ReadOnlySpan<double> forces, scoped Span<double> tangent)
     {
-        var isOwn = axis == 2 && !slopes.IsEmpty;
-        (first, stride) = isOwn ? (0, 1) : (axis, perNode);
-        return isOwn ? slopes : gradients;
+        Span<double> sum = stackalloc double[nodes * nodes];
+        for (var k = 0; k < forces.Length; k++)
+        {
+            var pair = factors.Slice(2 * k * nodes, 2 * nodes);
+            for (var i = 0; i < nodes; i++)
+                Vectors.AddScaled(forces[k] * pair[i], pair[nodes..], sum[(i * nodes)..]);
+        }
+
+        for (int i = 0, size = nodes * perNode; i < nodes; i++)
+        {
+            for (var j = 0; j < nodes; j++)
+            {
+                for (var axis = 0; axis < 3; axis++)
+                    tangent[(i * perNode + axis) * size + j * perNode + axis] += (sum[i * nodes + j] + sum[j * nodes + i]) / 2;
+            }
+        }
     }
 }

@@ -6,19 +6,22 @@ namespace Germain.Elements;
 
 /// <summary>
 /// A plate or shell cell whose rotations are small, with the linear element's strains B x. The vector x extends the cell's own by
-/// the thermal column's 1 and by the strain of its <see cref="Bowing"/>. An inelastic section replaces the moments and membrane
+/// the thermal column's 1 and by the products of its <see cref="Bowing"/>. An inelastic section replaces the moments and membrane
 /// forces; transverse shear and drilling stay elastic, and so does the balance of the internal freedoms.
 /// </summary>
 /// <param name="linear">The element.</param>
 /// <param name="law">The law of an inelastic section.</param>
 /// <param name="bows">Whether it lies in the frame of a cell with large displacements.</param>
-/// <param name="cellCount">The number of cells, each of which keeps its elastic stiffness on x.</param>
+/// <param name="cellCount">The number of cells.</param>
 internal sealed class SurfaceKernel(SurfaceElement linear, LayeredLaw? law, bool bows, int cellCount) : Element
 {
+    // An elastic cell keeps its stiffness on x, up to so many numbers in all the cells of a block: half a gigabyte.
+    private const int MostKept = 1 << 26;
+
     private readonly double[]?[] matrices = new double[]?[law is null ? cellCount : 0];
     private readonly int size = linear.Size;
-    private readonly int extended = linear.UniformColumn + 3;
-    private readonly int width = StrainRows.WidthFor(linear.UniformColumn + 3);
+    private readonly int firstProduct = linear.Size + linear.InternalFreedoms + 1;
+    private readonly int products = bows ? linear.Membrane?.ProductCount ?? 0 : 0;
     private readonly int perPoint = StrainRows.PerPoint(linear.Strains);
 
     // The first of a point's membrane rows; −1 without them.
@@ -37,15 +40,19 @@ internal sealed class SurfaceKernel(SurfaceElement linear, LayeredLaw? law, bool
 
     private int Count => linear.Samples.Length;
 
+    /// <summary>The length of x.</summary>
+    private int Extended => firstProduct + products;
+
+    private int Width => StrainRows.WidthFor(Extended);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool Evaluate(in Cell cell, in CellState state, Span<double> trial, Span<double> force, Span<double> tangent)
     {
-        Span<double> x = stackalloc double[width], f = stackalloc double[width];
-        Span<Vec3> rates = stackalloc Vec3[size];
-        var bowing = Extend(
-            cell, state, x, rates, stackalloc SurfacePoint[Count], stackalloc Vec3[Count * NodeCount],
-            stackalloc Vec3[Bowing.SlopeCount(linear)]);
-        var isKept = law is null && state.Change.IsEmpty && state.Gradient.IsEmpty;
+        var (extended, padded) = (Extended, StrainRows.WidthFor(size));
+        Span<double> x = stackalloc double[Width], f = stackalloc double[Width];
+        var rates = new StrainRows(stackalloc double[products * padded], padded, default);
+        var bowing = Extend(cell, state, x, rates, stackalloc double[2 * products * NodeCount]);
+        var isKept = law is null && state.Change.IsEmpty && state.Gradient.IsEmpty && cell.Index < MostKept / (extended * extended);
         var k = isKept
             ? matrices[cell.Index] ??= ElasticMatrix(cell)
             : stackalloc double[tangent.IsEmpty ? 0 : extended * extended];
@@ -54,18 +61,17 @@ internal sealed class SurfaceKernel(SurfaceElement linear, LayeredLaw? law, bool
         if (!isKept && !Integrate(cell, state, x, trial, f, k))
             return false;
 
-        var uniform = linear.UniformColumn;
-        var total = new Vec3(f[uniform], f[uniform + 1], f[uniform + 2]);
-        for (var i = 0; i < size; i++)
-            force[i] = f[i] + rates[i].Dot(total);
+        f[..size].CopyTo(force);
+        for (var product = 0; product < products; product++)
+            Vectors.AddScaled(f[firstProduct + product], rates[product][..size], force);
         if (tangent.IsEmpty)
             return true;
         for (var i = 0; i < size; i++)
             k.Slice(i * extended, size).CopyTo(tangent[(i * size)..]);
-        if (bows)
+        if (products > 0)
         {
             AddCoupling(k, rates, tangent);
-            bowing.AddStiffness(total, tangent);
+            bowing.AddStiffness(f[firstProduct..extended], tangent);
         }
 
         return true;
@@ -81,12 +87,11 @@ internal sealed class SurfaceKernel(SurfaceElement linear, LayeredLaw? law, bool
     public bool FindResultants(
         in Cell cell, in CellState state, Span<SurfacePoint> points, Span<Resultants> resultants, Span<double> strains)
     {
-        Span<double> x = stackalloc double[width], forces = stackalloc double[Count * perPoint];
-        Extend(
-            cell, state, x, stackalloc Vec3[size], points, stackalloc Vec3[Count * NodeCount],
-            stackalloc Vec3[Bowing.SlopeCount(linear)]);
-        var b = new StrainRows(stackalloc double[width * forces.Length], width, linear.Strains);
-        var s = new StrainRows(stackalloc double[width * forces.Length], width, linear.Strains);
+        Span<double> x = stackalloc double[Width], forces = stackalloc double[Count * perPoint];
+        var rates = new StrainRows(stackalloc double[products * size], size, default);
+        Extend(cell, state, x, rates, stackalloc double[2 * products * NodeCount]);
+        var b = new StrainRows(stackalloc double[Width * forces.Length], Width, linear.Strains);
+        var s = new StrainRows(stackalloc double[Width * forces.Length], Width, linear.Strains);
         if (!Respond(cell, state, x, stackalloc double[HistorySize], points, b, s, forces, withTangent: false))
             return false;
         for (var q = 0; q < Count; q++)
@@ -108,31 +113,23 @@ internal sealed class SurfaceKernel(SurfaceElement linear, LayeredLaw? law, bool
     private static PlaneLaw Block(ReadOnlySpan<double> c, double area) =>
         area * new PlaneLaw(new(c[0], c[1], c[2]), new(c[6], c[7], c[8]), new(c[12], c[13], c[14]));
 
+    /// <summary>Writes x, and the rates of its products.</summary>
     private Bowing Extend(
-        scoped in Cell cell, scoped in CellState state, scoped Span<double> x, scoped Span<Vec3> rates, Span<SurfacePoint> points,
-        Span<Vec3> gradients, Span<Vec3> slopes)
+        scoped in Cell cell, scoped in CellState state, scoped Span<double> x, scoped in StrainRows rates, Span<double> factors)
     {
-        var uniform = linear.UniformColumn;
         state.Displacements.CopyTo(x);
-        x[uniform - 1] = 1;
-        if (!bows)
-            return default;
-        var bowing = new Bowing(linear, cell, points, gradients, slopes);
-        (x[uniform], x[uniform + 1], x[uniform + 2]) = bowing.Strain(state.Displacements, rates);
-        if (!state.Imperfection.IsEmpty)
-        {
-            var (xx, yy, xy) = bowing.Strain(state.Imperfection, stackalloc Vec3[size]);
-            Vectors.AddScaled(-1, state.Imperfection, x);
-            Vectors.AddScaled(-1, [xx, yy, xy], x[uniform..]);
-        }
-
+        x[firstProduct - 1] = 1;
+        if (products > 0)
+            linear.Membrane!.FindProducts(cell, factors);
+        var bowing = new Bowing(factors, NodeCount, size / NodeCount);
+        bowing.FindProducts(state.Displacements, x[firstProduct..Extended], rates);
         return bowing;
     }
 
     private double[] ElasticMatrix(in Cell cell)
     {
-        var k = new double[extended * extended];
-        Integrate(cell, default, stackalloc double[width], default, stackalloc double[width], k);
+        var k = new double[Extended * Extended];
+        Integrate(cell, default, stackalloc double[Width], default, stackalloc double[Width], k);
         return k;
     }
 
@@ -140,14 +137,14 @@ internal sealed class SurfaceKernel(SurfaceElement linear, LayeredLaw? law, bool
     private bool Integrate(in Cell cell, in CellState state, ReadOnlySpan<double> x, Span<double> trial, Span<double> f, Span<double> k)
     {
         Span<double> forces = stackalloc double[Count * perPoint];
-        var b = new StrainRows(stackalloc double[width * forces.Length], width, linear.Strains);
-        var s = new StrainRows(stackalloc double[width * forces.Length], width, linear.Strains);
+        var b = new StrainRows(stackalloc double[Width * forces.Length], Width, linear.Strains);
+        var s = new StrainRows(stackalloc double[Width * forces.Length], Width, linear.Strains);
         if (!Respond(cell, state, x, trial, stackalloc SurfacePoint[Count], b, s, forces, withTangent: !k.IsEmpty))
             return false;
         for (var row = 0; row < forces.Length; row++)
             StrainRows.Add(f, forces[row], b[row]);
         if (!k.IsEmpty)
-            b.Product(s, extended, k);
+            b.Product(s, Extended, k);
         return true;
     }
 
@@ -157,7 +154,7 @@ internal sealed class SurfaceKernel(SurfaceElement linear, LayeredLaw? law, bool
         in Cell cell, in CellState state, ReadOnlySpan<double> x, Span<double> trial, Span<SurfacePoint> points, in StrainRows b,
         in StrainRows s, Span<double> forces, bool withTangent)
     {
-        linear.FindRows(cell, state, points, b, s, withUniform: bows);
+        linear.FindRows(cell, state, points, b with { FirstProduct = products > 0 ? firstProduct : null }, s);
         for (var row = 0; row < forces.Length; row++)
             forces[row] = Vectors.Dot(s[row], x);
         Span<double> strain = stackalloc double[6], stress = stackalloc double[6], c = stackalloc double[withTangent ? 36 : 0];
@@ -198,23 +195,30 @@ internal sealed class SurfaceKernel(SurfaceElement linear, LayeredLaw? law, bool
         }
     }
 
-    /// <summary>With the rates J of the uniform strain e, adds K_ue J + Jᵀ (K_eu + K_ee J).</summary>
+    /// <summary>With the rates J of the products e, adds Jᵀ (2 K_eu + K_ee J), of which only the symmetric part counts.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddCoupling(ReadOnlySpan<double> k, ReadOnlySpan<Vec3> rates, Span<double> tangent)
+    private void AddCoupling(ReadOnlySpan<double> k, in StrainRows rates, Span<double> tangent)
     {
-        Span<double> rate = stackalloc double[size], answer = stackalloc double[size];
-        for (int component = 0, uniform = linear.UniformColumn; component < 3; component++)
+        var answers = new StrainRows(stackalloc double[products * rates.Width], rates.Width, default);
+        for (var product = 0; product < products; product++)
         {
-            var row = k.Slice((uniform + component) * extended, extended);
-            var own = new Vec3(row[uniform], row[uniform + 1], row[uniform + 2]);
-            for (var i = 0; i < size; i++)
-                (rate[i], answer[i]) = (rates[i][component], row[i] + own.Dot(rates[i]));
-            for (var i = 0; i < size; i++)
+            var row = k.Slice((firstProduct + product) * Extended, Extended);
+            Vectors.AddScaled(2, row[..size], answers[product]);
+            for (var other = 0; other < products; other++)
+                StrainRows.Add(answers[product], row[firstProduct + other], rates[other]);
+        }
+
+        Span<double> sum = stackalloc double[rates.Width];
+        for (var i = 0; i < size; i++)
+        {
+            sum.Clear();
+            for (var product = 0; product < products; product++)
             {
-                Vectors.AddScaled(row[i], rate, tangent.Slice(i * size, size));
-                if (rate[i] != 0)
-                    Vectors.AddScaled(rate[i], answer, tangent.Slice(i * size, size));
+                if (rates[product][i] is var rate and not 0)
+                    StrainRows.Add(sum, rate, answers[product]);
             }
+
+            Vectors.AddScaled(1, sum[..size], tangent[(i * size)..]);
         }
     }
 }

@@ -33,6 +33,8 @@ internal sealed class StretchingPlate : SurfaceElement, IGeometricStiffness
 
     public override int InternalFreedoms => bending.Element.InternalFreedoms;
 
+    public override MitcMembrane? Membrane => membrane.Element.Membrane;
+
     public override void MidSurfaceMass(in Cell cell, in Cell middle, Span<double> m)
     {
         if (bending.Element is MindlinElement thick)
@@ -97,15 +99,6 @@ internal sealed class StretchingPlate : SurfaceElement, IGeometricStiffness
         AddStrains(membrane, cell, b, firstRow: StrainRows.PerPoint(bending.Element.Strains));
     }
 
-    /// <summary>Those of the bending element, when the points are its own.</summary>
-    public override void Slopes(in Cell cell, int q, in SurfacePoint point, Span<Vec3> slopes)
-    {
-        Span<Vec3> own = stackalloc Vec3[bending.Element.Size];
-        bending.Element.Slopes(cell, q, point, own);
-        for (var i = 0; i < own.Length; i++)
-            slopes[bending.Places[i]] = own[i];
-    }
-
     public override Vec3 ShearRelief(in Cell cell, in Frame frame) => bending.Element.ShearRelief(cell, frame);
 
     public override void BalanceShear(ReadOnlySpan<SurfacePoint> points, Span<Resultants> resultants) =>
@@ -129,9 +122,13 @@ internal sealed class StretchingPlate : SurfaceElement, IGeometricStiffness
     private void AddStrains(Part part, in Cell cell, in StrainRows b, int firstRow)
     {
         var (element, places, shares) = part;
-        var (width, perPoint) = (StrainRows.WidthFor(places.Length), StrainRows.PerPoint(element.Strains));
+        var (products, first) = b.FirstProduct is { } column ? (element.Membrane?.ProductCount ?? 0, column) : (0, 0);
+        var (width, perPoint) = (StrainRows.WidthFor(places.Length + products), StrainRows.PerPoint(element.Strains));
         Span<SurfacePoint> points = stackalloc SurfacePoint[element.Samples.Length];
-        var own = new StrainRows(stackalloc double[width * perPoint * points.Length], width, element.Strains);
+        var own = new StrainRows(stackalloc double[width * perPoint * points.Length], width, element.Strains)
+        {
+            FirstProduct = products > 0 ? places.Length : null,
+        };
         element.Locate(cell, points);
         element.FindStrains(cell, points, own);
         foreach (var (to, from, weight) in shares)
@@ -142,6 +139,8 @@ internal sealed class StretchingPlate : SurfaceElement, IGeometricStiffness
                 var source = own[from * perPoint + row];
                 for (var i = 0; i < places.Length; i++)
                     target[places[i]] += weight * source[i];
+                for (var i = 0; i < products; i++)
+                    target[first + i] += weight * source[places.Length + i];
             }
         }
     }

@@ -26,6 +26,8 @@ internal sealed class MitcElement : MindlinElement, IGeometricStiffness
 
     public override int InternalFreedoms => shear is not null && NodeCount is 6 or 8 ? 2 : 0;
 
+    public override MitcMembrane? Membrane => membrane;
+
     public override void Locate(in Cell cell, Span<SurfacePoint> points)
     {
         var middle = MiddleFrame(cell);

@@ -9,6 +9,9 @@ internal sealed class MitcMembrane(MindlinElement element, ShapeSample centre)
     private readonly Tying? tying = element.Shape.Order > 1 ? Tying.OfMembrane(element.Shape) : null;
     private readonly ShapeSample[] reduced = ShapeSample.Of(element.Shape, element.Shape.Rule(2));
 
+    /// <summary>The number of products in its <see cref="Bowing"/>.</summary>
+    public int ProductCount => tying is not null ? 3 * reduced.Length + tying.Ties.Length : IsTriangle ? 3 : 6;
+
     private bool IsTriangle => element.Shape.CornerCount == 3;
 
     public void FindStrains(in Cell cell, in Frame middle, ReadOnlySpan<SurfacePoint> points, in StrainRows b)
@@ -24,7 +27,7 @@ internal sealed class MitcMembrane(MindlinElement element, ShapeSample centre)
             }
 
             if (element.NodeCount == 3)
-                FindCompatible(sample, points[q], b.Membrane(q));
+                FindCompatible(sample, points[q], b.Membrane(q), b.FirstProduct);
         }
 
         if (tying is not null)
@@ -32,6 +35,45 @@ internal sealed class MitcMembrane(MindlinElement element, ShapeSample centre)
         else if (!IsTriangle)
             FindBilinear(cell, middle, points, b);
     }
+
+    /// <summary>Writes the factors of the products: three for each sample of the compatible strain, then those of the variation.</summary>
+    public void FindProducts(in Cell cell, Span<double> factors)
+    {
+        var (nodes, next) = (element.NodeCount, 0);
+        void Add(ShapeSample at, Vec3 direction, Span<double> all)
+        {
+            foreach (var derivatives in at.Derivatives)
+                all[next++] = derivatives.Dot(direction);
+        }
+
+        foreach (var sample in tying is null ? [centre] : reduced.AsSpan())
+        {
+            foreach (var direction in (ReadOnlySpan<Vec3>)[Vec3.UnitX, Vec3.UnitX, Vec3.UnitY, Vec3.UnitY, Vec3.UnitX, Vec3.UnitY])
+                Add(sample, direction, factors);
+        }
+
+        foreach (var (at, first, second) in tying?.Ties ?? [])
+        {
+            Add(at, first, factors);
+            Add(at, second, factors);
+        }
+
+        if (nodes != 4)
+            return;
+
+        // The hourglass mode with itself, with u,ξ and with u,η.
+        var (map, c) = (centre.Map(cell.Points), (cell.Points[0] - cell.Points[1] + (cell.Points[2] - cell.Points[3])) / 4);
+        var (cr, cs, _) = map.ToReference(c);
+        for (var node = 0; node < nodes; node++)
+        {
+            var own = factors[(next + node)..];
+            own[0] = own[4] = own[8] = own[16] = Hourglass(centre.Derivatives[node], cr, cs);
+            (own[12], own[20], _) = centre.Derivatives[node];
+        }
+    }
+
+    /// <summary>A corner's factor in the part of a bilinear field that no linear field has.</summary>
+    private static double Hourglass(Vec3 slope, double cr, double cs) => 4 * slope.X * slope.Y - cr * slope.X - cs * slope.Y;
 
     /// <summary>The matrix that turns the covariant components (ξξ, ηη, ξη) into the strain in a point's frame.</summary>
     private static PlaneLaw FromCovariant(in SurfacePoint point) => PlaneLaw.OfColumns(
@@ -47,9 +89,17 @@ internal sealed class MitcMembrane(MindlinElement element, ShapeSample centre)
         return strain / stress.Dot(strain);
     }
 
-    private void FindCompatible(ShapeSample sample, in SurfacePoint point, Span<double> rows)
+    private void FindCompatible(ShapeSample sample, in SurfacePoint point, Span<double> rows, int? firstProduct)
     {
         var (x, y, width) = (point.Frame.X, point.Frame.Y, rows.Length / 3);
+        if (firstProduct is { } column)
+        {
+            var toFrame = FromCovariant(point);
+            (rows[column], rows[column + 1], rows[column + 2]) = toFrame.Row0;
+            (rows[width + column], rows[width + column + 1], rows[width + column + 2]) = toFrame.Row1;
+            (rows[2 * width + column], rows[2 * width + column + 1], rows[2 * width + column + 2]) = toFrame.Row2;
+        }
+
         for (var node = 0; node < sample.Values.Length; node++)
         {
             var g = point.Gradient(sample.Derivatives[node]);
@@ -81,6 +131,9 @@ internal sealed class MitcMembrane(MindlinElement element, ShapeSample centre)
                 element.Put(row, node, derivatives.Dot(second) / 2 * a + derivatives.Dot(first) / 2 * c, default);
             }
 
+            if (b.FirstProduct is { } column)
+                row[column + 3 * reduced.Length + i] = 1;
+
             // A collapsed edge has neither a normal nor a strain.
             var normal = alongXi.Cross(alongEta);
             var frame = normal.Length > 1e-9 * area ? middle.TurnedTo(normal.Unit()) : middle;
@@ -108,14 +161,16 @@ internal sealed class MitcMembrane(MindlinElement element, ShapeSample centre)
         Span<double> rows = stackalloc double[uniform.Length];
         Span<double> sum = stackalloc double[uniform.Length];
         var total = default(PlaneLaw);
-        foreach (var sample in reduced)
+        for (var i = 0; i < reduced.Length; i++)
         {
+            var sample = reduced[i];
             var (alongXi, alongEta) = sample.Tangents(cell.Points);
             var point = new SurfacePoint(middle.TurnedTo(alongXi.Cross(alongEta).Unit()), alongXi, alongEta, sample.Weight);
             var weight = IsTriangle
                 ? FromCovariant(point).Inverse()
                 : point.Area * new PlaneLaw(Vec3.UnitX, Vec3.UnitY, Vec3.UnitZ);
-            FindCompatible(sample, point, rows);
+            rows.Clear();
+            FindCompatible(sample, point, rows, b.FirstProduct + 3 * i);
             b.Add(sum, weight, rows);
             total += weight;
         }
@@ -161,15 +216,22 @@ internal sealed class MitcMembrane(MindlinElement element, ShapeSample centre)
 
         // The denominator vanishes only as the cell becomes a triangle, which cannot be warped.
         var lift = c.Dot(middle.Normal) * middle.Normal;
-        var warp = lift / Math.Max(1 - cr * cr - cs * cs, 0.1);
+        var taper = Math.Max(1 - cr * cr - cs * cs, 0.1);
+        var warp = lift / taper;
         Span<double> modes = stackalloc double[3 * rows.Width];
         for (var node = 0; node < 4; node++)
         {
             var slope = centre.Derivatives[node];
-            var hourglass = 4 * slope.X * slope.Y - cr * slope.X - cs * slope.Y;
+            var hourglass = Hourglass(slope, cr, cs);
             element.Put(modes, node, hourglass * warp, default);
             element.Put(modes[rows.Width..], node, hourglass * (a - 2 * cr * warp) + slope.X * lift, default);
             element.Put(modes[(2 * rows.Width)..], node, hourglass * (b - 2 * cs * warp) + slope.Y * lift, default);
+        }
+
+        if (rows.FirstProduct + 3 is { } column)
+        {
+            (modes[column], modes[rows.Width + column], modes[2 * rows.Width + column]) = new Vec3(1, -2 * cr, -2 * cs) / taper;
+            modes[rows.Width + column + 1] = modes[2 * rows.Width + column + 2] = 2;
         }
 
         var compliance = element.Section.Turned(middle, centre.Value(cell.Points)).Membrane.Inverse();
@@ -181,7 +243,7 @@ internal sealed class MitcMembrane(MindlinElement element, ShapeSample centre)
         for (var q = 0; q < points.Length; q++)
         {
             var xi = element.Samples[q].Xi - centroid;
-            FindCompatible(centre, point, rows.Membrane(q));
+            FindCompatible(centre, point, rows.Membrane(q), rows.FirstProduct);
             rows.Add(rows.Membrane(q), PlaneLaw.OfColumns(ofWarp, xi.Y * alongA, xi.X * alongB), modes);
         }
     }

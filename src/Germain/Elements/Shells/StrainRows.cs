@@ -33,6 +33,9 @@ internal readonly ref struct StrainRows(Span<double> values, int width, SurfaceS
 
     public int Width { get; } = width;
 
+    /// <summary>The column of the first of the membrane's <see cref="Bowing"/> products; null when they have none.</summary>
+    public int? FirstProduct { get; init; }
+
     public int Count => values.Length / Width;
 
     public Span<double> this[int row] => values.Slice(row * Width, Width);

@@ -47,8 +47,8 @@ internal abstract class SurfaceElement : RegionElement
 
     public virtual int InternalFreedoms => 0;
 
-    /// <summary>The first of three columns, after the thermal one, that add a uniform strain to the membrane.</summary>
-    public int UniformColumn => Size + InternalFreedoms + 1;
+    /// <summary>What gives its membrane strains, if it has any.</summary>
+    public virtual MitcMembrane? Membrane => null;
 
     public sealed override double MassPerMeasure(Vec3 position) => Section.InertiaAt(position).Mass;
 
@@ -259,9 +259,8 @@ internal abstract class SurfaceElement : RegionElement
 
     private SectionLaw LawAt(in Cell cell, int q, in SurfacePoint point) => Section.In(point.Frame, PositionOf(cell, Samples[q]));
 
-    /// <summary>Fills B and S, which are zero on entry, with the columns of a uniform membrane strain if they are asked for.</summary>
-    public void FindRows(
-        in Cell cell, in CellState state, Span<SurfacePoint> points, in StrainRows b, in StrainRows s, bool withUniform = false)
+    /// <summary>Fills B and S, which are zero on entry.</summary>
+    public void FindRows(in Cell cell, in CellState state, Span<SurfacePoint> points, in StrainRows b, in StrainRows s)
     {
         var middle = MidSurface(cell, stackalloc Vec3[NodeCount]);
         Locate(middle, points);
@@ -276,8 +275,6 @@ internal abstract class SurfaceElement : RegionElement
         for (var q = 0; heated && q < points.Length; q++)
             AddThermalStrain(state, q, LawAt(cell, q, points[q]), b);
         RelieveMembrane(middle, Section.ThicknessAt(centre), points, b);
-        for (var row = 0; withUniform && row < 3 * points.Length; row++)
-            b.Membrane(row / 3)[row % 3 * (b.Width + 1) + UniformColumn] = 1;
         for (var q = 0; q < points.Length; q++)
         {
             ref readonly var point = ref points[q];
