@@ -18,7 +18,7 @@ public enum SlackKind
 
 /// <summary>A one-way part that is slack or has lifted in a case, wholly or in part.</summary>
 /// <param name="Kind">What it is.</param>
-/// <param name="Name">A member's name, a spring's nodes, or a support's node, name or place.</param>
+/// <param name="Name">A member's name, a spring's name or number, or a support's node, name or place.</param>
 /// <param name="Share">The share of its length, area or points that carries nothing; 1 for a member or a spring.</param>
 /// <param name="Opening">The greatest distance by which it is from acting, or for a rotation the angle.</param>
 public sealed record SlackPart(SlackKind Kind, string Name, double Share, double Opening)

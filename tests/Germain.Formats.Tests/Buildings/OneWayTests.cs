@@ -47,7 +47,8 @@ public class OneWayTests
     [InlineData("only: compression, gap: 0.01", 40, 0, -50)]
     public void A_prestress_acts_once_in_a_combination(string rod, double wind, double first, double second)
     {
-        var result = Solve(Bay(rod) + Invariant($"loads: {{wind: [{{at: B, fx: 1}}]}}\ncombinations: {{c: {{wind: {wind}}}}}")).Case("c");
+        var result = Solve(Bay(rod) +
+            Invariant($"loads: {{wind: [{{at: B, fx: 1}}]}}\ncombinations: {{c: {{wind: {wind}}}}}")).Case("c");
 
         Near([first, second], [result.Members["AC"].Start.N, result.Members["DB"].End.N], 1e-5);
     }
@@ -87,7 +88,8 @@ public class OneWayTests
     [Fact]
     public void Without_wind_a_slack_bay_falls_to_one_side_in_second_order()
     {
-        var result = Solve(Bay(frame: "1e8") + "loads: {main: [{at: [B, C], fy: -960}]}\nanalyses: {p: {type: second-order}}").Case("main");
+        var result = Solve(Bay(frame: "1e8") +
+            "loads: {main: [{at: [B, C], fy: -960}]}\nanalyses: {p: {type: second-order}}").Case("main");
 
         Near(2 * 0.75 * 960 * 3 / 1e8, Math.Abs(result.Displacements["B"].Translation.X), 1e-3);
         Assert.Single(result.Slack);
@@ -157,7 +159,8 @@ public class OneWayTests
             loads: {main: [{at: B, fx: 6}]}
             """).Case("main");
 
-        Near([0.3, -3, -3], [result.Displacements["B"].Translation.X, result.Springs["buffer"].Force.X, result.Reactions["C"].Force.X], 1e-10);
+        Near([0.3, -3, -3],
+            [result.Displacements["B"].Translation.X, result.Springs["buffer"].Force.X, result.Reactions["C"].Force.X], 1e-10);
     }
 
     // Without weight a beam bears over π / β, and settles by (P β / 2k) coth(π / 2), whichever way it was drawn.
@@ -217,10 +220,10 @@ public class OneWayTests
 
         Near(0.005, Solve(model).Case("safe").Reactions["B"].Force.Y, 1e-9);
         var failure = Assert.Throws<MechanismException>(() => Solve(model + "analyses: {s: {type: static, cases: wind}}"));
-        Assert.Contains("overturns or lifts off, as the support at 'B'", failure.Message, StringComparison.Ordinal);
+        Assert.Contains("overturns or lifts off, as support 'B'", failure.Message, StringComparison.Ordinal);
     }
 
-    // The linear structure without the slack rods must give the same state, with no other rod compressed and none of those stretched.
+    // The linear structure without the slack rods gives the same state, with no rod compressed and no slack one stretched.
     [Theory]
     [InlineData(1)]
     [InlineData(2)]
@@ -241,20 +244,24 @@ public class OneWayTests
             supports: [{at: {y: 0}, fix: pinned}]
             """).Model;
         var random = new Random(seed);
-        model.Cases.Add(new("main", [.. model.Nodes.Select(node => new PointLoad(node.Name, new(random.NextDouble() - 0.5, -5 * random.NextDouble())))]));
+        model.Cases.Add(new("main", [.. model.Nodes.Select(node =>
+            new PointLoad(node.Name, new(random.NextDouble() - 0.5, -5 * random.NextDouble())))]));
         var result = model.Solve().Case("main");
         foreach (var rod in model.Members.Where(member => member.Type == MemberType.Cable).ToList())
         {
             Assert.InRange(result.Members[rod.Name].Start.N, -1e-9, 100);
             model.Members.Remove(rod);
-            var span = model.Nodes.Single(node => node.Name == rod.End).Position - model.Nodes.Single(node => node.Name == rod.Start).Position;
+            var span = model.Nodes.Single(node => node.Name == rod.End).Position
+                - model.Nodes.Single(node => node.Name == rod.Start).Position;
             if (result.Slack.Any(part => part.Name == rod.Name))
-                Assert.True(span.Dot(result.Displacements[rod.End].Translation - result.Displacements[rod.Start].Translation) < 0);
+                Assert.True(
+                    span.Dot(result.Displacements[rod.End].Translation - result.Displacements[rod.Start].Translation) < 0);
             else
                 model.Members.Add(rod with { Type = MemberType.Bar });
         }
 
         var linear = model.Solve().Case("main");
-        Near(linear.Displacements.Values.Select(one => one.Translation.X), [.. result.Displacements.Values.Select(one => one.Translation.X)], 1e-8);
+        Near(linear.Displacements.Values.Select(one => one.Translation.X),
+            [.. result.Displacements.Values.Select(one => one.Translation.X)], 1e-8);
     }
 }

@@ -45,7 +45,8 @@ public class RepeatTests
                 loads: {main: [{at: T$i, fx: 3}, {at: post$i, qx: 1}]}
             """).Case("main");
 
-        Near(Enumerable.Repeat(5e-6, 5), [.. Enumerable.Range(1, 5).Select(i => result.Displacements[$"T{i}"].Translation.Length)], 1e-9);
+        Near(Enumerable.Repeat(5e-6, 5),
+            [.. Enumerable.Range(1, 5).Select(i => result.Displacements[$"T{i}"].Translation.Length)], 1e-9);
     }
 
     [Fact]
@@ -58,7 +59,8 @@ public class RepeatTests
             analyses: {a: {type: static, cases: [g, u]}}
             """).Model;
 
-        string[] expected = ["g 1.35 s 1.5", "g 1.35", "g 1.35 w 1.5", "g 1.35 w -1.5", "g 1 s 1.5", "g 1", "g 1 w 1.5", "g 1 w -1.5"];
+        string[] expected =
+            ["g 1.35 s 1.5", "g 1.35", "g 1.35 w 1.5", "g 1.35 w -1.5", "g 1 s 1.5", "g 1", "g 1 w 1.5", "g 1 w -1.5"];
         Assert.Equal(expected, model.Combinations.Select(one =>
             string.Join(' ', one.Factors.Select(term => FormattableString.Invariant($"{term.Key} {term.Value}")))));
         Assert.Equal(["g", .. Enumerable.Range(1, 8).Select(i => $"u-{i}")], ((StaticAnalysis)model.Analyses[0]).Cases);

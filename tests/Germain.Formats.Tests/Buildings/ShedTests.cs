@@ -21,8 +21,10 @@ public class ShedTests
         static (double, double) AtRidge(Cut at) => (at.X / 2, -at.Sin / 2);
         static (double, double) Snow(Cut at)
         {
-            var passed = Enumerable.Range(0, 4).Where(i => i * Half / 4 < at.X).Select(i => (X: i * Half / 4, Force: i == 0 ? 0.5 : 1));
-            return (Purlin * (4 * at.X - passed.Sum(one => one.Force * (at.X - one.X))), -Purlin * (4 - passed.Sum(one => one.Force)) * at.Sin);
+            var passed = Enumerable.Range(0, 4).Where(i => i * Half / 4 < at.X)
+                .Select(i => (X: i * Half / 4, Force: i == 0 ? 0.5 : 1));
+            return (Purlin * (4 * at.X - passed.Sum(one => one.Force * (at.X - one.X))),
+                -Purlin * (4 - passed.Sum(one => one.Force)) * at.Sin);
         }
 
         var thrust = -Work(Snow, Thrust) / Work(Thrust, Thrust);
@@ -45,7 +47,9 @@ public class ShedTests
         Assert.Equal(0, Math.Abs(Force("wallL1b")) + Math.Abs(Force("wallL6b")), 1e-9);
     }
 
-    /// <summary>Short pieces of the left half, from the foot to the ridge. The column's A and I are those of the tables.</summary>
+    /// <summary>
+    /// Short pieces of the left half, from the foot to the ridge. The column's A and I are those of the tables.
+    /// </summary>
     private static IEnumerable<Cut> Cuts()
     {
         const int Pieces = 400;

@@ -25,7 +25,9 @@ internal static class Turning
         return Math.Abs(turned - roll) < RoundOff ? roll : turned;
     }
 
-    /// <summary>A load in global axes turns with its group. Gravity does not, and an imposed movement follows its support.</summary>
+    /// <summary>
+    /// A load in global axes turns with its group. Gravity does not, and an imposed movement follows its support.
+    /// </summary>
     public static Load Turn(Entry entry, Load load)
     {
         if (entry.Placement is not { } placement)
@@ -74,6 +76,7 @@ internal static class Turning
             Array.TrueForAll(components, one => one is null or { Constant: not null }),
             "A formula in global axes cannot turn with its group. Give a value, local axes or a pressure.");
         var turned = placement.Turn(Values.VectorOf(Array.ConvertAll(components, one => one?.Constant ?? 0)));
-        return [.. Values.Components(turned).Select(Field? (value) => Math.Abs(value) < RoundOff * turned.Length ? null : (Field)value)];
+        Field? Component(double value) => Math.Abs(value) < RoundOff * turned.Length ? null : (Field)value;
+        return [.. Values.Components(turned).Select(Component)];
     }
 }

@@ -19,17 +19,20 @@ internal static class CombinationRules
     /// <summary>The combinations of a rule, named NAME-1, NAME-2 and so on.</summary>
     public static Factors Expand(YamlScalar name, YamlNode rule)
     {
-        var distinct = Choices(rule).Where(factors => factors.Length > 0).DistinctBy(factors =>
-            string.Join('\n', factors.Select(term => $"{term.Key.Text}: {((YamlScalar)term.Value).Text}").Order(StringComparer.Ordinal)));
-        Factors all = [.. distinct.Select((factors, i) => (name.With($"{name.Text}-{Series.Text(i + 1)}"), (YamlNode)rule.MapOf(factors)))];
-        return all.Length > 0 ? all : throw new ModelException($"Rule {name.Description} gives no combination. List its cases.", rule);
+        static string TextOf(Factors factors) => string.Join(
+            '\n', factors.Select(term => $"{term.Key.Text}: {((YamlScalar)term.Value).Text}").Order(StringComparer.Ordinal));
+        var all = Choices(rule).Where(factors => factors.Length > 0).DistinctBy(TextOf).ToList();
+        return all.Count > 0
+            ? [.. all.Select((factors, i) => (name.With($"{name.Text}-{Series.Text(i + 1)}"), (YamlNode)rule.MapOf(factors)))]
+            : throw new ModelException($"Rule {name.Description} gives no combination. List its cases.", rule);
     }
 
     private static List<Factors> Choices(YamlNode rule)
     {
         List<Factors> all = [[]];
         var terms = (rule as YamlMap)?.Pairs
-            ?? throw new ModelException($"Expected cases with factors, as in {{wind: ±1.5}}, but found {rule.Description}.", rule);
+            ?? throw new ModelException(
+                $"Expected cases with factors, as in {{wind: ±1.5}}, but found {rule.Description}.", rule);
         foreach (var (key, value) in terms)
         {
             var options = key.Text.Equals(OneOf, StringComparison.OrdinalIgnoreCase) && value is not YamlScalar

@@ -14,7 +14,8 @@ internal sealed record Counter(string Name, IReadOnlyList<Item> Items, int Posit
     public bool Closes { get; init; }
 
     /// <summary>The item so many steps on, or null beyond the ends.</summary>
-    public Item? ItemAt(int step) => Items.ElementAtOrDefault(Closes ? (Position + step + Items.Count) % Items.Count : Position + step);
+    public Item? ItemAt(int step) =>
+        Items.ElementAtOrDefault(Closes ? (Position + step + Items.Count) % Items.Count : Position + step);
 }
 
 /// <summary>One copy of a group. It fills in the indices of what was written, which keeps its line and column.</summary>

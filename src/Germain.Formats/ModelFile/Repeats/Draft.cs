@@ -60,7 +60,8 @@ internal sealed class Draft(YamlMap root)
 
         return block.IsList == isList && root[key.Text] is not YamlScalar { IsNull: false }
             ? block
-            : throw new ModelException($"{key.Description} has another form on line {block.Written.Line}. Write both alike.", key);
+            : throw new ModelException(
+                $"{key.Description} has another form on line {block.Written.Line}. Write both alike.", key);
     }
 
     private sealed record Block(YamlScalar Key, YamlNode Written, bool IsList)

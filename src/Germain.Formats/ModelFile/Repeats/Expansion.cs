@@ -12,8 +12,8 @@ internal static class Expansion
     /// <summary>The keys whose words are never nodes or places.</summary>
     private static readonly HashSet<string> OfOtherNames = new(StringComparer.OrdinalIgnoreCase)
     {
-        "title", "parameters", "grid", "repeat", "materials", "sections", "meshes", "mesh", "combinations", "section", "name", "of",
-        "case", "cases", "preload", "value", "type",
+        "title", "parameters", "grid", "repeat", "materials", "sections", "meshes", "mesh", "combinations", "section", "name",
+        "of", "case", "cases", "preload", "value", "type",
     };
 
     /// <summary>The keys whose words are always nodes.</summary>

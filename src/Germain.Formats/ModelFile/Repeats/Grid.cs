@@ -61,5 +61,6 @@ internal sealed class Grid(IReadOnlyList<List<Item>?> axes)
     private static List<Item>? Label(IReadOnlyList<Line>? lines, Func<int, string> usual) =>
         lines?.Select((line, i) => new Item(line.Name ?? usual(i), Series.Text(line.At))).ToList();
 
-    private static string Letter(int index) => (index < Letters ? "" : Letter(index / Letters - 1)) + (char)('A' + index % Letters);
+    private static string Letter(int index) =>
+        (index < Letters ? "" : Letter(index / Letters - 1)) + (char)('A' + index % Letters);
 }

@@ -14,16 +14,18 @@ internal sealed class Repeater(Reading reading, Grid grid, Draft draft)
     private static readonly string[] OwnKeys = ["for", "along", "around", "repeat"];
     private static readonly string[] Settings = ["title", "units", "parameters", "grid", "solver", "germain"];
 
-    /// <summary>The blocks whose coordinates and directions follow a group that moves, and those that have none.</summary>
+    /// <summary>The blocks whose coordinates and directions follow a group that moves.</summary>
     private static readonly string[] Movable =
-        ["nodes", "members", "regions", "places", "supports", "springs", "masses", "links", "ties", "loads", "probes", "sections"];
+    [
+        "nodes", "members", "regions", "places", "supports", "springs", "dampers", "masses", "links", "ties", "loads", "probes",
+    ];
 
     private static readonly Kind<Circle> Around = Entry.Block<Circle>("a turn", (entry, _) => (
         entry.Get("origin", Point, null, "A point of the axis; the origin by default."),
         entry.Get("axis", Direction, null, "The direction of the axis; z by default.", usual: Vec3.UnitZ),
         entry.Maybe("angle", Angle, null, "The turn from one copy to the next; by default they share a whole circle.")));
 
-    private readonly HashSet<(YamlNode Written, string Identity)> made = [];
+    private readonly HashSet<(YamlScalar? Name, YamlNode Entry, string Identity)> made = [];
     private int copies;
 
     /// <summary>The schema of the key, whose value has been written out before the model is read.</summary>
@@ -46,7 +48,7 @@ internal sealed class Repeater(Reading reading, Grid grid, Draft draft)
             if (item is not YamlMap group || group["for"] is not YamlMap { Pairs: [_, ..] } indices)
                 throw new ModelException(Form, item);
             if (indices.Pairs.Length > 1 && (group["along"] ?? group["around"]) is { } motion)
-                throw new ModelException("A group that moves has one index. Give it a 'repeat' of its own for the others.", motion);
+                throw new ModelException("A group that moves has one index. Put the others in a 'repeat' within it.", motion);
             Run(group, indices.Pairs, outer);
         }
     }
@@ -101,7 +103,8 @@ internal sealed class Repeater(Reading reading, Grid grid, Draft draft)
             if (copy.Placement is not null && !Is(key, Movable))
             {
                 throw new ModelException(
-                    $"A group with 'along' or 'around' cannot move {key.Description}. It takes {string.Join(", ", Movable)}.", key);
+                    $"A group with 'along' or 'around' takes {string.Join(", ", Movable)}, but not {key.Description}.",
+                    key);
             }
 
             foreach (var item in (block as YamlList)?.Items ?? [])
@@ -109,7 +112,7 @@ internal sealed class Repeater(Reading reading, Grid grid, Draft draft)
             foreach (var (name, entry) in (block as YamlMap)?.Pairs ?? [])
             {
                 if (copy.Placement is not null && Is(key, "regions") && entry is YamlMap region && region["polygon"] is null)
-                    throw new ModelException("Only a 'polygon' moves with its group. Use one, or place this by its index.", entry);
+                    throw new ModelException("Only a 'polygon' moves with its group. Use one, or place it by index.", entry);
                 if (Is(key, "loads") && entry is YamlList loads)
                     Array.ForEach(loads.Items, load => Write(copy, name, load, (own, value) => draft.AddLoad(key, own!, value)));
                 else
@@ -124,7 +127,7 @@ internal sealed class Repeater(Reading reading, Grid grid, Draft draft)
     /// <summary>An entry is repeated only over the indices that it uses or that move it.</summary>
     private void Write(Copy copy, YamlScalar? name, YamlNode entry, Action<YamlScalar?, YamlNode> add)
     {
-        if (copy.Of(name, entry) is var (key, value, identity) && made.Add((name ?? entry, $"{entry.Line}:{entry.Column}:{identity}")))
+        if (copy.Of(name, entry) is var (key, value, identity) && made.Add((name, entry, identity)))
             add(key, value);
     }
 

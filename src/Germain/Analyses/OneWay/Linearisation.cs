@@ -13,11 +13,12 @@ namespace Germain.Analyses;
 /// <param name="Parts">The one-way parts.</param>
 /// <param name="IsEngaged">Whether each acts.</param>
 /// <param name="Added">How many of those are slack, and act only once the structure has moved through their play.</param>
-internal sealed record Linearisation(Structure Structure, CaseState? State, IReadOnlyList<Unilateral> Parts, bool[] IsEngaged, int Added)
+internal sealed record Linearisation(
+    Structure Structure, CaseState? State, IReadOnlyList<Unilateral> Parts, bool[] IsEngaged, int Added)
 {
     /// <summary>Whether an analysis is linear, and so needs one.</summary>
     public static bool IsNeeded(Model model, Analysis analysis) =>
-        analysis is not CaseAnalysis && model.HasOneWayParts(analysis);
+        analysis is not (CaseAnalysis or { IsHeat: true } or { IsNonlinear: true }) && model.HasOneWayParts(analysis);
 
     /// <summary>The load that settles the parts for an analysis; null for none.</summary>
     public static string? LoadOf(Model model, Analysis analysis) => analysis switch
@@ -35,7 +36,10 @@ internal sealed record Linearisation(Structure Structure, CaseState? State, IRea
         if (load is null)
         {
             var parts = Unilateral.In(structure);
-            bool[] touching = [.. parts.Select(part => part.IsTwoWay || part.Gap <= (part.Owner is Member ? whole.System.Mesh.Tolerance : 0))];
+
+            // A cable's length may differ from that of its chord by round-off.
+            var tolerance = structure.Mesh.Tolerance;
+            bool[] touching = [.. parts.Select(part => part.IsTwoWay || part.Gap <= (part.Owner is Member ? tolerance : 0))];
             return new(EngagedStructure.Of(structure, parts, touching), null, parts, touching, 0);
         }
 
@@ -43,7 +47,8 @@ internal sealed record Linearisation(Structure Structure, CaseState? State, IRea
         using var statics = new OneWayStatics(whole);
         var state = statics.Settle(bothWays).State();
         var (engaged, added) = statics.Bracing(state.Engagement!);
-        return new(EngagedStructure.Of(structure, state.Engagement!.Parts, engaged), state, state.Engagement.Parts, engaged, added);
+        var all = statics.Equations.Parts;
+        return new(EngagedStructure.Of(structure, all, engaged), state, all, engaged, added);
     }
 
     /// <summary>Says which state an analysis uses, and refuses one whose results it could not recover.</summary>
@@ -51,25 +56,28 @@ internal sealed record Linearisation(Structure Structure, CaseState? State, IRea
     {
         var diagnostics = whole.Context.Diagnostics;
         var oneWay = Parts.Select((part, i) => (Part: part, Acts: IsEngaged[i])).Where(one => !one.Part.IsTwoWay).ToList();
-        var beds = oneWay.Where(one => one.Part.Block >= 0 && whole.System.Discretization.Blocks[one.Part.Block].Element is MemberBed);
-        if (analysis is DynamicAnalysis && beds.GroupBy(one => one.Part.Block).Any(bed => bed.DistinctBy(one => one.Acts).Count() > 1))
+        var blocks = whole.System.Discretization.Blocks;
+        var beds = oneWay.Where(one => !one.Part.IsStop && blocks[one.Part.Block].Element is MemberBed)
+            .GroupBy(one => one.Part.Block, one => one.Acts);
+        if (analysis is DynamicAnalysis && beds.Any(points => points.Distinct().Count() > 1))
         {
             throw new ModelException(
                 $"Analysis '{analysis.Name}' cannot start from a beam that has partly lifted off its foundation. " +
                 "Put a foundation without 'only' under the part that bears.", analysis);
         }
 
-        if (State is null && Parts.Any(part => part.Gap < 0))
-            diagnostics.Note($"Without a 'preload', analysis '{analysis.Name}' leaves out the effect of the prestress.", analysis);
+        if (State is null && analysis.Traits.NeedsMass && Parts.Any(part => part.Gap < 0))
+            diagnostics.Note($"Without a 'preload', analysis '{analysis.Name}' leaves out the prestress.", analysis);
         if (oneWay.Count == 0)
             return;
-        var (acting, points) = (oneWay.Count(one => one.Acts), Parts.Any(part => part.Owner is Support) ? " or points of support" : "");
+        var acting = oneWay.Count(one => one.Acts);
+        var points = Parts.Any(part => part.Owner is Support) ? " or points of support" : "";
         var used = $"Analysis '{analysis.Name}' is linear. It takes the one-way parts as they are " +
             (State is null ? "at rest" : $"under '{State.Loads.Name}'") +
             Invariant($": {acting} of the {oneWay.Count} parts{points} act, in both directions") +
-            (acting < oneWay.Count ? ", and the others not at all." : ".");
-        var untensioned = oneWay.Where(one => one is { Acts: true, Part: { Owner: Member, Gap: >= 0 } }).ToList();
-        if (State is null && untensioned.Count > 0)
+            (acting < oneWay.Count ? ", and the others not at all." : ".") +
+            (Added > 0 ? Invariant($" That counts {Added} slack, which the structure would reach first within its play.") : "");
+        if (State is null && oneWay.Exists(one => one is { Acts: true, Part: { Owner: Member, Gap: >= 0 } }))
         {
             diagnostics.Warn(
                 $"{used} Both rods of a cross then act, which can double its stiffness. " +
@@ -77,8 +85,7 @@ internal sealed record Linearisation(Structure Structure, CaseState? State, IRea
         }
         else
         {
-            var play = Added == 0 ? "" : Invariant($" That counts {Added} slack, which act once the structure has moved through their play.");
-            diagnostics.Note(used + play, analysis);
+            diagnostics.Note(used, analysis);
         }
     }
 }

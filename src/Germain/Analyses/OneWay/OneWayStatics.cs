@@ -6,7 +6,9 @@ using Germain.Solvers;
 
 namespace Germain.Analyses;
 
-/// <summary>Statics with one-way parts or prestress. Nothing is superposed: each case and combination is solved from rest.</summary>
+/// <summary>
+/// Statics with one-way parts or prestress. Nothing is superposed: each case and combination is solved from rest.
+/// </summary>
 internal sealed class OneWayStatics(LinearSystem whole, bool isPrecise) : IDisposable
 {
     // A part opens in a motion when it does so at this share of the fastest one's rate.
@@ -104,18 +106,19 @@ internal sealed class OneWayStatics(LinearSystem whole, bool isPrecise) : IDispo
         var fastest = rates.Max(Math.Abs);
         var opening = Equations.Parts.Where((part, i) => rates[i] < -Opens * fastest).ToList();
         var names = opening.Select(part => SlackParts.Describe(part, whole.Mesh)).Distinct().ToList();
-        var listed = string.Join(", ", names.Take(MostNames)) + (names.Count > MostNames ? $" and {names.Count - MostNames} more" : "");
+        var listed = string.Join(", ", names.Take(MostNames)) + More(names.Count - MostNames);
         var why = isOfSecondOrder
-            ? "it is past the critical load of the parts that still act, or overturns as it leans. Reduce it, or stiffen or brace " +
-                "the structure"
+            ? "it is past the critical load of the parts that still act, or overturns as it leans. Reduce it, or add bracing"
             : opening.Exists(part => part.Owner is Support)
             ? $"the structure overturns or lifts off, as {listed} cannot hold it. Add weight, widen its base, or anchor it"
-            : $"the structure is a mechanism once {listed} {(names.Count == 1 ? "goes" : "go")} slack. Brace it in that direction too";
+            : $"with {listed} slack, the structure is a mechanism. Brace it in that direction too";
         return new MechanismException(
             $"'{name}' has no equilibrium: {why}. The greatest movement is {Fastest(motion)}.", [new ModeShape(motion)]);
     }
 
     public void Dispose() => Equations.Dispose();
+
+    private static string More(int count) => count > 0 ? FormattableString.Invariant($" and {count} more") : "";
 
     private static string Fastest(NodalValues motion)
     {
@@ -129,7 +132,7 @@ internal sealed class OneWayStatics(LinearSystem whole, bool isPrecise) : IDispo
         if (loose is not [var (name, where), ..])
             return;
         whole.Context.Diagnostics.Note(
-            $"Under '{name}'{(loose.Count > 1 ? $" and {loose.Count - 1} more" : "")}, nothing holds {where} within the play of " +
+            $"Under '{name}'{More(loose.Count - 1)}, nothing holds {where} within the play of " +
             "the slack parts. The forces are exact, and the displacements are one of the positions that it may take.", analysis);
     }
 }

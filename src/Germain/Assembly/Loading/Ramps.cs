@@ -46,11 +46,12 @@ internal static class Ramps
 
         void Fit(double from, double to)
         {
-            var (inset, samples) = (RoundOff * length, Array.ConvertAll(Rule, point => Read(double.Lerp(from, to, (1 + point.X) / 2))));
-            AreaShare End(int side) => Rule.Zip(samples)
-                .Aggregate(default(AreaShare), (sum, one) => sum.Plus(one.Second, one.First.Weight * (1 + 3 * side * one.First.X) / 2));
+            // The first two terms of Legendre's series, at either end.
+            var samples = Array.ConvertAll(Rule, at => (at.X, at.Weight, Value: Read(double.Lerp(from, to, (1 + at.X) / 2))));
+            AreaShare End(int side) =>
+                samples.Aggregate(default(AreaShare), (sum, one) => sum.Plus(one.Value, one.Weight * (1 + 3 * side * one.X) / 2));
             var ramp = new Ramp(from, to, End(-1), End(1));
-            double[] checks = [from + inset, (from + to) / 2, to - inset];
+            double[] checks = [from + RoundOff * length, (from + to) / 2, to - RoundOff * length];
             if (to - from > Misfit * length && !checks.All(at => Agree(Read(at), ramp.At(at), Misfit * length / (to - from))))
             {
                 Fit(from, (from + to) / 2);

@@ -6,8 +6,8 @@ using Germain.Shapes;
 namespace Germain.Assembly;
 
 /// <summary>
-/// One flat area of a load that no region carries, as loads on the beams under it. Spanning one way, each strip is a row of simple
-/// spans, whose overhangs bear on the last beam. Spanning both ways, each point bears on the nearest beam.
+/// One flat area of a load that no region carries, as loads on the beams under it. Spanning one way, each strip is a row of
+/// simple spans, whose overhangs bear on the last beam. Spanning both ways, each point bears on the nearest beam.
 /// </summary>
 internal sealed class SpannedArea
 {
@@ -42,7 +42,7 @@ internal sealed class SpannedArea
         var normal = polygon.Area.Unit();
         var span = load.Span?.Unit() ?? normal.Perpendicular();
         if (normal.Cross(span).Length < Tributaries.Parallel)
-            throw new ModelException($"'{polygon.Place}' cannot span along its own normal. Name an axis that lies in it.", load, "span");
+            throw new ModelException($"'{polygon.Place}' cannot span along its normal. Name another axis.", load, "span");
         plane = new(normal.Cross(span).Cross(normal), normal.Cross(span));
         outline = Array.ConvertAll(polygon.Points, InPlane);
         bearers = Bearers(diagnostics);
@@ -54,8 +54,8 @@ internal sealed class SpannedArea
         if (borne < (1 - Unborne) * area)
         {
             throw new ModelException(
-                FormattableString.Invariant($"No beam lies across the span of {100 * (1 - borne / area):G3} % of '{polygon.Place}'. ") +
-                "Check the 'span' and the corners. Bars and cables take no area load.", load, "span");
+                FormattableString.Invariant($"No beam lies across the span of {100 * (1 - borne / area):G3} % of ") +
+                $"'{polygon.Place}'. Check the 'span' and the corners. Bars and cables take no area load.", load, "span");
         }
     }
 

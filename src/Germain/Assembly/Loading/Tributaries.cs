@@ -82,7 +82,9 @@ internal sealed class Tributaries(Vec3[] outline, IReadOnlyList<Bearer> bearers,
         return radius;
     }
 
-    /// <summary>Where a line meets a segment. An end on the line counts as to one side, so that crossings come in pairs.</summary>
+    /// <summary>
+    /// Where a line meets a segment. An end on the line counts as to one side, so that crossings come in pairs.
+    /// </summary>
     private static double? Crossing(Vec3 point, Vec3 ray, Vec3 from, Vec3 to)
     {
         var (first, second) = (ray.Cross(from - point).Z, ray.Cross(to - point).Z);

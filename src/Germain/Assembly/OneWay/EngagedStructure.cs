@@ -18,13 +18,17 @@ internal static class EngagedStructure
         {
             var element = blocks[index].Element;
             if (element is MemberElement bar)
-                rows.AddRange(InnerRows(bar, layout));
-            blocks[index] = blocks[index] with
             {
-                Element = element is MemberElement slack
-                    ? new MemberElement(slack.Meshed, slack.Section.Slack(), slack.Kind, slack.Origin, slack.PointAt(slack.Meshed.Length))
-                    : new SpringSum(element, engaged[index].ToLookup(part => part.Cell, part => part.Spring!)),
-            };
+                rows.AddRange(InnerRows(bar, layout));
+                element = new MemberElement(
+                    bar.Meshed, bar.Section.Slack(), bar.Kind, bar.Origin, bar.PointAt(bar.Meshed.Length));
+            }
+            else
+            {
+                element = new SpringSum(element, engaged[index].ToLookup(part => part.Cell, part => part.Spring!));
+            }
+
+            blocks[index] = blocks[index] with { Element = element };
         }
 
         var discretization = new Discretization(whole.Mesh, blocks, [.. layout.OfNodes]);

@@ -64,8 +64,9 @@ internal sealed class Engagement(Structure open, IReadOnlyList<Unilateral> parts
     public void AddTo(MemberLoads loads, int member)
     {
         var (discretization, element) = (open.Discretization, open.Discretization.ElementOfMember(member));
+        var rigidity = element.Section.E * element.Section.A;
         foreach (var i in OfBlock[discretization.BlockOfMember(member)])
-            loads.Add(Spread.Strain, 0, element.Meshed.Length, parts[i].Sign * Reliefs[i] / element.Section.E / element.Section.A, [1]);
+            loads.Add(Spread.Strain, 0, element.Meshed.Length, parts[i].Sign * Reliefs[i] / rigidity, [1]);
         foreach (var cell in BedsOf[element].SelectMany(block => OfBlock[block].GroupBy(i => parts[i].Cell)))
         {
             var (start, end) = (element.Positions[cell.Key], element.Positions[cell.Key + 1]);

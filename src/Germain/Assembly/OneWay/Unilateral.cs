@@ -58,7 +58,8 @@ internal sealed record Unilateral(object Owner, SparseTerm[] Gauge, int Sign, do
         {
             var support = (Support)row.Subject;
             var sign = SignOf(support.Only);
-            all.Add(new(support, [.. row.Terms.Select(term => term with { Coefficient = sign * term.Coefficient })], sign, support.Gap)
+            var gauge = Array.ConvertAll(row.Terms, term => term with { Coefficient = sign * term.Coefficient });
+            all.Add(new(support, gauge, sign, support.Gap)
             {
                 Row = index,
                 Node = row.Station is null ? row.Node : -1,
@@ -121,7 +122,8 @@ internal sealed record Unilateral(object Owner, SparseTerm[] Gauge, int Sign, do
             ? (support.Only, support.Gap)
             : (((Spring)block.Owner).Only, ((Spring)block.Owner).Gap);
         var springs = Enumerable.Range(0, block.Count)
-            .SelectMany(cell => ((IPointSprings)element).SpringsOf(block.Cell(mesh, cell, buffer)).Select(spring => (cell, spring)))
+            .SelectMany(cell => ((IPointSprings)element).SpringsOf(block.Cell(mesh, cell, buffer))
+                .Select(spring => (cell, spring)))
             .ToList();
         var sign = SignOf(sense) * Orientation(discretization, block, springs.ConvertAll(one => one.spring));
         return springs.Select(one => new Unilateral(

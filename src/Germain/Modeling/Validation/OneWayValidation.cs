@@ -32,7 +32,6 @@ internal static class OneWayValidation
         check.That(support.Fixity is null && ways <= 1 && !support.Fix.HasFlag(Freedoms.Warp), "only",
             "A support with 'only' acts in one way: one freedom in 'fix' or in 'spring', or a 'foundation'. " +
             "Give the rest in a support of its own.");
-        check.That(support.FoundationShear is null, "only", "A foundation with 'foundation_shear' cannot lift. Keep one of the two.");
     }
 
     public static void Check(Spring spring, Model model, Checks check)

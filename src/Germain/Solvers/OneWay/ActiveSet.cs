@@ -59,7 +59,9 @@ internal sealed class ActiveSet
         closures = [.. parts.Select(part => part.Along(offset) - part.FreeMovement(bothWays.Discretization, loads) - part.Gap)];
     }
 
-    /// <summary>After a search that failed, the motion on the equations in which the structure gives way, if it found one.</summary>
+    /// <summary>
+    /// After a search that failed, the motion on the equations in which the structure gives way, if it found one.
+    /// </summary>
     public double[]? Runaway { get; private set; }
 
     public bool[] IsEngaged => [.. parts.Select((part, i) => part.IsTwoWay || closures[i] + shifts[i] >= 0)];
@@ -94,7 +96,8 @@ internal sealed class ActiveSet
         };
     }
 
-    private double ForceOf(int i) => oneWay.Stiffnesses[i] * (parts[i].IsTwoWay ? closures[i] : Math.Max(0, closures[i] + shifts[i]));
+    private double ForceOf(int i) =>
+        oneWay.Stiffnesses[i] * (parts[i].IsTwoWay ? closures[i] : Math.Max(0, closures[i] + shifts[i]));
 
     private double ReliefOf(int i) => parts[i].Assembled * (closures[i] + parts[i].Gap) - ForceOf(i);
 
@@ -207,7 +210,8 @@ internal sealed class ActiveSet
     private double[]? Buckling(bool[] engaged, IInverse factor)
     {
         var softening = SymmetricMatrix.Combine(-1, geometric!, 0, geometric!);
-        var found = system.Sparse.BucklingModes(oneWay.Tangent(oneWay.Elastic, engaged), softening, 1, factor, system.Context.Execution);
+        var elastic = oneWay.Tangent(oneWay.Elastic, engaged);
+        var found = system.Sparse.BucklingModes(elastic, softening, 1, factor, system.Context.Execution);
         return found.Values is [< 1, ..] ? found.Vectors[..q.Length] : null;
     }
 

@@ -37,23 +37,28 @@ internal sealed class OneWaySystem : IDisposable
     public OneWaySystem(LinearSystem whole, bool isPrecise)
     {
         (this.whole, IsPrecise, Parts) = (whole, isPrecise, Unilateral.In(whole.Structure));
-        var (discretization, kept) = (whole.Discretization, whole.Constraints.Rows.Where(row => !Unilateral.IsStopRow(row)).ToList());
-        Open = kept.Count == whole.Constraints.Rows.Count ? whole.Structure : new(discretization, new(discretization.Layout, kept));
+        var (discretization, layout) = (whole.Discretization, whole.Discretization.Layout);
+        var kept = whole.Constraints.Rows.Where(row => !Unilateral.IsStopRow(row)).ToList();
+        Open = kept.Count == whole.Constraints.Rows.Count ? whole.Structure : new(discretization, new(layout, kept));
 
         // The ends of a divided bar share no element, and so no entry of the matrix.
         List<ElementBlock> couplings =
         [
-            .. Parts.Where(part => part.Owner is Member).Select(part => discretization.Blocks[part.Block]).Where(bar => bar.Count > 1)
-                .Select(bar => new ElementBlock(new SpringSum(bar.Element), [bar.Nodes[0], bar.Nodes[^1]], bar.Owner)),
+            .. from bar in discretization.Blocks
+               where bar is { Owner: Member { IsNonlinear: true }, Count: > 1 }
+               select new ElementBlock(new SpringSum(bar.Element), [bar.Nodes[0], bar.Nodes[^1]], bar.Owner),
         ];
-        System = couplings.Count > 0
-            ? whole.For(new(new(whole.Mesh, [.. discretization.Blocks, .. couplings], [.. discretization.Layout.OfNodes]), Open.Constraints))
-            : Open == whole.Structure ? whole : whole.For(Open);
+        var coupled = couplings.Count == 0
+            ? Open
+            : new(new(whole.Mesh, [.. discretization.Blocks, .. couplings], [.. layout.OfNodes]), Open.Constraints);
+        System = coupled == whole.Structure ? whole : whole.For(coupled);
 
         var reduced = Parts.Select(Reduce).ToList();
         (equations, rows) = ([.. reduced.Select(row => row.Keys.ToArray())], [.. reduced.Select(row => row.Values.ToArray())]);
-        var stopped = Parts.Index().Where(part => part.Item.IsStop).Select(part => part.Index).ToLookup(i => equations[i].FirstOrDefault(-1));
-        Holds = [.. System.Stiffness.Holds.Where(hold => !hold.Equations.SelectMany(one => stopped[one]).Any(i => Moves(hold, i)))];
+        var stopsOf = Enumerable.Range(0, Parts.Count).Where(i => Parts[i].IsStop)
+            .SelectMany(i => equations[i], (stop, equation) => (stop, equation)).ToLookup(one => one.equation, one => one.stop);
+        bool IsStopped(Hold hold) => hold.Equations.SelectMany(equation => stopsOf[equation]).Any(stop => Moves(hold, stop));
+        Holds = [.. System.Stiffness.Holds.Where(hold => !IsStopped(hold))];
         Elastic = System.StiffnessWith(Holds);
         Stiffnesses = [.. Parts.Select((part, i) => part.IsStop ? StopStiffness * NodeStiffness(i) : part.Stiffness)];
         traces = [.. Parts.Select((part, i) =>
@@ -76,7 +81,9 @@ internal sealed class OneWaySystem : IDisposable
 
     public bool IsPrecise { get; }
 
-    /// <summary>The stiffness of each part while it is engaged; zero for a stop that other supports leave nothing to do.</summary>
+    /// <summary>
+    /// The stiffness of each part while it is engaged; zero for a stop that other supports leave nothing to do.
+    /// </summary>
     public double[] Stiffnesses { get; }
 
     /// <summary>How far each part is closed by a motion on the equations.</summary>
@@ -121,7 +128,7 @@ internal sealed class OneWaySystem : IDisposable
     /// <summary>The factor of a tangent, which lasts until another is asked for.</summary>
     public IInverse Factor(SymmetricMatrix linear, bool[] isEngaged)
     {
-        if (linear == whole.Stiffness.Matrix && Parts.Select((part, i) => isEngaged[i] && part.Stiffness == part.Assembled).All(same => same))
+        if (linear == whole.Stiffness.Matrix && !isEngaged.Contains(false) && Parts.All(part => part.Stiffness == part.Assembled))
             return whole.Inverse;
         if (latest is var (set, matrix, known) && matrix == linear && set.AsSpan().SequenceEqual(isEngaged))
             return known;
