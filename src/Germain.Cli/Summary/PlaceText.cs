@@ -13,8 +13,9 @@ internal static class PlaceText
     public static void Print(Terminal terminal, CaseResult result, Labels labels)
     {
         PrintLoads(terminal, "load", result.Loads, labels);
-        TextTable.Print(terminal, ["slack or lifted", "share", $"opening ({labels.Of(new Modeling.UnitPowers(0, 1))})"], result.Slack, part =>
-            [$"{part.Kind.ToString().ToLowerInvariant()} {part.Name}", part.Share < 1 ? $"{Number(Math.Round(100 * part.Share, 1))} %" : "all", Number(part.Opening)]);
+        string[] ofSlack = ["slack or lifted", "share", $"opening ({labels.Of(new Modeling.UnitPowers(0, 1))})"];
+        TextTable.Print(terminal, ofSlack, result.Slack, part =>
+            [part.Title, part.Share < 1 ? $"{Number(Math.Round(100 * part.Share, 1))} %" : "all", Number(part.Opening)]);
         var scale = result.Supports.Values.Concat(result.Cuts.Values).Append(result.LoadTotal).Max(one => one.Force.Length);
         TextTable.Print(terminal, ["support", .. labels.WrenchHeadings], result.Supports, row =>
             labels.Cells(row.Key, row.Value, scale));

@@ -16,7 +16,7 @@ internal sealed partial class CsvFiles
             named.Select(one => (one.Key, Array.ConvertAll(components, component => one.Value[component])));
         AddByCase(result, "supports", ["support", .. actions], one => Rows(one.Supports));
         AddByCase(result, "slack", ["part", "share", $"opening ({units.Length})"], one =>
-            one.Slack.Select(part => ($"{part.Kind.ToString().ToLowerInvariant()} {part.Name}", new[] { part.Share, part.Opening })));
+            one.Slack.Select(part => (part.Title, new[] { part.Share, part.Opening })));
         AddByCase(result, "cuts", ["cut", .. actions], one => Rows(one.Cuts));
         AddByCase(result, "springs", ["spring", .. actions], one => Rows(one.Springs));
         AddContacts(result, components, actions);

@@ -78,6 +78,8 @@ public static class ModelSolver
                 && (analysis ?? one.Name) == one.Name)
                 ?? throw new KeyNotFoundException(
                     $"The model has no structural analysis{(analysis is null ? "" : $" named '{analysis}'")}.");
+            if (model.HasOneWayParts(chosen))
+                throw new ModelException("A model with one-way parts or a prestress has no single stiffness. Use Solve.", chosen);
             Prepare(cache);
             var usesEarlier = model.Cases.SelectMany(one => one.Loads).Any(load => load is Settlement { RelativeTo: not null });
             var earlier = model.Analyses.TakeWhile(one => usesEarlier && !ReferenceEquals(one, chosen));

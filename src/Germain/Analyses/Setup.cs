@@ -31,6 +31,9 @@ internal sealed record Setup(
     public Model Model => System.Mesh.Model;
 
     /// <summary>The geometric stiffness of a load case or combination, in its solution of first order.</summary>
-    public GeometricStiffness GeometricStiffnessOf(string name, bool deforms = false) =>
-        new(System.Structure, Settled?.Loads.Name == name ? Settled : Statics.Solve([Loads.Named(name)])[0], Context, deforms: deforms);
+    public GeometricStiffness GeometricStiffnessOf(string name, bool deforms = false)
+    {
+        var state = Settled?.Loads.Name == name ? Settled : Statics.Solve([Loads.Named(name)])[0];
+        return new(System.Structure, state, Context, deforms: deforms);
+    }
 }

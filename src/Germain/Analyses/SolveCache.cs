@@ -126,8 +126,8 @@ internal sealed class SolveCache : IDisposable
     public void Dispose() => latest?.System.Dispose();
 
     private Setup NewSetup(Structure structure, LoadCases loads, Analysis analysis) => new(
-        new(NewSystem(structure, analysis), Recorder), loads, new(structure.Discretization, structure.Constraints), Probes, Recorder,
-        results);
+        new(NewSystem(structure, analysis), Recorder), loads, new(structure.Discretization, structure.Constraints), Probes,
+        Recorder, results);
 
     /// <summary>Holds the free motions that the analysis would meet, as long as they are all hourglass modes.</summary>
     private void HoldHourglasses(Analysis analysis)
@@ -165,7 +165,8 @@ internal sealed class SolveCache : IDisposable
             linearisations[(whole.System.Structure, load)] = state = Linearisation.Of(whole, load);
         state.Tell(analysis, whole);
         var isWhole = state.Structure == whole.System.Structure;
-        linearised = (isWhole ? whole : NewSetup(state.Structure, NewLoads(state.Structure, Model), analysis)) with { Settled = state.State };
+        var engaged = isWhole ? whole : NewSetup(state.Structure, NewLoads(state.Structure, Model), analysis);
+        linearised = engaged with { Settled = state.State };
         return isWhole ? null : linearised.System;
     }
 

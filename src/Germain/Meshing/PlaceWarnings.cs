@@ -17,7 +17,8 @@ internal static class PlaceWarnings
 
     public static void Check(Mesh mesh, IEnumerable<(Place Place, object Subject)> uses, Diagnostics diagnostics)
     {
-        foreach (var (place, subject) in uses.Where(use => !ListsNodesOrCells(use.Place) && use.Subject is not SurfaceLoad { FallsOnBeams: true }))
+        var selecting = uses.Where(use => use.Subject is not SurfaceLoad { FallsOnBeams: true });
+        foreach (var (place, subject) in selecting.Where(use => !ListsNodesOrCells(use.Place)))
         {
             var isPerNode = subject is PointLoad { Position: null } or PointHeat or PointMass or Support { Spring: not null };
             if (!isPerNode && place is NamedPlace && mesh.Model.Places.Count == 0)

@@ -37,9 +37,10 @@ internal static class VaryingActions
             }
             else if (ActsOneWay(model, analysis))
             {
-                diagnostics.Warn(
-                    $"Combination '{combination.Name}' adds a spectrum's peaks to its loads as if nothing went slack or " +
-                    "lifted during the earthquake. Check that the envelope leaves the one-way parts in action.", combination);
+                diagnostics.Error(
+                    $"Combination '{combination.Name}' would add a spectrum's peaks to its loads as if nothing could go slack " +
+                    "or lift. Give the earthquake's forces as a load case, or remove 'only' from the parts that stay in action.",
+                    combination);
             }
         }
     }

@@ -170,7 +170,8 @@ internal sealed class CutForces(Structure structure, CaseState state, IReadOnlyL
                 {
                     var normal = Beds.NormalAt(mesh, bed, point);
                     var deflection = normal.Dot(ValueAt(bed, point, state.Displacements));
-                    var pressure = support.Foundation!.Value * (state.Engagement?.Resisted(support, bed.Patch.Part, deflection) ?? deflection);
+                    var resisted = state.Engagement?.Resisted(support, bed.Patch.Part, deflection) ?? deflection;
+                    var pressure = support.Foundation!.Value * resisted;
                     if (support.FoundationShear is { } shear)
                         pressure -= shear * Laplacian(bed, point);
                     return -pressure * Breadth(bed, point) * normal;

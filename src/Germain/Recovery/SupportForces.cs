@@ -104,6 +104,7 @@ internal sealed record SupportForces(double[] Reactions, Wrench Unbalanced, doub
                 foreach (ref var entry in k)
                     entry = Math.Abs(entry);
             },
-            [Array.ConvertAll(state.Engagement is null ? structure.Constraints.Offset(state.Loads.Imposed) : state.Displacements, Math.Abs)],
+            [Array.ConvertAll(
+                state.Engagement is null ? structure.Constraints.Offset(state.Loads.Imposed) : state.Displacements, Math.Abs)],
             execution)[0].Sum();
 }

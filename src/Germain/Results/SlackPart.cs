@@ -23,6 +23,8 @@ public enum SlackKind
 /// <param name="Opening">The greatest distance by which it is from acting, or for a rotation the angle.</param>
 public sealed record SlackPart(SlackKind Kind, string Name, double Share, double Opening)
 {
+    internal string Title => $"{Kind.ToString().ToLowerInvariant()} {Name}";
+
     /// <summary>Where it carries nothing.</summary>
     internal IReadOnlyList<Vec3> Points { get; init; } = [];
 }

@@ -90,8 +90,9 @@ internal sealed class LoadEntryKeys(Entry entry, Place at, LoadAxes axes, double
     {
         var one = saved?[0];
         var at = entry.Get("at", PlaceKeys.At, one?.Traits.At, PlaceKeys.AtDescription);
+        var projected = one is SurfaceLoad { IsProjected: true } ? LoadAxes.Projected : (LoadAxes?)null;
         var axes = entry.Get(
-            "axes", Axes, one is SurfaceLoad { IsProjected: true } ? LoadAxes.Projected : (one as PointLoad)?.Axes ?? (one as LineLoad)?.Axes,
+            "axes", Axes, (one as PointLoad)?.Axes ?? (one as LineLoad)?.Axes ?? projected,
             "The axes of a line load, or of a point load on a member; global by default. A surface load may be projected.");
         var height = entry.Get(
             "height", Length, (one as PointLoad)?.Height ?? (one as LineLoad)?.Height,

@@ -20,7 +20,8 @@ internal abstract class YamlNode(SourceText file, int line, int column) : ISourc
     protected SourceText File => file;
 
     /// <summary>A list that counts as written here.</summary>
-    public YamlList ListOf(YamlNode[] items, Placement? placement = null) => new(file, line, column, items) { Placement = placement };
+    public YamlList ListOf(YamlNode[] items, Placement? placement = null) =>
+        new(file, line, column, items) { Placement = placement };
 
     /// <summary>A map that counts as written here.</summary>
     public YamlMap MapOf((YamlScalar Key, YamlNode Value)[] pairs, Placement? placement = null) =>

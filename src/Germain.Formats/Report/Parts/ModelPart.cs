@@ -94,13 +94,20 @@ internal static class ModelPart
             .Written("Cells", parts.Select(part => Digits.Count(part.Count)))
             .Showing(parts.Count, mesh.Parts.Count, "the first in the model."));
 
+        static string SectionOf(Member member) =>
+            member.EndSection is { } last ? $"{member.Section.Name} to {last.Name}" : member.Section.Name;
+        string TypeOf(Member member) => Join(
+            member.Type == MemberType.Timoshenko ? "Timoshenko beam" : member.Type.ToString().ToLowerInvariant(),
+            OneWayText(member.Only, member.Gap, page),
+            member.Prestress == 0 ? null : $"prestress {page.Units.Given(member.Prestress, Powers.Force)}",
+            member.UnstretchedLength is { } length ? $"{page.Units.Given(length, Powers.Length)} unstretched" : null);
         if (mesh.Members.Count > 24)
         {
-            var groups = mesh.Members.GroupBy(member => (member.Member.Section.Name, member.Member.Type)).ToList();
+            var groups = mesh.Members.GroupBy(member => (Name: SectionOf(member.Member), Type: TypeOf(member.Member))).ToList();
             var shown = groups.Take(Table.MostRows).ToList();
             page.Add(new Table("Members")
                 .Text("Section", shown.Select(group => group.Key.Name))
-                .Text("Type", shown.Select(group => NameOf(group.Key.Type)))
+                .Text("Type", shown.Select(group => group.Key.Type))
                 .Written("Number", shown.Select(group => Digits.Count(group.Count())))
                 .Numbers("Total length", [.. shown.Select(group => group.Sum(member => member.Length))], new(page.Units.Length))
                 .Showing(shown.Count, groups.Count, "the first in the model."));
@@ -114,8 +121,8 @@ internal static class ModelPart
             .Text("Member", members.Select(member => member.Name))
             .Text("From", members.Select(member => End(member.Start)))
             .Text("To", members.Select(member => End(member.End)))
-            .Text("Section", members.Select(member => member.Section.Name))
-            .Text("Type", members.Select(member => NameOf(member.Type)))
+            .Text("Section", members.Select(SectionOf))
+            .Text("Type", members.Select(TypeOf))
             .Text("Releases",
                 members.Select(member =>
                     Join(Released(member.Start, member.ReleaseStart), Released(member.End, member.ReleaseEnd))))
@@ -124,8 +131,9 @@ internal static class ModelPart
             .Numbers("Length", [.. mesh.Members.Select(member => member.Length)], new(page.Units.Length)));
     }
 
-    private static string NameOf(MemberType type) =>
-        type == MemberType.Timoshenko ? "Timoshenko beam" : type.ToString().ToLowerInvariant();
+    private static string OneWayText(OneWay? only, double gap, Page page) => Join(
+        only is null ? null : only == OneWay.Tension ? "tension only" : "compression only",
+        gap > 0 ? $"gap {page.Units.Given(gap, Powers.Length)}" : null);
 
     private static string Join(params IEnumerable<string?> parts) =>
         string.Join("; ", parts.Where(part => !string.IsNullOrEmpty(part)));
@@ -151,13 +159,16 @@ internal static class ModelPart
             support.Fix == 0 ? null : "holds " + support.Fix.Describe(),
             support.Spring is { } spring ? "spring " + Stiffness(spring) : null,
             support.Foundation is { } bed ? $"elastic bed of {units.Given(bed, BedUnit(support))}" : null,
+            OneWayText(support.Only, support.Gap, page),
             support.Axes is { } axes ? $"in axes with x along {axes.X}" : null);
 
         var all = model.Supports.Select(support => (At: support.At, What: Holding(support)))
             .Concat(model.Analyses.SelectMany(analysis =>
                 analysis.Supports.Select(own => (own.At, $"{Holding(own)}; in {analysis.Name} only"))))
             .Concat(model.Springs.Select(spring =>
-                (spring.First, $"spring to {spring.Second.InWords()}: {Stiffness(spring.Stiffness)}")))
+                (spring.First, Join(
+                    $"spring to {spring.Second.InWords()}: {Stiffness(spring.Stiffness)}",
+                    OneWayText(spring.Only, spring.Gap, page)))))
             .Concat(model.Dampers.Select(damper =>
                 (damper.First, $"damper to {damper.Second?.InWords() ?? "the ground"}: {Stiffness(damper.Coefficients, "·s")}")))
             .Concat(model.Masses.Select(mass => (mass.At,

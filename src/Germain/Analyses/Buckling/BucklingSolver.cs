@@ -68,7 +68,7 @@ internal static class BucklingSolver
         var (diagnostics, name) = (system.Context.Diagnostics, geometric.State.Loads.Name);
         var compressed = Enumerable.Range(0, system.Mesh.Members.Count)
             .Where(member => MemberResolution.IsCompressed(geometric.MemberForces[member]))
-            .Select(member => system.Mesh.Members[member].Member).ToList();
+            .Select(member => system.Mesh.Members[member].Member).Where(member => member.Sense != OneWay.Tension).ToList();
         if (modes.Length == 0)
         {
             diagnostics.Warn(compressed.Find(member => !member.IsBar && member.Divisions < 4) is { } coarse

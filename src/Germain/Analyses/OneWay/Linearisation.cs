@@ -44,7 +44,7 @@ internal sealed record Linearisation(
         }
 
         var bothWays = whole.Statics.Solve([whole.Loads.Named(load)])[0];
-        using var statics = new OneWayStatics(whole);
+        using var statics = new OneWayStatics(whole.Statics);
         var state = statics.Settle(bothWays).State();
         var (engaged, added) = statics.Bracing(state.Engagement!);
         var all = statics.Equations.Parts;

@@ -9,7 +9,7 @@ namespace Germain.Analyses;
 /// <summary>
 /// Statics with one-way parts or prestress. Nothing is superposed: each case and combination is solved from rest.
 /// </summary>
-internal sealed class OneWayStatics(LinearSystem whole, bool isPrecise) : IDisposable
+internal sealed class OneWayStatics(LinearStatics whole) : IDisposable
 {
     // A part opens in a motion when it does so at this share of the fastest one's rate.
     private const double Opens = 1e-3;
@@ -18,12 +18,7 @@ internal sealed class OneWayStatics(LinearSystem whole, bool isPrecise) : IDispo
 
     private readonly List<(string Case, string Where)> loose = [];
 
-    public OneWayStatics(Setup setup)
-        : this(setup.System, setup.Statics.Conditioning.NeedsRefinement)
-    {
-    }
-
-    public OneWaySystem Equations { get; } = new(whole, isPrecise);
+    public OneWaySystem Equations { get; } = new(whole.System, whole.Conditioning.NeedsRefinement);
 
     public static StaticResult Solve(Setup setup, StaticAnalysis analysis)
     {
@@ -47,7 +42,7 @@ internal sealed class OneWayStatics(LinearSystem whole, bool isPrecise) : IDispo
 
         var bothWays = setup.Statics.Solve(setup.Loads.Named(CaseNames.Of(setup.Model, analysis)));
         var combined = setup.Model.Combinations.SelectMany(one => one.Factors.Keys).ToHashSet();
-        using var statics = new OneWayStatics(setup);
+        using var statics = new OneWayStatics(setup.Statics);
         var states = new List<CaseState>();
         foreach (var linear in bothWays)
         {
@@ -105,7 +100,7 @@ internal sealed class OneWayStatics(LinearSystem whole, bool isPrecise) : IDispo
         var (motion, rates) = (Equations.Open.Expand(runaway), Equations.Along(runaway));
         var fastest = rates.Max(Math.Abs);
         var opening = Equations.Parts.Where((part, i) => rates[i] < -Opens * fastest).ToList();
-        var names = opening.Select(part => SlackParts.Describe(part, whole.Mesh)).Distinct().ToList();
+        var names = opening.Select(part => SlackParts.Describe(part, Equations.System.Mesh)).Distinct().ToList();
         var listed = string.Join(", ", names.Take(MostNames)) + More(names.Count - MostNames);
         var why = isOfSecondOrder
             ? "it is past the critical load of the parts that still act, or overturns as it leans. Reduce it, or add bracing"
@@ -131,7 +126,7 @@ internal sealed class OneWayStatics(LinearSystem whole, bool isPrecise) : IDispo
     {
         if (loose is not [var (name, where), ..])
             return;
-        whole.Context.Diagnostics.Note(
+        Equations.System.Context.Diagnostics.Note(
             $"Under '{name}'{More(loose.Count - 1)}, nothing holds {where} within the play of " +
             "the slack parts. The forces are exact, and the displacements are one of the positions that it may take.", analysis);
     }

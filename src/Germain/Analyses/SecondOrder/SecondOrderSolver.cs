@@ -23,8 +23,9 @@ internal static class SecondOrderSolver
             : setup.Statics.Solve(setup.Loads.Named(CaseNames.Of(setup.Model, analysis)));
         using var divided = new DividedStructure(system, linear);
         var fine = divided.Fine;
-        using var oneWay = isOneWay ? new OneWayStatics(fine, new LinearStatics(fine, setup.Recorder).Conditioning.NeedsRefinement) : null;
-        return new(analysis, [.. linear.Select(first => Results(setup, first, fine, Iterate(fine, oneWay, divided.Carry(first), analysis)))]);
+        using var oneWay = isOneWay ? new OneWayStatics(fine == system ? setup.Statics : new(fine, setup.Recorder)) : null;
+        CaseResult Settle(CaseState first) => Results(setup, first, fine, Iterate(fine, oneWay, divided.Carry(first), analysis));
+        return new(analysis, [.. linear.Select(Settle)]);
     }
 
     private static Step Iterate(LinearSystem whole, OneWayStatics? oneWay, CaseState linear, SecondOrderAnalysis analysis)
@@ -34,8 +35,8 @@ internal static class SecondOrderSolver
         {
             var matrix = geometric.Assemble(system.Store);
             var holds = HoldsUnder(system, matrix, analysis);
-            if (search is not null)
-                return search.Settle(geometric, matrix, holds) ? search.State() : throw oneWay!.Failure(search, linear.Loads.Name, true);
+            if (search?.Settle(geometric, matrix, holds) is { } isStable)
+                return isStable ? search.State() : throw oneWay!.Failure(search, linear.Loads.Name, isOfSecondOrder: true);
             var u = system.Constraints.Expand(system.Equations > 0 ? Correction(system, geometric, matrix, holds, analysis) : []);
             Vectors.AddScaled(1, geometric.State.Displacements, u);
             return geometric.State with { Displacements = u };
@@ -63,7 +64,8 @@ internal static class SecondOrderSolver
     /// </summary>
     private static double RelativeChange(LinearSystem system, CaseState last, CaseState next)
     {
-        var (q, correction, scale, loads) = (new double[system.Equations], new double[system.Equations], system.Stiffness.Scale, next.Loads);
+        var (q, correction) = (new double[system.Equations], new double[system.Equations]);
+        var (scale, loads) = (system.Stiffness.Scale, next.Loads);
         system.Constraints.Restrict(next.Displacements, q);
         system.Constraints.Restrict(last.Displacements, correction);
         Vectors.AddScaled(-1, q, correction);
@@ -89,7 +91,7 @@ internal static class SecondOrderSolver
     /// (K + Kσ)⁻¹ times the unbalanced forces. Those are formed element by element, so each step also refines the last.
     /// </summary>
     private static double[] Correction(
-        LinearSystem system, GeometricStiffness geometric, SymmetricMatrix matrix, IReadOnlyList<Hold> holds, SecondOrderAnalysis analysis)
+        LinearSystem system, GeometricStiffness geometric, SymmetricMatrix matrix, IReadOnlyList<Hold> holds, Analysis analysis)
     {
         var state = geometric.State;
         double[] unbalanced = [.. state.Loads.Forces], correction = new double[system.Equations];
@@ -140,7 +142,12 @@ internal static class SecondOrderSolver
         var forces = SupportForces.Of(structure, [state], fine.Context.Execution, _ => sway, solved.Geometric.OfCell)[0];
         return CaseResults.Of(
             setup,
-            linear with { Displacements = state.Displacements[..count], MemberCurves = state.CurvesOf, Engagement = state.Engagement },
+            linear with
+            {
+                Displacements = state.Displacements[..count],
+                MemberCurves = state.CurvesOf,
+                Engagement = state.Engagement,
+            },
             forces with { Reactions = forces.Reactions[..count] },
             new NodalValues(fine.Discretization, sway).Resultant());
     }

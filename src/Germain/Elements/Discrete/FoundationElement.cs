@@ -36,7 +36,8 @@ internal sealed class FoundationElement(RegionElement bedded, IReadOnlyList<(int
         foreach (var (deflection, stiffness, _, _, _) in SpringsOf(cell))
         {
             for (var i = 0; i < deflection.Length; i++)
-                Numerics.Vectors.AddScaled(stiffness * deflection[i], deflection, k.Slice(i * deflection.Length, deflection.Length));
+                Numerics.Vectors.AddScaled(
+                    stiffness * deflection[i], deflection, k.Slice(i * deflection.Length, deflection.Length));
         }
 
         foreach (var (xi, measure, _) in Shear > 0 ? beds[cell.Index].Points : [])

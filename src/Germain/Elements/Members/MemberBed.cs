@@ -44,7 +44,8 @@ internal sealed class MemberBed(MemberElement beam, double modulus) : Element, I
         {
             shapes.Sample(fraction, 0, rows);
             var position = beam.PointAt(double.Lerp(beam.Positions[cell.Index], beam.Positions[cell.Index + 1], fraction));
-            springs.Add(new([.. rows.Slice(beam.DepthAxis * size, size)], modulus * length, length, position, beam.Axes[beam.DepthAxis]));
+            double[] row = [.. rows.Slice(beam.DepthAxis * size, size)];
+            springs.Add(new(row, modulus * length, length, position, beam.Axes[beam.DepthAxis]));
         }
 
         return springs;

@@ -51,6 +51,7 @@ internal static class ModelIntegrity
         Present(member, member.Section);
         Defined(member, member.Type);
         Defined(member, member.Joins);
+        Defined(member, member.Only);
         Known(member, member.ReleaseStart);
         Known(member, member.ReleaseEnd);
     }
@@ -84,6 +85,7 @@ internal static class ModelIntegrity
     {
         Present(support, support.At);
         Defined(support, support.Fixity);
+        Defined(support, support.Only);
         Known(support, support.Fix);
     }
 
@@ -91,6 +93,7 @@ internal static class ModelIntegrity
     {
         Present(spring, spring.First);
         Present(spring, spring.Second);
+        Defined(spring, spring.Only);
     }
 
     private static void Check(Tie tie)
