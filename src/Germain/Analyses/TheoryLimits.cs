@@ -1,5 +1,6 @@
 using Germain.Assembly;
 using Germain.Diagnosis;
+using Germain.Materials;
 using Germain.Modeling;
 using static System.FormattableString;
 
@@ -18,6 +19,9 @@ internal static class TheoryLimits
     // Past the second, the plate is squeezed through its thickness and its sections warp.
     private const double ThickForKirchhoff = 0.1;
     private const double ThickForMindlin = 0.3;
+
+    // The share of the deflection, from the shear of a section's layers, that a thin element may leave out.
+    private const double LayersInShear = 0.05;
 
     // So many of a plate's nodes are enough to find its span.
     private const int SampledNodes = 200;
@@ -94,6 +98,12 @@ internal static class TheoryLimits
                     Invariant($"its span is only about {1 / ratio:0.#} thicknesses. Use a 'solid' region."),
                     region.Section, "thickness");
             }
+            else if (element is "acm" or "bfs" && ShearShare(region.Section, span.Value) is > LayersInShear and var share)
+            {
+                diagnostics.Warn(
+                    $"The thin element '{element}' leaves out the shear deformation of the layers of plate '{region.Name}', " +
+                    Invariant($"which adds about {100 * share:0} % to its deflection. Use mitc9."), region, "element");
+            }
             else if (ratio > (1 + 1e-6) * ThickForKirchhoff && element is "acm" or "bfs")
             {
                 diagnostics.Warn(
@@ -102,6 +112,16 @@ internal static class TheoryLimits
                     "which adds 5 % or more to its deflection. Use mitc9.", region, "element");
             }
         }
+    }
+
+    /// <summary>A simply supported strip of layers deflects in shear by π² D / (S L²) of what it does in bending.</summary>
+    private static double ShearShare(Section section, double span)
+    {
+        if (section.Layers is null || section.Materials.Any(material => material.Orthotropic is { G13: null } or { G23: null }))
+            return 0;
+        var law = new Laminate(section, shears: true).Law;
+        var (bending, compliance) = (law.FreeBending, law.ShearCompliance);
+        return Math.PI * Math.PI * Math.Max(bending.Row0.X * compliance.X, bending.Row1.Y * compliance.Y) / (span * span);
     }
 
     /// <summary>

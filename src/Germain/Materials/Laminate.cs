@@ -25,7 +25,7 @@ internal sealed record Ply(
 /// </summary>
 /// <remarks>
 /// The transverse shear stresses follow from equilibrium, τ,z = −div σ, with the shear force along each axis taken as the gradient
-/// of the moment along it (Rohwer). Their energy gives the stiffness in shear: 5/6 G t for one layer, and the core's for a sandwich.
+/// of the moment along it (Rolfes and Rohwer). Their energy gives the stiffness in shear: 5/6 G t for one layer, and the core's for a sandwich.
 /// </remarks>
 internal sealed class Laminate
 {

@@ -15,7 +15,10 @@ internal sealed record Quantity(string Name, UnitPowers Unit, bool VariesWithSur
 {
     public const string SoilPressure = "soil_pressure";
 
-    /// <summary>Whether the two share a scale. Soil bears far less than any material, though its unit is theirs.</summary>
+    /// <summary>
+    /// Whether the two share a scale. Soil bears far less than any material, though its unit is theirs,
+    /// and pure numbers have nothing in common.
+    /// </summary>
     public bool IsComparable(Quantity other) =>
-        Unit == other.Unit && (Name == other.Name || (Name != SoilPressure && other.Name != SoilPressure));
+        Unit == other.Unit && (Name == other.Name || (Unit != default && Name != SoilPressure && other.Name != SoilPressure));
 }

@@ -12,6 +12,7 @@ internal static class CodedModel
         AddStructure(model, mesh);
         AddConnections(model, mesh);
         AddContacts(model);
+        AddLayersAndDampers(model);
         AddLoads(model, mesh);
         AddAnalyses(model, mesh);
         return model;
@@ -26,6 +27,21 @@ internal static class CodedModel
         model.Contacts.Add(contact with { Name = "soft", Law = new() { Pressure = 3, Clearance = 0.1 }, IsFaceted = true });
         model.Contacts.Add(contact with { Name = "gasket", Law = new() { Table = [(-0.1, 0), (0.2, 7)] } });
         model.Bolts.Add(new("M12", Place.Where(z: 1).Of("a"), 9.5));
+    }
+
+    private static void AddLayersAndDampers(Model model)
+    {
+        var ply = new Material("ply") { E = 2, Nu = 0.1, Damping = 0.02, Strength = new(1, 2, 3, 4, 5) };
+        var layered = new Section("layered") { Layers = [new(ply, 0.1), new(ply, 0.2, -0.5)], Offset = 0.3 };
+        var tapered = new Section("tapered", ply) { VaryingThickness = Formula.Field("1 + x"), Offset = Formula.Field("x/2") };
+        model.Regions.Add(new("layered", RegionType.Plate, layered, new RectangleGeometry(1, 2, 3, 4)));
+        model.Regions.Add(new("tapered", RegionType.Shell, tapered, new RectangleGeometry(1, 2, 3, 4)));
+        model.Supports.Add(new("layered") { Foundation = 1, FoundationShear = 2 });
+        model.Probes.Add(new("fibre", "1", "s11") { Ply = 2 });
+        model.Dampers.Add(new("1", "1.0", new(1, 0, 2), new(0, 3, 0)) { Axes = Skew });
+        model.Dampers.Add(new("1", null, new(1, 0, 0)));
+        model.Analyses.Add(new RandomAnalysis("noise", 2) { Case = "empty", Range = (1, 2) });
+        model.Analyses.Add(new RandomAnalysis("rumble", Curve.Table([(1, 2), (3, 4)])) { Ground = 0, LogLog = true });
     }
 
     private static MeshData Mesh()

@@ -64,6 +64,14 @@ internal sealed class StructureBuilder(DeckContent deck)
                 AddMembers(group.Section, group.Type, cells);
         }
 
+        var sections = groups.Keys.Select(group => group.Section);
+        if (!deck.IsAbaqus && sections.FirstOrDefault(one => one.Offset != default || one.Section!.IsOffset) is { } offset)
+        {
+            deck.Diagnostics.Note(
+                "Forces and supports act at the nodes, and so off the centre of this section. CalculiX may move them onto it.",
+                offset.Place);
+        }
+
         if (deck.IsAbaqus && groups.Keys.Any(group => group.Type.Name is "C3D8" or "CPE4" or "CAX4"))
             deck.Diagnostics.Note(
                 "C3D8, CPE4 and CAX4 are fully integrated, as in CalculiX. Abaqus's own are softer where the volume changes.");

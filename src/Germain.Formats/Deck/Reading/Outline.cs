@@ -35,7 +35,20 @@ internal sealed class Outline(DeckContent deck, Action<Card, Scope> readMesh)
             Place(card, instance ?? deck.Root);
     }
 
+    /// <summary>CalculiX passes over an empty *STEP at the end of a deck.</summary>
     public void Finish()
+    {
+        if (Steps is [_, .., (var last, [])] && last == open)
+        {
+            deck.Diagnostics.Warn("This last *STEP is empty, and is left out. Check that the file is whole.", last.Place);
+            Steps.RemoveAt(Steps.Count - 1);
+            open = null;
+        }
+
+        RequireClosed();
+    }
+
+    private void RequireClosed()
     {
         if (open is not null)
             throw open.Error($"This {open} has no *END {open.Name}. Add one, or check that the file is whole.");
@@ -64,7 +77,7 @@ internal sealed class Outline(DeckContent deck, Action<Card, Scope> readMesh)
             return;
         }
 
-        deck.Diagnostics.Collect(Finish);
+        deck.Diagnostics.Collect(RequireClosed);
         (open, part, instance) = (card, null, null);
         if (card.Name == "STEP")
         {

@@ -82,13 +82,21 @@ internal sealed class ShellSectionReader(DeckContent deck)
     /// <summary>A line is a thickness, a count of points, a material, and an orientation or an angle from the card's.</summary>
     private void ReadLayers(Card card, Scope scope, LocalAxes? given)
     {
-        var plies = card.Lines(1, MostLayers).ConvertAll(row => ReadPly(row.AtMost(5), scope, given));
+        var plies = new List<(Layer Layer, LocalAxes? Axes)>();
+        foreach (var row in card.Lines(1, MostLayers))
+        {
+            var inherited = !deck.IsAbaqus && row.IsEmpty(3) && plies is [.., var below] && below.Axes != given ? below.Axes : null;
+            plies.Add(ReadPly(row.AtMost(5), scope, inherited ?? given));
+            if (inherited is not null && plies[^1].Layer.Material.E is null)
+                deck.WarnOnce("This ply names no orientation, and keeps that of the one before, as in CalculiX.", row.Place);
+        }
+
         if (card.Has("SYMMETRIC"))
             plies.AddRange([.. plies.AsEnumerable().Reverse()]);
         card.Allow("LAYUP");
         var (axes, thickness) = (OnSurface(plies[0].Axes), plies.Sum(ply => ply.Layer.Thickness));
         var whole = SectionReader.Assign(deck, card, scope, type => type.IsShell, blank =>
-            blank.Oriented(new("") { Offset = Offset(card, thickness) }, axes) with { Size = thickness, Orientation = plies[0].Axes });
+            blank.Oriented(new("") { Offset = Offset(card, thickness) }, axes) with { Size = thickness, Orientation = null });
 
         // Each orientation is projected on its own, so on a curved shell the angles between the plies may vary.
         var own = plies.ConvertAll(ply => OnSurface(ply.Axes));

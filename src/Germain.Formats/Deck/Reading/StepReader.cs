@@ -68,10 +68,6 @@ internal sealed class StepReader
             ZeroSupports(step);
         if (deck.IsAbaqus)
             damping = (default, []);
-        else if (deck.Steps.Count == 0 && deck.Rayleigh.Count > 0)
-            damping = (OfMaterials(), []);
-        if (deck.IsAbaqus && step.IsDynamic && deck.Rayleigh.Count > 0)
-            deck.WarnOnce("A material's ALPHA and BETA do not act in a step that sums modes. Give it *MODAL DAMPING.", procedure.Place);
         var ramps = step.Procedure == Procedure.ModalDynamic && opening.Value("AMPLITUDE") == "RAMP";
         loads = new(deck, book, step) { DefaultAmplitude = ramps ? new([(0, 0), (step.Period, 1)], false) : null };
         output.BeginStep();
@@ -86,7 +82,7 @@ internal sealed class StepReader
         {
             Loads = step.IsDynamic ? book : book.At(step.Start, end, keepTotalTime: false),
             Output = output.Requests,
-            Rayleigh = damping.Rayleigh,
+            Rayleigh = damping is { OfModes: [], Rayleigh: { Alpha: 0, Beta: 0 } } ? OfMaterials(step) : damping.Rayleigh,
             ModalDamping = damping.OfModes,
         });
 
@@ -145,10 +141,20 @@ internal sealed class StepReader
             : (name, card.Switch("PERTURBATION") == true);
     }
 
-    /// <summary>CalculiX has one pair of Rayleigh's factors for the whole model, which a *MODAL DAMPING replaces.</summary>
-    private Damping OfMaterials()
+    /// <summary>
+    /// CalculiX has one pair of Rayleigh's factors for the whole model. A *MODAL DAMPING replaces it, and only steps in time use it.
+    /// </summary>
+    private Damping OfMaterials(Step step)
     {
+        if (deck.Rayleigh.Count == 0 || !step.IsDynamic)
+            return default;
         var (last, place) = deck.Rayleigh.Values.Last();
+        if (deck.IsAbaqus || step.Procedure == Procedure.SteadyState)
+        {
+            deck.WarnOnce($"A material's ALPHA and BETA do not act in {step.Card}. Give that step *MODAL DAMPING.", place);
+            return default;
+        }
+
         if (deck.Materials.Keys.Any(name => deck.Rayleigh.GetValueOrDefault(name).Damping != last))
             deck.WarnOnce("This ALPHA and BETA damp the whole model, as in CalculiX, and not this material alone.", place);
         return last;

@@ -9,6 +9,8 @@ internal static class LayerKeys
 {
     private const int MostLayers = 1000;
 
+    private static readonly Kind<double> Stress = Positive(Measure.Stress);
+
     public static Kind<Field> Offset { get; } = Varying(Measure.Length);
 
     public static Kind<Field> Thickness { get; } = Offset.Where(field => field.Constant is null or > 0, "be positive");
@@ -25,6 +27,4 @@ internal static class LayerKeys
         entry.Need("Yt", Stress, saved?.Yt, "In tension across them."),
         entry.Need("Yc", Stress, saved?.Yc, "In compression across them, as a positive number."),
         entry.Need("S", Stress, saved?.S, "In shear in the ply's plane.")));
-
-    private static Kind<double> Stress { get; } = Positive(Measure.Stress);
 }
