@@ -11,6 +11,7 @@ internal static class CodedModel
         var mesh = Mesh();
         AddStructure(model, mesh);
         AddConnections(model, mesh);
+        AddOneWayParts(model);
         AddContacts(model);
         AddLayersAndDampers(model);
         AddLoads(model, mesh);
@@ -42,6 +43,17 @@ internal static class CodedModel
         model.Dampers.Add(new("1", null, new(1, 0, 0)));
         model.Analyses.Add(new RandomAnalysis("noise", 2) { Case = "empty", Range = (1, 2) });
         model.Analyses.Add(new RandomAnalysis("rumble", Curve.Table([(1, 2), (3, 4)])) { Ground = 0, LogLog = true });
+    }
+
+    private static void AddOneWayParts(Model model)
+    {
+        var bar = new Member("strut", "null", "1", model.Members[0].Section) { Type = MemberType.Bar };
+        model.Members.Add(bar with { Only = OneWay.Compression, Gap = 0.01 });
+        model.Members.Add(bar with { Name = "tendon", Prestress = 3.5 });
+        model.Members.Add(bar with { Name = "stay", Type = MemberType.Cable, UnstretchedLength = 0.11 });
+        model.Springs.Add(new("null", "1", new(new(5, 0, 0))) { Only = OneWay.Tension, Gap = 0.2 });
+        var roof = new SurfaceLoad(Place.Within((0, 1), (0, 2), (3, 3))) { Pz = -1 };
+        model.Cases.Add(new("sheeting", roof with { Span = new(1, 2, 0) }, roof with { SpansBothWays = true }));
     }
 
     private static MeshData Mesh()
