@@ -109,7 +109,11 @@ internal sealed partial class CsvFiles
 
     private void AddFactors(BucklingResult result) => AddColumns(
         [result.Name, "factors"], result.Modes.Count,
-        [new("mode", row => row + 1), new("factor", row => result.Modes[row].Factor), .. BookColumns(result.Modes, result.Columns)]);
+        [
+            new("mode", row => row + 1),
+            new("factor", row => result.Modes[row].Factor),
+            .. BookColumns(result.Modes, result.Columns),
+        ]);
 
     /// <summary>The modes' half-waves, their derived values, and the known ones with the relative differences.</summary>
     private static IEnumerable<Column> BookColumns(IReadOnlyList<ModeShape> modes, IReadOnlyList<ModeColumn> columns)

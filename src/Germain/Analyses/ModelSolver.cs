@@ -188,7 +188,8 @@ public static class ModelSolver
         var mayHold = mesh.Members.Count + mesh.NamedNodes.Count > 0 && mesh.Model.Analyses.All(one => one.Supports.Count == 0);
         var equations = system.Equations - (mayHold ? system.Stiffness.Holds.Count : 0);
         var nodes = discretization.Layout.OfNodes.Count(freedoms => freedoms != Freedoms.None);
-        return new(nodes, mesh.ElementCount + mesh.Model.UserCells.Count, equations, masses.Sum() + discretization.Blocks.Sum(one => one.Carried?.Total ?? 0));
+        var elements = mesh.ElementCount + mesh.Model.UserCells.Count;
+        return new(nodes, elements, equations, masses.Sum() + discretization.Blocks.Sum(one => one.Carried?.Total ?? 0));
     }
 
     /// <summary>

@@ -56,7 +56,8 @@ internal static class ModelKind
     /// <summary>Whether it is made of plates, and of nothing that leaves their plane.</summary>
     private static bool IsPlate(Model model)
     {
-        var hasFrame = model.Members.Count + model.UserCells.Count + model.Springs.Count + model.Dampers.Count + model.Links.Count > 0;
+        var hasFrame = model.Members.Count + model.UserCells.Count
+            + model.Springs.Count + model.Dampers.Count + model.Links.Count > 0;
         var onlyPlates = model.Regions.Count > 0 && model.Regions.All(region => region.Type == RegionType.Plate);
         return onlyPlates && !(hasFrame && IsFrameInSpace(model));
     }

@@ -30,10 +30,10 @@ internal sealed class PlateGrid
     {
         (this.discretization, this.outline) = (discretization, outline);
 
-        // No mode has more half-waves than its own number, and a cell shows two at most.
+        // No mode has more half-waves than its own number, and one with many more than the cells means nothing.
         var (alongFirst, alongSecond) = CellsAlongSides();
         int Stations(double cells) =>
-            (int)Math.Clamp(PerHalfWave * (Math.Min(2 * cells, modes) + 1), FewestStations, MostStations);
+            (int)Math.Clamp(PerHalfWave * (Math.Min(cells + 2, modes) + 1), FewestStations, MostStations);
         (Rows, Columns) = (Stations(alongFirst), Stations(alongSecond));
         samples = [.. Enumerable.Range(0, Rows * Columns)
             .Select(k => DeflectionAt(outline.At((k / Columns + 0.5) / Rows, (k % Columns + 0.5) / Columns)))];

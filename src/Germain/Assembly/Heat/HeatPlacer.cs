@@ -75,7 +75,8 @@ internal sealed class HeatPlacer(Discretization bodies, Diagnostics diagnostics)
         if (cells.Count + bars.Count == 0)
         {
             throw new ModelException(
-                $"A heat source acts in cells, and '{load.At}' has none. Select a region or a member, or use 'flux' on a boundary.",
+                $"A heat source acts in cells, and '{load.At}' has none. " +
+                "Select a region or a member, or use 'flux' on a boundary.",
                 load, "at");
         }
 
