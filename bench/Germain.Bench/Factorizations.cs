@@ -17,7 +17,7 @@ internal static class Factorizations
         Table($"Ordering and factorization; the dense kernel does {peak:F0} GFlop/s on two threads",
             "matrix", "equations", "CHOLMOD", "Germain", "faster", "fill over METIS",
             "GFlop/s", "of the kernel", "two threads over one", "answers differ");
-        foreach (var deck in new[] { shop.Plate(150), shop.Sheet(400), shop.Block(36), shop.Bracket(5000) })
+        foreach (var deck in new[] { shop.Plate(150), shop.Sheet(400), shop.Block(36), shop.Part(40) })
         {
             using var matrices = new DeckMatrices(deck);
             var file = DeckMatrices.Export(matrices.K, Path.Combine(shop.Folder, "K.bin"));

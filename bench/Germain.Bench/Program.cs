@@ -5,6 +5,7 @@ using Germain.Bench;
 var sections = new Dictionary<string, Action<Workshop>>
 {
     ["jobs"] = WholeJobs.Run,
+    ["choice"] = SolverChoice.Run,
     ["factor"] = Factorizations.Run,
     ["modes"] = Eigenvalues.Run,
     ["models"] = OwnModels.Run,

@@ -12,7 +12,7 @@ internal static class WholeJobs
         (string Deck, double Tolerance)[] decks =
         [
             (shop.Plate(150), 1e-2), (shop.Sheet(400), 1e-3), (shop.Block(36), 1e-5), (shop.Block(28, modes: true), 1e-5),
-            (shop.Bracket(5000), 1e-5),
+            (shop.Part(40), 1e-5), (shop.PartModes(32), 1e-5), (shop.PartYield(20), 5e-2), (shop.PlateSag(40), 2e-2),
         ];
         var (ratios, phases) = (new List<double>(), new List<(string, Measurement)>());
         Table("Whole jobs", "deck", "ccx", "Germain", "faster", "ccx memory", "Germain", "fraction", "answers differ");

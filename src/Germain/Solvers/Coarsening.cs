@@ -12,26 +12,26 @@ internal static class Coarsening
     /// <summary>A smaller system is factorized in the time that it takes to think of anything else.</summary>
     private const int LeastEquations = 20_000;
 
-    /// <summary>The share of the nodes that must lie in solids, since bending defeats multigrid.</summary>
-    private const double SolidShare = 0.9;
+    /// <summary>The share of the nodes that may lie in sheets, whose factor is cheap and whose bending defeats multigrid.</summary>
+    private const double SheetShare = 0.1;
 
     /// <summary>A node this near the middle of its edge, relative to the cell, lies on a straight one.</summary>
     private const double Straight = 1e-6;
 
-    /// <summary>Whether multigrid may beat the factor: on a large solid, when no analysis needs the factor anyway.</summary>
+    /// <summary>Whether multigrid may beat the factor: on a large solid or lattice, when no analysis needs the factor anyway.</summary>
     public static bool Suits(LinearSystem system)
     {
         var mesh = system.Mesh;
         if (system.Kind != Solver.Automatic || system.Equations < LeastEquations || !NeedsNoFactor(mesh.Model))
             return false;
-        var isSolid = new bool[mesh.Points.Length];
-        foreach (var part in mesh.Parts.Where(part => part.Shape.Dimension == 3))
+        var isInSheet = new bool[mesh.Points.Length];
+        foreach (var part in mesh.Parts.Where(part => part.Shape.Dimension == 2))
         {
             foreach (var node in part.Nodes)
-                isSolid[node] = true;
+                isInSheet[node] = true;
         }
 
-        return isSolid.AsSpan().Count(true) >= SolidShare * system.Discretization.Layout.OfNodes.Count(own => own != Freedoms.None);
+        return isInSheet.AsSpan().Count(true) <= SheetShare * mesh.Points.Length;
     }
 
     public static bool NeedsNoFactor(Model model) => model.EffectiveAnalyses.All(analysis => analysis.Traits.AllowsMultigrid);

@@ -88,19 +88,22 @@ internal sealed class Raster : IDisposable
     }
 
     /// <summary>Draws a member two pixels wide, with a level at each end or NaN for none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Stroke(Vec3 from, Vec3 to, double fromLevel, double toLevel)
     {
         var steps = Steps(ref from, ref to);
-        var beside = Beside(to - from);
-        for (var step = 0; step < 2 * steps; step++)
+        var (beside, (dx, dy, dz)) = (Beside(to - from), (to - from) / steps);
+        for (var side = -0.5; side < 1; side++)
         {
-            var along = (step / 2 + 0.5) / steps;
-            var point = from + along * (to - from) + (step % 2 - 0.5) * beside;
-            if (IndexOf(point) is not (>= 0 and var at) || point.Z > depths[at] + 3)
-                continue;
-            var level = fromLevel + along * (toLevel - fromLevel);
-            depths[at] = (float)point.Z;
-            pixels[at] = (byte)(double.IsNaN(level) ? Shades * Palette.Bands + 13 : 1 + Shades * Palette.BandOf(level));
+            var (x, y, z) = from + side * beside + new Vec3(dx, dy, dz) / 2;
+            for (var step = 0; step < steps; step++, x += dx, y += dy, z += dz)
+            {
+                if (IndexOf(x, y) is not (>= 0 and var at) || z > depths[at] + 3)
+                    continue;
+                var level = fromLevel + (step + 0.5) / steps * (toLevel - fromLevel);
+                depths[at] = (float)z;
+                pixels[at] = (byte)(double.IsNaN(level) ? Shades * Palette.Bands + 13 : 1 + Shades * Palette.BandOf(level));
+            }
         }
     }
 
@@ -134,6 +137,10 @@ internal sealed class Raster : IDisposable
         return (int)Math.Min(1e4, Math.Ceiling(Math.Max(Math.Abs(to.X - from.X), Math.Abs(to.Y - from.Y))));
     }
 
-    private int IndexOf(Vec3 point) =>
-        point.X >= 0 && point.X < width && point.Y >= 0 && point.Y < height ? (int)point.Y * width + (int)point.X : -1;
+    private int IndexOf(Vec3 point) => IndexOf(point.X, point.Y);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int IndexOf(double x, double y) => x >= 0 && x < width && y >= 0 && y < height
+        ? double.ConvertToIntegerNative<int>(y) * width + double.ConvertToIntegerNative<int>(x)
+        : -1;
 }

@@ -54,8 +54,11 @@ internal static class Polynomial
     /// <summary>sum += factor × ∫₀ᵗ p, as far as the sum has room.</summary>
     public static void AddIntegral(Span<double> sum, double factor, ReadOnlySpan<double> p)
     {
-        for (var k = 1; k < sum.Length; k++)
-            sum[k] += factor * p[k - 1] / k;
+        for (var k = 1; k < sum.Length && factor != 0; k++)
+        {
+            if (p[k - 1] != 0)
+                sum[k] += factor * p[k - 1] / k;
+        }
     }
 
     /// <summary>sum += p(offset + scale × t).</summary>

@@ -1,0 +1,37 @@
+using static Germain.Bench.Workshop;
+
+namespace Germain.Bench;
+
+/// <summary>The automatic choice against each solver by name, and multigrid against PETSc's on two ranks.</summary>
+internal static class SolverChoice
+{
+    /// <summary>The phases that depend on the solver.</summary>
+    private static readonly string[] SolverPhases = ["Ordering", "Coarsening", "Factorizing", "Solving", "Refining"];
+
+    public static void Run(Workshop shop)
+    {
+        Table("The choice of solver", "deck", "automatic", "sparse", "multigrid", "over the better");
+        foreach (var deck in new[] { shop.Part(40), shop.ThinWalls(40), shop.TwoMaterials(32) })
+        {
+            Measurement With(string solver) => shop.Germain(deck, "--write", "dat", "--solver", solver);
+            var (automatic, sparse, multigrid) = (With("automatic"), With("sparse"), With("multigrid"));
+            Row(Path.GetFileNameWithoutExtension(deck), Cost(automatic), Cost(sparse), Cost(multigrid),
+                $"{automatic.Seconds / Math.Min(sparse.Seconds, multigrid.Seconds):F2}");
+        }
+
+        Table("The solve alone", "deck", "Germain", "GAMG", "hypre");
+        foreach (var deck in new[] { shop.Block(36), shop.Part(40) })
+        {
+            string Solve(params string[] options)
+            {
+                var phases = shop.Germain(deck, ["--write", "none", .. options]).Phases;
+                return $"{SolverPhases.Sum(phases.GetValueOrDefault):F2} s";
+            }
+
+            Row(Path.GetFileNameWithoutExtension(deck), Solve(),
+                Solve("--ranks", "2", "--petsc=-pc_type gamg"), Solve("--ranks", "2", "--petsc=-ksp_type cg -pc_type hypre"));
+        }
+    }
+
+    private static string Cost(Measurement run) => $"{run.Seconds:F2} s, {run.Gigabytes:F2} GB";
+}
