@@ -70,6 +70,10 @@ export interface Analysis {
   leading: string;
   /** The displacement by which all its states are scaled, when they share a scale. */
   largest?: number;
+  /** Its displacements are large, and are never scaled down. */
+  toScale: boolean;
+  /** Its states follow one another, and can be played. */
+  plays: boolean;
   states: State[];
 }
 
@@ -78,6 +82,8 @@ export interface Scene {
   origin: Point;
   /** The diagonal of the box around the model. */
   size: number;
+  /** The coordinates of further points that the view must hold, where large displacements reach. */
+  reach: number[];
   lengthUnit: string;
   /** The model lies in the xy plane and moves in it. */
   plane: boolean;

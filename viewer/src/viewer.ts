@@ -23,6 +23,9 @@ interface Shown {
 /** The time in milliseconds that an animated mode takes for one swing. */
 const period = 1800;
 
+/** The time in milliseconds for which each step of a path is shown. The last is shown for a whole period. */
+const beat = 140;
+
 /** Keeps the picture in step with the controls. It draws only when something has changed. */
 export class Viewer {
   readonly stage: Stage;
@@ -35,6 +38,7 @@ export class Viewer {
   private factor = 0;
   private frame = 0;
   private rest = 0;
+  private onward = 0;
   private stale = true;
   private inSight = true;
 
@@ -43,7 +47,10 @@ export class Viewer {
     private readonly geometry: Geometry,
     private readonly panel: Panel,
   ) {
-    this.stage = new Stage(panel.canvas, geometry.positions, geometry.size, payload.scene.plane, () => this.invalidate());
+    const fitted = new Float32Array(geometry.positions.length + payload.scene.reach.length);
+    fitted.set(geometry.positions);
+    fitted.set(payload.scene.reach, geometry.positions.length);
+    this.stage = new Stage(panel.canvas, fitted, geometry.size, payload.scene.plane, () => this.invalidate());
     this.contours = new Contours(payload.palette);
     this.body = new Body(geometry, this.contours);
     this.stage.scene.add(this.body, this.diagram, ...Object.values(this.layers));
@@ -98,7 +105,7 @@ export class Viewer {
     offer(panel.field, state.fields.length > 0);
     offer(panel.show.extremes, field !== undefined && !state.mode);
     offer(panel.show.loads, loads !== undefined && state.fields.length > 0);
-    offer(panel.show.animate, state.mode);
+    offer(panel.show.animate, state.mode || analysis.plays);
     offer(panel.show.undeformed, this.shown.motion !== undefined);
     offer(panel.scale, this.shown.motion !== undefined);
     this.adjust();
@@ -107,6 +114,9 @@ export class Viewer {
   private listen(): void {
     const { panel, stage } = this;
     const pickers: (EventTarget | null)[] = [panel.analysis, panel.state, panel.field];
+    // Whoever picks a step wants to look at it.
+    panel.state.addEventListener("pointerdown", () => this.pause());
+    panel.state.addEventListener("input", () => this.pause());
     panel.form.addEventListener("input", ({ target }) => (pickers.includes(target) ? void this.choose() : this.adjust()));
     for (const button of panel.viewButtons)
       button.addEventListener("click", () => stage.look(viewpoints[button.textContent as keyof typeof viewpoints]));
@@ -128,7 +138,8 @@ export class Viewer {
     const { analysis, state, motion } = this.shown ?? {};
     // At the slider's first mark the largest displacement is drawn as about a twelfth of the model.
     const natural = motion ? (0.08 * geometry.size) / (analysis?.largest ?? motion.largest) : 0;
-    this.factor = panel.scale.valueAsNumber * (motion && !state?.mode ? roundDown(1.3 * natural) : natural);
+    const round = motion && !state?.mode ? roundDown(1.3 * natural) : natural;
+    this.factor = panel.scale.valueAsNumber * (analysis?.toScale ? Math.max(1, round) : round);
     panel.scaleText.value = state?.mode ? "" : `× ${formatShort(this.factor)}`;
     this.body.mesh.visible = panel.show.mesh.checked;
     this.body.undeformed.visible = panel.show.undeformed.checked && this.factor > 0;
@@ -166,6 +177,23 @@ export class Viewer {
     clearTimeout(this.rest);
     if (animated) this.invalidate();
     else this.rest = setTimeout(() => this.markHidden(), 150);
+    this.play(this.shown);
+  }
+
+  /** Goes on to the next step of a path, after a moment. */
+  private play({ analysis, state }: Shown): void {
+    if (this.onward || !analysis.plays || !this.panel.show.animate.checked || !this.inSight) return;
+    const next = (analysis.states.indexOf(state) + 1) % analysis.states.length;
+    const advance = () => {
+      this.onward = 0;
+      if (this.panel.analysis.value === analysis.name && this.panel.show.animate.checked)
+        void this.choose({ state: analysis.states[next].name });
+    };
+    this.onward = setTimeout(advance, next === 0 ? period : beat);
+  }
+
+  private pause(): void {
+    if (this.shown?.analysis.plays) this.panel.show.animate.checked = false;
   }
 
   /** Once the view is at rest, says of an extreme that it lies behind what is seen at its place. */

@@ -14,9 +14,12 @@ internal static class CaseText
 
     public static void Print(Terminal terminal, StaticResult result, string heading, Labels labels, Numerics.Execution execution)
     {
+        if (result.Path is { } path)
+            PathText.Print(terminal, path, heading, labels);
         foreach (var one in result.Cases.Values.Take(MostCases))
         {
-            terminal.Print($"\n{heading}, {(one.IsCombination ? "combination" : "case")} {one.Name}");
+            var factor = one.Factor is { } reached ? $", at factor {Number(reached)}" : "";
+            terminal.Print($"\n{heading}, {result.NounOf(one)} {one.Name}{factor}");
             TextTable.Print(terminal, ["probe", "value", "unit"], one.Probes, probe =>
                 [probe.Key, Number(probe.Value), labels.OfProbe(probe.Key)]);
             if (result.Analysis is not HeatAnalysis && one.Solution.Mesh.NamedNodes.Count <= MostNodes)

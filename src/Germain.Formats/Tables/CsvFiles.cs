@@ -171,6 +171,8 @@ internal sealed partial class CsvFiles
         });
 
         AddPlaces(result);
+        if (result.Path is { } path)
+            AddPath(result, path);
         if (result.Envelope is { } envelope)
             AddEnvelope(result, envelope);
     }

@@ -51,9 +51,18 @@ internal sealed class VtkFiles
         }
         if (result is StaticResult { Envelope: { IsWide: true } envelope } && (envelope.Varies || mesh.Parts.Count > 0))
             files.Add(new($"vtu/{names.Claim(result.Name, "envelope")}.vtu", stream => Write(stream, envelope)));
+
+        // A path's shapes get what its cases leave, and are stepped through by number, since its factor may fall.
+        var shapes = (result as StaticResult)?.Path?.Snapshots ?? [];
+        foreach (var (index, snapshot) in shapes.Take(most - result.AllSnapshots.Count).Index())
+        {
+            steps.Add((index + 1, names.Claim(result.Name, "step", FileNames.Number(index, shapes.Count)) + ".vtu"));
+            files.Add(new("vtu/" + steps[^1].File, stream => Write(stream, snapshot)));
+        }
+
         if (steps.Count > 0)
             files.Add(OutputFile.Text($"vtu/{names.Claim(result.Name)}.pvd", writer => WriteCollection(writer, steps)));
-        return result.AllSnapshots.Count;
+        return result.AllSnapshots.Count + shapes.Count;
     }
 
     private static void WriteCollection(TextWriter writer, List<(double Step, string File)> steps)

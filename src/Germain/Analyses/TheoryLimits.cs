@@ -76,7 +76,7 @@ internal static class TheoryLimits
         {
             setup.Context.Diagnostics.Warn(
                 $"{worst.Message} Check the loads and their units; " +
-                "if they are right, it needs a geometrically nonlinear analysis.", worst.Subject);
+                "if they are right, use an analysis of type: nonlinear.", worst.Subject);
         }
     }
 

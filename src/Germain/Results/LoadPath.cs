@@ -46,6 +46,9 @@ public sealed class LoadPath
     /// <summary>The displacements at a few dozen of its steps, each named by its number from 1.</summary>
     public IReadOnlyList<Snapshot> Snapshots => field ??= [.. Frames.Select(frame => frame.Snapshot)];
 
+    /// <summary>Whether equilibrium was sought in the deflected position.</summary>
+    internal bool IsLarge { get; init; }
+
     internal IReadOnlyList<PathFrame> Frames { get; init; } = [];
 }
 

@@ -46,6 +46,10 @@ public sealed class StaticResult : AnalysisResult
     /// <summary>In a nonlinear analysis, the way by which it reached its cases; otherwise null.</summary>
     public LoadPath? Path { get; internal init; }
 
+    /// <summary>What one of its cases is, in a word.</summary>
+    internal string NounOf(CaseResult one) =>
+        Analysis is NonlinearAnalysis { Stages.Count: > 0 } ? "stage" : one.IsCombination ? "combination" : "case";
+
     internal override void Accept(ResultVisitor visitor) => visitor.Static(this);
 
     private protected override IEnumerable<Snapshot> ListSnapshots() => Cases.Values.Select(one => one.Snapshot);

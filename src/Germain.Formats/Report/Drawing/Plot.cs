@@ -9,11 +9,14 @@ internal sealed record PlotAxis(string Label, bool Log = false)
     public IReadOnlyList<string>? Words { get; init; }
 }
 
-/// <summary>A curve whose x values rise.</summary>
+/// <summary>A curve whose x values rise, unless its plot doubles back.</summary>
 internal sealed record Series(string Name, double[] X, double[] Y)
 {
     /// <summary>Whether a curve beneath it is to show through.</summary>
     public bool IsDashed { get; init; }
+
+    /// <summary>Whether it is only its points, in a plot that doubles back.</summary>
+    public bool IsDotted { get; init; }
 }
 
 /// <summary>
@@ -26,6 +29,9 @@ internal sealed record Plot(PlotAxis X, PlotAxis Y, IReadOnlyList<Series> Curves
     private const double Bottom = 40;
 
     public bool Markers { get; init; }
+
+    /// <summary>Whether x may fall along a curve. The live plot cannot draw that, so the figure stays static.</summary>
+    public bool DoublesBack { get; init; }
 
     /// <summary>The figure's content, or null when no point can be drawn.</summary>
     public Html? Draw(double width, string description)
@@ -62,15 +68,18 @@ internal sealed record Plot(PlotAxis X, PlotAxis Y, IReadOnlyList<Series> Curves
             for (var k = 0; k < curves[i].X.Length; k++)
             {
                 var (x, y) = (across.Place(curves[i].X[k]), up.Place(curves[i].Y[k]));
-                points.Add($"{x},{y} ");
-                if (Markers)
+                if (!curves[i].IsDotted)
+                    points.Add($"{x},{y} ");
+                if (Markers || curves[i].IsDotted)
                     html.Add($"<circle cx=\"{x}\" cy=\"{y}\" r=\"3\" fill=\"{Palette.Curve(i)}\"/>");
             }
             html.Add($"<polyline points=\"{points}\" stroke=\"{Palette.Curve(i)}\" stroke-width=\"1.5\"");
             html.AddMarkup(curves[i].IsDashed ? " stroke-dasharray=\"5 5\"/>" : "/>");
             key.Add($"<span><i style=\"background:{Palette.Curve(i)}\"></i>{curves[i].Name}</span>");
         }
-        html.AddMarkup("</svg>").AddData("class=\"plot\"", json => WriteData(json, curves));
+        html.AddMarkup("</svg>");
+        if (!DoublesBack)
+            html.AddData("class=\"plot\"", json => WriteData(json, curves));
         return curves.Count > 1 || Markers ? html.Add($"<div class=\"key\">{key}</div>") : html;
     }
 

@@ -18,6 +18,9 @@ internal static class CaseFigures
         var drawsMembers = pose.Result.HasMembers && mesh.Members.Count <= SceneFigures.MostDrawnMembers;
         var diagrams = new FrameDiagrams(scene, page.Figures.Width);
         var factor = pose.LargestDisplacement > 0 ? Digits.RoundDown(0.104 * mesh.Size / pose.LargestDisplacement) : 0;
+
+        // A large displacement that is scaled down is no shape that the structure ever has.
+        factor = pose.Result.State?.Deflection is { State.IsLarge: true } ? Math.Max(1, factor) : factor;
         var scaled = $"drawn ×\u00A0{Digits.Short(factor)}";
 
         // A flat plate is seen from above, where it does not seem to move. Peaks are no shape at all.

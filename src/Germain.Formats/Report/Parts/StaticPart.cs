@@ -50,12 +50,17 @@ internal sealed class StaticPart
 
         var whole = result.Envelope is { IsWide: true } wide ? new EnvelopePose(page.Scene, wide) : null;
         List<Pose> all = whole is null ? [.. poses] : [.. poses, whole];
-        if (all.Count == 0)
+        if (all.Count == 0 && result.Path is null)
             return;
         page.Poses.Add(new(result.Name, "Case", all, cases.Count + all.Count - poses.Count)
         {
             Leading = all.MaxBy(pose => pose.LargestDisplacement),
+            IsToScale = result.Path is { IsLarge: true },
         });
+        if (result.Path is { } path)
+            new PathPart(page, result, path).Add();
+        if (all.Count == 0)
+            return;
         var governing = result.Envelope is { Mesh.Members.Count: > 0 } ? new GoverningForces(result.Envelope) : null;
         if (cases.Count > 0)
             new StaticHeadlines(page, result, poses, governing).Add();
@@ -98,7 +103,8 @@ internal sealed class StaticPart
     private string Title(CaseResult one) =>
         result.Analysis is SpectrumAnalysis ? "Peak response"
         : result.Analysis is RandomAnalysis ? "Root mean squares"
-        : $"{(one.IsCombination ? "Combination" : "Load case")} {one.Name}";
+        : $"{result.NounOf(one) switch { "stage" => "Stage", "combination" => "Combination", _ => "Load case" }} {one.Name}"
+            + (one.Factor is { } factor and not 1 ? $", at factor {Digits.Short(factor)}" : "");
 
     private double LargestNodalValue(CaseResult one, double lever)
     {

@@ -11,6 +11,12 @@ internal sealed record PoseSet(string Name, string Noun, IReadOnlyList<Pose> Pos
 
     /// <summary>Whether every pose is magnified as the leading one is, so that they can be compared.</summary>
     public bool SharesScale { get; init; }
+
+    /// <summary>Whether its displacements are large, and so are never scaled down.</summary>
+    public bool IsToScale { get; init; }
+
+    /// <summary>Whether its poses follow one another, and can be played.</summary>
+    public bool Plays { get; init; }
 }
 
 /// <summary>Writes the data of the interactive view, whose form viewer/src/payload.ts describes, within a budget.</summary>
@@ -59,10 +65,21 @@ internal sealed class ViewerPayload
         json.Strings("palette", Palette.Sequential);
         json.WriteStartObject("scene");
         WriteScene(json);
+        json.Numbers("reach", [.. analyses.Where(set => set.IsToScale).SelectMany(set => set.Poses.Take(MostPoses)).SelectMany(ReachOf)]);
         json.WriteEndObject();
         var remaining = analyses.Count;
         json.Objects("analyses", analyses, analysis => WriteAnalysis(json, analysis, remaining--));
         json.Objects("loads", drawnCases, loadCase => WriteSketch(json, scene.LoadsOf(loadCase)));
+    }
+
+    /// <summary>The coordinates of the points of a pose that lie furthest each way, which the view must hold too.</summary>
+    private IEnumerable<double> ReachOf(Pose pose)
+    {
+        var points = pose.Displaced(1);
+        return from side in Enumerable.Range(0, points.Length > 0 ? 6 : 0)
+               let furthest = points.MaxBy(point => (side < 3 ? 1 : -1) * point[side % 3]) - origin
+               from axis in Enumerable.Range(0, 3)
+               select (double)(float)furthest[axis];
     }
 
     private void WriteScene(Utf8JsonWriter json)
@@ -118,6 +135,8 @@ internal sealed class ViewerPayload
         json.WriteString("name", analysis.Name);
         json.WriteString("noun", analysis.Noun);
         json.WriteString("leading", analysis.Leading?.Name ?? "");
+        json.WriteBoolean("toScale", analysis.IsToScale);
+        json.WriteBoolean("plays", analysis.Plays);
         if (analysis is { SharesScale: true, Leading.LargestDisplacement: > 0 and var largest })
             json.WriteNumber("largest", largest);
         json.Objects("states", analysis.Poses.Take(MostPoses).TakeWhile(pose => HasRoom(3) || !pose.Moves), pose =>

@@ -141,6 +141,7 @@ internal sealed class NonlinearSolver(Setup setup, NonlinearAnalysis analysis, N
                 PeakFactor = analysis.Stages.Count > 0
                     ? records.Select(record => record.Peak).FirstOrDefault(peak => peak is not null)
                     : records.Min(record => record.Peak),
+                IsLarge = system.Equilibrium.IsLarge,
                 Frames = frames.All(),
                 Failure = failures.Count > 0 ? string.Join('\n', failures) : null,
             },
