@@ -49,6 +49,7 @@ internal sealed record Benchmark(string Title, string Source, string Text)
         ["omega", var mode] => solution.Modes()[(int)Number(mode) - 1].Omega,
         ["frequency", var mode] => solution.Modes()[(int)Number(mode) - 1].Frequency,
         ["factor", var mode] => solution.Get<BucklingResult>().Modes[(int)Number(mode) - 1].Factor,
+        _ when solution.Analyses is [StaticResult { Analysis: MovingAnalysis } moving] => moving.Envelope!.Probes[quantity].Max,
         _ when solution.Analyses is [TransientResult transient] => transient.Probes[quantity].Max,
         _ when solution.Analyses is [StaticResult { Analysis: RandomAnalysis }] => solution.Case("rms").Probes[quantity],
         _ => solution.Case("main").Probes[quantity],

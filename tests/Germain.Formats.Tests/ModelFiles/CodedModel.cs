@@ -13,6 +13,7 @@ internal static class CodedModel
         AddConnections(model, mesh);
         AddOneWayParts(model);
         AddContacts(model);
+        AddBuilding(model);
         AddLayersAndDampers(model);
         AddLoads(model, mesh);
         AddAnalyses(model, mesh);
@@ -20,6 +21,24 @@ internal static class CodedModel
     }
 
     private static Axes Skew => new(new(1, 2, 3.1), new(-0.7, 0.3, 1));
+
+    private static void AddBuilding(Model model)
+    {
+        var masses = model.MassFrom = new Dictionary<string, double> { ["empty"] = 0.3 };
+        model.Storeys.Add(new("roof: 1", -0.1));
+        model.Links.Add(new("1", "no") { IsDiaphragm = true });
+        model.Springs.Add(new("1", "no", new(new(1, 0, 0))) { Name = "bearing" });
+        model.Paths.Add(new("strip", Place.Line(new Vec3(0, 0), new Vec3(1, 0)), "Mx_top") { Width = 0.5 });
+        var train = new Train(Place.All("#0", "#1"), [new(0, -1), new(1.5, -2)]) { Track = 2 };
+        model.Analyses.Add(new MovingAnalysis("lorry", train) { Lane = -3 });
+        model.Analyses.Add(new TransientAnalysis("crossing", 1, 0.1) { Moving = new(train, 20), Preload = "empty" });
+        model.Analyses.Add(new SpectrumAnalysis("twisted", [new(1, 0, 0), new(0, 1, 0)], 2)
+        {
+            CombineDirections = DirectionRule.HundredThirty,
+            Eccentricity = 0.05,
+            MassFrom = masses,
+        });
+    }
 
     private static void AddContacts(Model model)
     {

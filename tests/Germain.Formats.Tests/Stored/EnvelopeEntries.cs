@@ -10,7 +10,16 @@ internal sealed class EnvelopeEntries(RunOutput run, JsonNode analysis, Dictiona
     private IEnumerable<string> Combinations => envelope["combinations"]!.AsArray().Select(name => $"{name}");
 
     public IEnumerable<Entry> All() =>
-        Leaf.Entries(Leaf.Under(envelope).Select(WithoutTies), leaf => CaseEntries.NameOf(leaf.Path), Read);
+        Leaf.Entries(Leaf.Under(envelope).Where(IsOfCases).Select(WithoutTies), leaf => CaseEntries.NameOf(leaf.Path), Read)
+            .Concat(Leaf.Under(envelope).Where(leaf => !IsOfCases(leaf) && leaf.Path.Intersect(["max", "min"]).Any())
+                .GroupBy(leaf => $"{leaf.Path[0]}/{(leaf.Path.Any(IsMotion) ? "motions" : "forces")}")
+                .Select(same => RunOutput.Series(same.Key, same.Select(leaf => leaf.Value))));
+
+    private static bool IsMotion(string key) => key is ['u' or 'r', _] || key.Split('_')[0] is "drift" or "deflection";
+
+    /// <summary>Whether the cases have the values that compete for a bound. Of the others, the bounds alone are kept.</summary>
+    private bool IsOfCases(Leaf leaf) => leaf.Path[0] == "combinations"
+        || (leaf.Path[0] is "displacements" or "reactions" or "members" or "probes" && Combinations.All(cases.ContainsKey));
 
     /// <summary>Which extreme a value belongs to, and where each combination has the value that competes for it.</summary>
     private static (string Key, string[] InCase)? Source(string[] path) => path switch

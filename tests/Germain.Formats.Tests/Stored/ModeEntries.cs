@@ -55,8 +55,10 @@ internal sealed class ModeEntries(RunOutput run, string name, JsonNode analysis)
         field.ForEach(one => scales.Include(one.Measure, one.Value));
 
         var named = Leaves("displacements").Select(leaf => scales.Read(Measure.Of(leaf.Path[1]), leaf.Value));
-        var participation = Leaves("participation").Select(leaf => new Reading(leaf.Value, Scales.Share * Math.Sqrt(run.Mass)));
-        var masses = Leaves("effective_mass").Select(leaf => new Reading(leaf.Value, Scales.Share * run.Mass));
+        var participation = Leaves("participation").Where(RunOutput.IsAlongAxis)
+            .Select(leaf => new Reading(leaf.Value, Scales.Share * Math.Sqrt(run.Mass)));
+        var masses = Leaves("effective_mass").Where(RunOutput.IsAlongAxis)
+            .Select(leaf => new Reading(leaf.Value, Scales.Share * run.Mass));
         yield return Entry.Of("csv/shape", Oriented(field.Select(one => scales.Read(one.Measure, one.Value))));
         yield return Entry.Of("participation and displacements", Oriented(participation.Concat(named)));
         yield return Entry.Of("effective_mass", [.. masses]);

@@ -28,6 +28,9 @@ internal sealed class RunOutput
     /// <summary>A smooth peak is flat, so round-off moves its place by more than its height.</summary>
     public double PlaceTolerance => 1e-6 * Length;
 
+    /// <summary>Whether a mass is along an axis. Those about an axis have another unit, and are not stored.</summary>
+    public static bool IsAlongAxis(Leaf leaf) => leaf.Path[^1] is "x" or "y" or "z";
+
     public static Reading Fraction(double value) => new(value, FractionTolerance * Math.Max(1, Math.Abs(value)));
 
     /// <summary>The place of an extreme. Round-off chooses among tied places, so those all read as zero.</summary>
@@ -58,7 +61,7 @@ internal sealed class RunOutput
     private static Reading Relative(Leaf leaf) => new(leaf.Value, Scales.Share * Math.Abs(leaf.Value));
 
     /// <summary>A list of numbers, each to a share of the largest.</summary>
-    private static Entry Series(string name, IEnumerable<double> values)
+    public static Entry Series(string name, IEnumerable<double> values)
     {
         var tolerance = Scales.Share * values.Select(Math.Abs).DefaultIfEmpty().Max();
         return Entry.Of(name, [.. values.Select(value => new Reading(value, tolerance))]);
@@ -96,7 +99,9 @@ internal sealed class RunOutput
             "modes" => new ModeEntries(this, name, analysis).All(),
             "mode_count" => [ModesMissed(part.Value!)],
             "probes" => part.Value!.AsObject().Select(probe => Response(probe.Key, probe.Value!)),
-            "time" or "frequencies" or "moving_mass" => [Series(part.Key, Numbers(part.Value))],
+            "influence" => part.Value!.AsObject().Select(line => Series($"influence/{line.Key}", Numbers(line.Value!["values"]))),
+            "moving_mass" => [Series(part.Key, Leaf.Under(part.Value).Where(IsAlongAxis).Select(leaf => leaf.Value))],
+            "time" or "frequencies" => [Series(part.Key, Numbers(part.Value))],
             _ => Leaf.Entries(Leaf.Under(part.Value, part.Key), WithoutIndices, ReadAny),
         });
     }

@@ -25,7 +25,7 @@ internal readonly record struct Measure(Kind Kind, int Lengths)
         "Nx" or "Ny" or "Nxy" or "Qx" or "Qy" => new(Kind.Resultant, 0),
         "Mx" or "My" or "Mxy" => new(Kind.Resultant, 1),
         "sxx" or "syy" or "szz" or "sxy" or "syz" or "sxz" => new(Kind.Stress, 0),
-        "von_mises" or "s1" or "s2" or "s3" or "stress" => new(Kind.Stress, 0),
+        "von_mises" or "s1" or "s2" or "s3" or "stress" or "soil_pressure" => new(Kind.Stress, 0),
         "temperature" => new(Kind.Temperature, 0),
         "flux" or "flux_x" or "flux_y" or "flux_z" => new(Kind.Flux, 0),
         "applied" or "fixed" or "convection" => new(Kind.Flux, 2),

@@ -14,8 +14,9 @@ internal static partial class Examples
     /// <summary>Those that are files of their own.</summary>
     public static IEnumerable<string> Files =>
     [
-        // The examples that need the gmsh program are solved with the peer tests.
-        .. Repository.Files("examples", "*.yaml").Where(path => !path.StartsWith("examples/gmsh/", StringComparison.Ordinal)),
+        // The examples that need the gmsh program, and the building, which takes seconds, are solved with the peer tests.
+        .. Repository.Files("examples", "*.yaml").Where(path => !path.StartsWith("examples/gmsh/", StringComparison.Ordinal))
+            .Except(["examples/building.yaml"]),
         .. Repository.Files("src/Germain.Cli/Templates", "*.yaml"),
     ];
 
