@@ -101,16 +101,15 @@ internal sealed class PathRecord(Newton newton, string name, Goal goal, Func<dou
                 $"{sequel} Reduce the load or strengthen the structure; 'until' follows the path on.";
         }
 
+        if (End == PathEnd.Stuck)
+            return $"{start}: {Obstacle()} {sequel}";
         var aim = goal.Collapse ? "without collapsing. Check that it can yield or buckle"
             : goal.IsFullLoad ? "without carrying the load. Check the loads and their units"
             : "and its probe has not reached the value of 'until'. Check that value and its sign";
         var moved = $"with most {PlaceOf(last.State.Displacements)}";
-        return End switch
-        {
-            PathEnd.RunAway => $"{start}: the structure has moved further than it is large, {moved}, {aim}. {sequel}",
-            PathEnd.Endless => $"{start}: it has taken all the steps that it may, {moved}, {aim}. {sequel}",
-            _ => $"{start}: {Obstacle()} {sequel}",
-        };
+        return End == PathEnd.RunAway
+            ? $"{start}: the structure has moved further than it is large, {moved}, {aim}. {sequel}"
+            : $"{start}: it has taken all the steps that it may, {moved}, {aim}. {sequel}";
     }
 
     private string Obstacle()

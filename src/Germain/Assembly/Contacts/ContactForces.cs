@@ -22,6 +22,11 @@ internal sealed class ContactForces : IInteraction
     // The round-off in a displacement, against the largest.
     private const double RoundOff = 1e-15;
 
+    // The edge of a slipping zone moves by one row in each iteration. A step that takes more, or comes back to the same rows so
+    // often, is better cut; sooner if its cells are nonlinear, and may be the cause.
+    private const int MostChanges = 120;
+    private const int MostRepeats = 4;
+
     private readonly Equilibrium equilibrium;
     private readonly Discretization discretization;
     private readonly Execution execution;
@@ -167,10 +172,22 @@ internal sealed class ContactForces : IInteraction
     }
 
     /// <summary>If the step has tried these rows before, only about half of the changes are made, which breaks the cycle.</summary>
-    private static ContactState WithoutCycle(ContactState contacts, ContactPoint[] next)
+    private ContactState WithoutCycle(ContactState contacts, ContactPoint[] next)
     {
-        var hash = next.Aggregate(0UL, (sum, point) => sum + Patch.Hash(3 * point.Row.Node + (int)point.Touch.Kind));
         var changed = Enumerable.Range(0, next.Length).Where(i => next[i].Touch.Kind != contacts.Points[i].Touch.Kind).ToList();
+        if (changed.Count == 0)
+            return contacts with { Points = next };
+        var hash = next.Aggregate(0UL, (sum, point) => sum + Patch.Hash(3 * point.Row.Node + (int)point.Touch.Kind));
+        if (contacts.Tried.Count(hash) == MostRepeats || contacts.Tried.Length == (equilibrium.HasLinearCells ? MostChanges : MostChanges / 4))
+        {
+            var (pair, row, _) = next[changed[0]];
+            return contacts with
+            {
+                Loose = (row.Node, $"contact '{Pairs[pair].Contact.Name}' finds no steady state at {discretization.Mesh.Describe(row.Node)}. " +
+                    "A part may be about to break free or to snap into place. To follow it, impose its movement in place of a force."),
+            };
+        }
+
         var shuffled = changed.OrderBy(i => Patch.Hash(i + next.Length * contacts.Tried.Length));
         foreach (var i in contacts.Tried.Contains(hash) ? shuffled.Take(changed.Count / 2) : [])
             next[i] = contacts.Points[i];

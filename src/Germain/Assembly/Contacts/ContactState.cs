@@ -29,7 +29,7 @@ internal sealed record ContactState(ContactPoint[] Points, double[] Found, State
     /// <summary>The greatest pressure of any earlier step.</summary>
     public double Peak { get; init; }
 
-    /// <summary>A hash of each set of open, sticking and slipping rows that this step has tried.</summary>
+    /// <summary>A hash of each set of open, sticking and slipping rows to which this step has changed.</summary>
     public ulong[] Tried { get; init; } = [];
 
     /// <summary>How often in this step a body has slid off and been stuck again.</summary>

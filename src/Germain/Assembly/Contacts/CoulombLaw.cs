@@ -16,6 +16,10 @@ internal sealed class CoulombLaw(Contact contact)
     private const double Tolerance = 1e-6;
     private const double Unassumed = 1e-2;
 
+    // A row sticks until its shear passes the limit by this part. A zone that has slipped is all at its limit, and would otherwise
+    // hand the least excess on, from row to row and from iteration to iteration.
+    private const double Static = 1e-3;
+
     private readonly PressureLaw? soft = contact.Law is { } law ? new(law) : null;
     private readonly double friction = contact.Friction;
 
@@ -87,7 +91,7 @@ internal sealed class CoulombLaw(Contact contact)
         var trial = contact.StickStiffness is { } elastic ? elastic * slip : traction.Shear + row.Stiffness * slip;
         if (touch.Kind == TouchKind.Sticking)
         {
-            if (traction.Shear.Length > limit + slack)
+            if (traction.Shear.Length > (1 + Static) * limit + slack)
                 return (Slipping(row, next, traction.Shear, limit), false);
             holds &= contact.StickStiffness is not null || (traction.Shear - touch.Held).Length <= Unassumed * scale + slack;
             return (Stuck(row, next, traction.Shear), holds);

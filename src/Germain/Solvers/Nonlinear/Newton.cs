@@ -63,7 +63,10 @@ internal sealed class Newton(Equilibrium equilibrium, Execution execution) : IDi
         {
             execution.Cancellation.ThrowIfCancellationRequested();
             var force = balance.Fault is null ? Residual(balance).Size : double.NaN;
-            if (!double.IsFinite(force) || iteration > most)
+
+            // Contacts count their own changes, which say nothing of the length of the step.
+            var smooth = Math.Max(0, iteration - (balance.State.Contacts?.Tried.Length ?? 0));
+            if (!double.IsFinite(force) || smooth > most)
                 return new(balance, iteration, Converged: false);
             var isBalanced = force <= ForceTolerance * Math.Max(largestForce, balance.Scale);
             if (served != balance.State.Constraints || force > before / Gain)
@@ -84,7 +87,7 @@ internal sealed class Newton(Equilibrium equilibrium, Execution execution) : IDi
                 if (!equilibrium.Revise(balance) && ReferenceEquals(adjusted, balance.State))
                 {
                     (largestForce, largestMotion) = (Math.Max(largestForce, balance.Scale), motion);
-                    return new(balance, iteration, Converged: true);
+                    return new(balance, smooth, Converged: true);
                 }
 
                 (balance, before) = (integrator.Evaluate(adjusted), double.PositiveInfinity);

@@ -281,7 +281,11 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
     {
         var imposed = from.Constraints.Offset(ramp.Rate.Imposed, isChecked: false);
         var trial = factor == 0 ? ramp.Apply(from.Next(), 0) : equilibrium.Move(ramp.Apply(from.Next(), factor), imposed, factor - from.Time);
-        var attempt = newton.Converge(new LoadControl(equilibrium), trial, isLoose: true);
+
+        // Contacts land their loose bodies themselves, and friction has no energy to lower.
+        var model = equilibrium.Structure.Mesh.Model;
+        var isLoose = model.Contacts.Count == 0 || model.Members.Any(member => member.IsBar);
+        var attempt = newton.Converge(new LoadControl(equilibrium), trial, isLoose);
         Failure = attempt.Converged ? Failure : attempt;
         return attempt.Converged ? PointOf(attempt.Balance) with { IsLeap = true } : null;
     }
