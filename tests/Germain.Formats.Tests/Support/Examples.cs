@@ -40,7 +40,7 @@ internal static partial class Examples
     private static bool IsWhole(string block)
     {
         bool Has(string key) => $"\n{block}".Contains($"\n{key}:", StringComparison.Ordinal);
-        var hasElements = Has("sections") && (Has("regions") || (Has("members") && Has("nodes")));
+        var hasElements = Has("sections") && (Has("regions") || Has("repeat") || (Has("members") && Has("nodes")));
         var hasSprings = Has("nodes") && Has("springs");
         return (hasElements || hasSprings) && (Has("loads") || Has("analyses"));
     }
