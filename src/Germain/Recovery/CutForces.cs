@@ -183,24 +183,25 @@ internal sealed class CutForces(Structure structure, CaseState state, IReadOnlyL
     /// <summary>∇²w of a plate or shell, from the turn of its normal, since linear cells have no curvature of their own.</summary>
     private double Laplacian(Cover cover, CoverPoint point)
     {
-        var (part, solution) = (mesh.Parts[cover.Patch.Part], new NodalValues(discretization, state.Displacements));
-        var (sample, nodes) = (new ShapeSample(part.Shape, point.Xi), part.NodesOf(cover.Patch.Cell).ToArray());
-        var map = sample.Map(mesh.Gather(nodes, new Vec3[nodes.Length]));
-        return nodes.Zip(sample.Derivatives, (node, rate) => map.Gradient(rate).Dot(map.Third.Cross(solution.Motion(node).Rotation))).Sum();
+        const double Step = 1e-4;
+        var map = new Patch(cover.Patch.Part, cover.Patch.Cell).Map(mesh, point.Xi);
+        Vec3 Slope(Vec3 xi) => map.Third.Cross(ValueAt(cover, point with { Xi = xi }, state.Displacements, first: 3));
+        return new[] { Vec3.UnitX, Vec3.UnitY }
+            .Sum(axis => map.Gradient(axis).Dot(Slope(point.Xi + Step * axis) - Slope(point.Xi - Step * axis))) / (2 * Step);
     }
 
     private Wrench Misplaced(MeshCut cut, Cover cover, Func<CoverPoint, Vec3> intensity) => cut.Misplaced(
         discretization, cover, part => part.Points(mesh, Beds.Degree), point => new(point.Weight * intensity(point), default));
 
-    /// <summary>The translation at a point, or the temperature as an x component.</summary>
-    private Vec3 ValueAt(Cover cover, CoverPoint point, double[] full)
+    /// <summary>The translation at a point, or the temperature as an x component; from component 3, the rotation.</summary>
+    private Vec3 ValueAt(Cover cover, CoverPoint point, double[] full, int first = 0)
     {
         var (part, index, _) = cover.Patch;
         var element = discretization.ElementOfPart(part);
         double Component(int component) => !element.Freedoms.Has(component) ? 0 : element.Interpolate(
             discretization.Blocks[part].Cell(mesh, index, new Vec3[Shape.MaxNodes]), point.Xi, component,
             discretization.Gather(part, index, full, new double[element.Size]));
-        return new(Component(0) + Component(FreedomSets.Temperature), Component(1), Component(2));
+        return new(Component(first) + Component(FreedomSets.Temperature), Component(first + 1), Component(first + 2));
     }
 
     /// <summary>

@@ -27,7 +27,9 @@ public class OffsetTests
         Near(20 / (2 * rigidity), pull.Probes["w"], 1e-6);
         Near(20, pull.Probes["M"], 1e-6);
         Near(-2, pull.Cuts["c"].Moment.Y, 1e-6);
-        Assert.Equal(0, solution.Case("weight").Probes["w"], 1e-6);
+
+        // Weight at the nodes would deflect it by q e L³ / 3 D.
+        Assert.Equal(0, solution.Case("weight").Probes["w"], 0.01 * 800 * 0.02 / (3 * rigidity));
         Near(80 * 0.02, solution.Case("weight").LoadTotal.Moment.Y, 1e-9);
         Near(Math.PI * Math.PI / 4 * rigidity, solution.Factors()[0], 0.002);
         Near(3.51602 * Math.Sqrt(rigidity / 80), solution.Modes()[0].Omega, 0.002);

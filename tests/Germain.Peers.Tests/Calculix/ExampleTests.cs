@@ -9,7 +9,7 @@ public sealed class ExampleTests
     private const string Required = """
         achtel2 achtel9 achtelc achtelcas achteld achtelg achtelp aniso beam10p beam20p beam20t beam8f beam8p beamd beamf
         beamhtbf beamhtbo beamidset beampdepmpc beampfix beampo1 beampo2 beamt beamt3 c3d15 oneel20cf oneel20df oneel20fi
-        segment1 segmentm beam8b beamb beamf2 beamdy1 beamdy2 beamdy8
+        segment1 segmentm beam8b beamb beamf2 beamdy1 beamdy2 beamdy8 dashpot2
         """;
 
     /// <summary>A difference under this share of its bound has changed, and the bound no longer guards it.</summary>
@@ -42,9 +42,7 @@ public sealed class ExampleTests
     {
         if (stated is null)
             return outcome.IsRefused || outcome.Matches ? null : $"{outcome} (not documented)";
-        var isAsStated = stated.IsSingular
-            ? outcome.Status == 3
-            : !outcome.Matches && outcome.Comparison is { } found && stated.Describes(found);
+        var isAsStated = !outcome.Matches && outcome.Comparison is { } found && stated.Describes(found);
         return isAsStated ? null : $"{outcome} (documented: {stated})";
     }
 
@@ -83,12 +81,8 @@ public sealed class ExampleTests
     /// <param name="Missing">The quantities of which only CalculiX prints some rows.</param>
     private sealed record Difference(double? Bound, string Missing)
     {
-        /// <summary>Whether Germain finds a mechanism, and solves nothing.</summary>
-        public bool IsSingular { get; private init; }
-
-        public static Difference Of(string percent, string missing) => percent == "singular"
-            ? new(null, missing) { IsSingular = true }
-            : new(percent == "" ? null : double.Parse(percent.TrimEnd(' ', '%'), CultureInfo.InvariantCulture) / 100, missing);
+        public static Difference Of(string percent, string missing) =>
+            new(percent == "" ? null : double.Parse(percent.TrimEnd(' ', '%'), CultureInfo.InvariantCulture) / 100, missing);
 
         public bool Describes(Comparison found)
         {
