@@ -31,6 +31,9 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
     // A path without a full load to go by takes steps no longer than this part of its largest factor where it curves.
     private const double CurvedStep = 0.3;
 
+    // Contacts that open, close or slip bend the path at every step. Below this part of the model's size that is no other path.
+    private const double Seating = 1e-4;
+
     // Arc length takes over when the structure has become so many times softer than it was.
     private const double Softened = 3;
 
@@ -214,7 +217,9 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
         var stray = byArc
             ? LengthOf(new(missed, taken.Time - change)) / (Math.Abs(change) * LengthOf(new(last.Rate, 1)))
             : Norm(missed) / predicted;
-        var isShort = step.Length <= KinkStep * largestFactor || step.Cuts >= 20 || found.State.Contacts is { HasLanded: true };
+        if (found.State.Contacts is { } contacts && !byArc && (contacts.HasLanded || Norm(missed) < Seating * size))
+            return (PointOf(found), 0);
+        var isShort = step.Length <= KinkStep * largestFactor || step.Cuts >= 20;
         if (!byArc && Norm(taken.Motion) > Softened * predicted && (equilibrium.IsLarge || equilibrium.HasHistory) && !isShort)
             return (null, stray);
         var next = PointOf(found);
