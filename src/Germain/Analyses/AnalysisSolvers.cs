@@ -34,9 +34,13 @@ internal sealed class AnalysisSolvers(SolveCache cache) : IAnalysisVisitor<Analy
 
     public AnalysisResult Visit(TransientHeatAnalysis analysis) => TransientHeatSolver.Solve(cache, analysis);
 
-    public AnalysisResult Visit(ModalAnalysis analysis) => ModalSolver.Solve(cache.SetupOf(analysis), analysis);
+    public AnalysisResult Visit(ModalAnalysis analysis) => analysis.After is null
+        ? ModalSolver.Solve(cache.SetupOf(analysis), analysis)
+        : AboutState.Solve(cache.SetupOf(analysis), analysis);
 
-    public AnalysisResult Visit(BucklingAnalysis analysis) => BucklingSolver.Solve(cache.SetupOf(analysis), analysis);
+    public AnalysisResult Visit(BucklingAnalysis analysis) => analysis.After is null
+        ? BucklingSolver.Solve(cache.SetupOf(analysis), analysis)
+        : AboutState.Solve(cache.SetupOf(analysis), analysis);
 
     public AnalysisResult Visit(HarmonicAnalysis analysis) => HarmonicSolver.Solve(Preloaded(analysis), analysis);
 

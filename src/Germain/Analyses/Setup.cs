@@ -22,6 +22,9 @@ internal sealed record Setup(
     /// <summary>The state that settled which one-way parts these equations have.</summary>
     public CaseState? Settled { get; init; }
 
+    /// <summary>About a nonlinear state, the stiffness there.</summary>
+    public Numerics.SymmetricMatrix? Tangent { get; init; }
+
     public LinearSystem System => Statics.System;
 
     public SolveContext Context => System.Context;

@@ -18,7 +18,7 @@ internal sealed class LocalMatrices(Structure structure, SolveContext context) :
 {
     private readonly Assembler assembler = new(structure.Discretization, structure.Constraints);
 
-    public SparsePattern Pattern => field ??= context.Phase("Assembling", assembler.Pattern);
+    public SparsePattern Pattern { get => field ??= context.Phase("Assembling", assembler.Pattern); set; }
 
     public SymmetricMatrix Assemble(ElementMatrix matrixOf, double[]? linkedScale = null)
     {

@@ -33,7 +33,7 @@ internal static class ModelKind
     {
         var isAcross = analysis switch
         {
-            ModalAnalysis modal => modal.Preload is null,
+            ModalAnalysis modal => (modal.Preload ?? modal.After) is null,
             DynamicAnalysis { Preload: not null } => false,
             SpectrumAnalysis spectrum => spectrum.Directions.All(direction => direction is { X: 0, Y: 0 }),
             RandomAnalysis random => random.Ground is null or 2,

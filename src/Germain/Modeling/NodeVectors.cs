@@ -10,6 +10,16 @@ internal static class NodeVectors
         return new(set.Has(first) ? values[next++] : 0, set.Has(first + 1) ? values[next++] : 0, set.Has(first + 2) ? values[next] : 0);
     }
 
+    /// <summary>Turns the translation and the rotation of each node of an element's vector.</summary>
+    public static void Turn(this Freedoms set, Span<double> vector, FiniteRotation turn)
+    {
+        for (var start = 0; start < vector.Length; start += set.Count())
+        {
+            set.Write(vector[start..], 0, turn * set.Read(vector[start..], 0));
+            set.Write(vector[start..], 3, turn * set.Read(vector[start..], 3));
+        }
+    }
+
     /// <summary>Components that the node lacks are dropped.</summary>
     public static void Write(this Freedoms set, Span<double> values, int first, Vec3 value)
     {

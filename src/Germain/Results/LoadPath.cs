@@ -49,6 +49,9 @@ public sealed class LoadPath
     /// <summary>Whether equilibrium was sought in the deflected position.</summary>
     internal bool IsLarge { get; init; }
 
+    /// <summary>The loads of the buckling analyses that start from its last state, on its own equations.</summary>
+    internal IReadOnlyDictionary<string, Assembly.LoadSet>? Further { get; init; }
+
     internal IReadOnlyList<PathFrame> Frames { get; init; } = [];
 }
 

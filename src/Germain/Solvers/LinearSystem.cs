@@ -29,6 +29,12 @@ internal sealed class LinearSystem(Structure structure, SolveContext context, So
     /// <summary>The solver that the user chose.</summary>
     public Solver Kind => kind;
 
+    /// <summary>The pattern of its matrices, where that is more than its elements couple.</summary>
+    public SparsePattern Pattern { get => local.Pattern; init => local.Pattern = value; }
+
+    /// <summary>The mass of each cell; by default that at rest.</summary>
+    public Func<MassModel, ElementMatrix> MassOf { get; init; } = structure.Discretization.MassOf;
+
     public bool IsDistributed => job is not null;
 
     public IMatrixStore Store => Distributed ?? (IMatrixStore)local;
@@ -45,8 +51,6 @@ internal sealed class LinearSystem(Structure structure, SolveContext context, So
     /// <summary>The inverse of <see cref="Stiffness"/>, whether or not the structure is stable.</summary>
     public IInverse Inverse => inverse ??= IterativeInverse.For(this) ?? Factorize(Stiffness.Matrix);
 
-    public SparsePattern Pattern => local.Pattern;
-
     /// <summary>The entries of one matrix.</summary>
     public long MatrixEntries => Pattern.Entries;
 
@@ -58,7 +62,7 @@ internal sealed class LinearSystem(Structure structure, SolveContext context, So
     public SymmetricMatrix Mass(MassModel model)
     {
         if (mass?.Model != model)
-            mass = (model, Store.Assemble(Discretization.MassOf(model)));
+            mass = (model, Store.Assemble(MassOf(model)));
         return mass.Value.Matrix;
     }
 
@@ -98,6 +102,13 @@ internal sealed class LinearSystem(Structure structure, SolveContext context, So
         }
 
         return product;
+    }
+
+    /// <summary>Gives back the memory of the stiffness's inverse, which is made again if it is needed.</summary>
+    public void ReleaseInverse()
+    {
+        inverse?.Dispose();
+        inverse = null;
     }
 
     public void Dispose()

@@ -59,6 +59,7 @@ internal sealed class AnalysisKeys(Entry entry) : IAnalysisVisitor<Analysis>
             "preload", CaseName, analysis.Preload,
             "The load case or combination whose stresses stiffen or soften the structure."),
         PreloadDeforms = PreloadDeforms(analysis.PreloadDeforms),
+        After = After(analysis.After),
         Method = entry.Get(
             "method", Keyword<EigenMethod>(), analysis.Method,
             "How modes are found; lanczos by default, and forward for the highest."),
@@ -74,6 +75,7 @@ internal sealed class AnalysisKeys(Entry entry) : IAnalysisVisitor<Analysis>
         Preload = entry.Get(
             "preload", CaseName, analysis.Preload, "A load case or combination that acts in full, with no factor."),
         PreloadDeforms = PreloadDeforms(analysis.PreloadDeforms),
+        After = After(analysis.After),
         Table = ModeTableKeys.OfBuckling(entry, analysis.Table),
     };
 
@@ -141,6 +143,9 @@ internal sealed class AnalysisKeys(Entry entry) : IAnalysisVisitor<Analysis>
             "The exact solution of single freedoms, as formulas in x, y and z, "
             + "against which a convergence study measures the error."),
     };
+
+    private string? After(string? saved) =>
+        entry.Get("after", Name, saved, "An earlier nonlinear analysis, about whose last state it is solved.");
 
     private bool PreloadDeforms(bool saved) => entry.Get(
         "preload_deforms", Flag, saved, "Whether the preload's displacements change the stiffness of plane and solid cells too.");

@@ -25,7 +25,8 @@ internal static class ModeParts
         var mass = analysis.Mass == MassModel.Consistent ? "consistent"
             : analysis.Mass == MassModel.Horizontal ? "lumped, horizontal"
             : "lumped";
-        var preload = analysis.Preload is null ? "" : $", under the stresses of {analysis.Preload}";
+        var preload = analysis.After is not null ? $", about the last state of {analysis.After}"
+            : analysis.Preload is null ? "" : $", under the stresses of {analysis.Preload}";
         page.Body.Add($"<p>{Digits.Count(modes.Count, "mode")}, with {mass} mass{preload}. ");
         var verb = $"move{(rigid == 1 ? "s" : "")}";
         page.Body.Add($"{(rigid > 0 ? $"Of these, {rigid} {verb} the structure without straining it. " : "")}");

@@ -22,26 +22,32 @@ internal static class BucklingSolver
         var solution = Eigenpairs(setup, geometric, preload, analysis);
 
         var reach = Largest(new(system.Discretization, geometric.State.Displacements), 0) / system.Mesh.Size;
-        BucklingMode[] modes =
-        [
-            .. solution.Values.TakeWhile(factor => !(factor * reach > Absurd))
-                .Select(
-                    (factor, j) => new BucklingMode(
-                        factor, Normalised(system.Structure.Expand(solution.Vectors.Column(j, system.Equations))),
-                            setup.Smoother)),
-        ];
+        var (modes, check) = ModesOf(setup, system.Structure, solution, reach);
         WaveCounter.Label(PlateGrid.Of(system.Discretization), modes);
         Remark(system, analysis, geometric, modes, reach);
         RegionResolution.Warn(setup, analysis, [.. modes.Select((mode, j) => (j + 1, mode.Shape))]);
         if (modes.Take(setup.Context.ModesWanted(analysis)).LastOrDefault() is { } highest)
             new LocalBuckling(setup).Warn(analysis, geometric.State, preload?.State, highest.Factor);
+        return new(analysis, modes, check) { State = geometric.State };
+    }
+
+    /// <summary>
+    /// The modes of a structure on the model's own nodes, but for those that round-off causes under a load that moves it by
+    /// <paramref name="reach"/> times its size.
+    /// </summary>
+    public static (BucklingMode[] Modes, ModeCount Check) ModesOf(Setup setup, Structure structure, EigenSolution solution, double reach)
+    {
+        NodalValues ShapeOf(int j) =>
+            Normalised(structure.Expand(solution.Vectors.Column(j, structure.Equations))).On(setup.System.Discretization);
+        var factors = solution.Values.TakeWhile(factor => !(factor * reach > Absurd));
+        BucklingMode[] modes = [.. factors.Select((factor, j) => new BucklingMode(factor, ShapeOf(j), setup.Smoother))];
         ModeCount check = modes.Length < solution.Values.Length
             ? new(Absurd / reach, modes.Length, modes.Length)
             : new(modes.Length > 0 ? solution.SturmShift : double.PositiveInfinity, solution.SturmCount, solution.Found)
             {
                 Repeats = solution.Repeats,
             };
-        return new(analysis, modes, check) { State = geometric.State };
+        return (modes, check);
     }
 
     private static EigenSolution Eigenpairs(

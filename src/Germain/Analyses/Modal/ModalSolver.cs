@@ -41,7 +41,7 @@ internal static class ModalSolver
         {
             MemberResolution.WarnOfVibration(system, analysis, [.. modes.Select(mode => (mode.Omega, mode.Shape))], analysis.Mass,
                 j => MemberResolution.From(j, modes.Length));
-            var elastic = modes.Index().Where(one => one.Item.Omega > 0);
+            var elastic = modes.Index().Where(one => one.Item.Omega > 0 && setup.Tangent is null);
             RegionResolution.Warn(setup, analysis, [.. elastic.Select(one => (one.Index + 1, one.Item.Shape))]);
         }
 

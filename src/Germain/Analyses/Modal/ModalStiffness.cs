@@ -15,6 +15,8 @@ internal sealed record ModalStiffness(SymmetricMatrix Matrix, IReadOnlyList<Hold
     public static ModalStiffness Of(Setup setup, SymmetricMatrix mass, string? preload, Analysis analysis)
     {
         var system = setup.System;
+        if (setup.Tangent is { } tangent)
+            return new(tangent, [], SymmetricMatrix.Combine(1, tangent, -1, system.StiffnessWith([])));
         var deforms = analysis is ModalAnalysis { PreloadDeforms: true };
         var geometric = preload is null ? null
             : (setup.Preload ?? setup.GeometricStiffnessOf(preload, deforms)).Assemble(system.Store);

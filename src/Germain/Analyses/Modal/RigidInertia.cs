@@ -36,7 +36,7 @@ internal sealed class RigidInertia
 
         system.Store.Multiply(Mass, translations, Forces, 3);
         var reduced = new double[n];
-        var ofRest = system.Discretization.Multiply(system.Discretization.MassOf(model), rest, system.Context.Execution);
+        var ofRest = system.Discretization.Multiply(system.MassOf(model), rest, system.Context.Execution);
         foreach (var (axis, forces) in ofRest.Index())
         {
             constraints.Reduce(forces, reduced);

@@ -19,8 +19,7 @@ internal static class ImperfectShape
         var (modes, coarse) = (((BucklingResult)setup.Earlier[from]).Modes, setup.System.Discretization);
         if (modes.Count < number)
             throw new ModelException($"Analysis '{from}' has found no mode {number} to add. Choose another.", analysis, "imperfection");
-        var mode = modes[number - 1].Shape;
-        double[] vector = [.. coarse.Layout.OfNodes.SelectMany((own, node) => Modeling.FreedomSets.Components(own).Select(i => mode[node, i]))];
+        var vector = modes[number - 1].Shape.On(coarse).Vector.ToArray();
         var fine = new NodalValues(divided.Fine.Discretization, divided.Carry(new CaseState(coarse, new("", coarse), vector)).Displacements);
         var moves = fine.Mesh.Points.Select((point, node) => (Point: point, Move: fine.Motion(node).Translation)).ToList();
         var largest = moves.Max(one => one.Move.Length);

@@ -22,10 +22,11 @@ internal sealed class NonlinearSolver(Setup setup, NonlinearAnalysis analysis, N
         
         // Without its contacts a sound structure may be a mechanism. They name a body that they cannot hold.
         var mechanism = setup.Model.Contacts.Count > 0 ? null : MechanismOf(setup, isLarge);
+        setup.System.ReleaseInverse();
         var loads = analysis.Stages.Count == 0
             ? setup.Loads.Named(analysis.CasesUsed(setup.Model))
             : [.. analysis.Stages.Select(stage => LoadsOf(setup, stage))];
-        var division = new MemberDivision(setup.System.Discretization, isLarge, loads, vibrates: false);
+        var division = new MemberDivision(setup.System.Discretization, isLarge, loads, vibrates: setup.Model.Analyses.Any(other => other.Follows == analysis.Name));
         for (var pass = 1; ; pass++)
         {
             using var system = new NonlinearSystem(setup, isLarge, division);
@@ -142,6 +143,9 @@ internal sealed class NonlinearSolver(Setup setup, NonlinearAnalysis analysis, N
                     ? records.Select(record => record.Peak).FirstOrDefault(peak => peak is not null)
                     : records.Min(record => record.Peak),
                 IsLarge = system.Equilibrium.IsLarge,
+                Further = setup.Model.Analyses.Where(other => other.Follows == analysis.Name)
+                    .SelectMany(other => other.CasesUsed(setup.Model)).Distinct()
+                    .ToDictionary(name => name, name => system.Carry(setup.Loads.Named(name))),
                 Frames = frames.All(),
                 Failure = failures.Count > 0 ? string.Join('\n', failures) : null,
             },

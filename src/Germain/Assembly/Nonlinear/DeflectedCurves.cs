@@ -55,12 +55,7 @@ internal sealed class DeflectedCurves(Deflection deflection, int member)
         double[] local = [.. own.Displacements], k = new double[size * size];
         var turn = state.IsLarge ? ((Corotational)deflection.Equilibrium.Elements[block]).Localize(cell, own, local) : default;
         var excess = deflection.ForcesOf(block, index);
-        for (var triple = 0; triple < 4; triple++)
-        {
-            var node = excess.AsSpan(triple / 2 * size / 2);
-            element.Freedoms.Write(node, triple % 2 * 3, turn.Inverse * element.Freedoms.Read(node, triple % 2 * 3));
-        }
-
+        element.Freedoms.Turn(excess, turn.Inverse);
         var axial = element.Axes.X.Dot(element.Freedoms.Read(excess.AsSpan(size / 2), 0));
         element.Stiffness(cell, k);
         Vectors.AddScaled(1, deflection.Equilibrium.Loads.ThermalForces(state.Loads, block, index, new double[size]), excess);

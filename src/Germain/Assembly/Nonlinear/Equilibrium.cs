@@ -167,11 +167,18 @@ internal sealed class Equilibrium
     /// <summary>The rest of the tangent: that of the loads, the ties, the interactions and the holds.</summary>
     public List<StiffnessBlock> BlocksOf(Balance balance)
     {
-        List<StiffnessBlock> blocks = [.. Holds];
-        Loads.AddStiffness(balance, blocks);
-        turning.AddStiffness(balance, blocks);
+        List<StiffnessBlock> blocks = [.. Holds, .. LoadBlocksOf(balance)];
         foreach (var (index, interaction) in Interactions.Index())
             interaction.AddStiffness(balance, Elements.Length + index, blocks);
+        return blocks;
+    }
+
+    /// <summary>The part of that which is in proportion to the loads and the forces.</summary>
+    public List<StiffnessBlock> LoadBlocksOf(Balance balance)
+    {
+        List<StiffnessBlock> blocks = [];
+        Loads.AddStiffness(balance, blocks);
+        turning.AddStiffness(balance, blocks);
         return blocks;
     }
 

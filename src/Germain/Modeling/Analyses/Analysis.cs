@@ -49,6 +49,9 @@ public abstract record Analysis
     /// <summary>Whether materials yield in it, and equilibrium is found by iteration.</summary>
     internal virtual bool IsNonlinear => false;
 
+    /// <summary>The nonlinear analysis about whose last state it is solved, if any.</summary>
+    internal virtual string? Follows => null;
+
     internal abstract T Accept<T>(IAnalysisVisitor<T> visitor);
 
     /// <summary>The names of the load cases and combinations that it uses.</summary>

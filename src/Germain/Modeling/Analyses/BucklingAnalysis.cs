@@ -20,6 +20,11 @@ public sealed record BucklingAnalysis(string Name, string? Case = null, int Mode
     /// <summary>Values to derive from each mode, and known ones to compare with.</summary>
     public ModeTable? Table { get; init; }
 
+    /// <summary>An earlier nonlinear analysis, about whose last state multiples of <see cref="Case"/> are added.</summary>
+    public string? After { get; init; }
+
+    internal override string? Follows => After;
+
     internal override AnalysisTraits Traits => new()
     {
         TypeName = "buckling",
@@ -44,6 +49,7 @@ public sealed record BucklingAnalysis(string Name, string? Case = null, int Mode
     internal override void Check(AnalysisChecks check)
     {
         check.OneCase(Case);
+        check.After(Preload);
         check.Preload(Preload, PreloadDeforms);
         check.Values.Count(Modes, "modes", Limits.Modes);
         Table?.Check(check, ModeTable.OfBuckling, Modes);

@@ -71,12 +71,17 @@ public sealed record ModalAnalysis(string Name, int? Modes = null) : Analysis(Na
     /// <summary>Values to derive from each mode, and known ones to compare with.</summary>
     public ModeTable? Table { get; init; }
 
+    /// <summary>An earlier nonlinear analysis, about whose last state the structure vibrates.</summary>
+    public string? After { get; init; }
+
+    internal override string? Follows => After;
+
     internal override AnalysisTraits Traits => new()
     {
         TypeName = "modal",
         Title = "Natural modes",
         Inertia = Inertia.FreeVibration,
-        NeedsMembraneForces = Preload is not null,
+        NeedsMembraneForces = (Preload ?? After) is not null,
         AllowsSkyline = true,
         ModesKept = Modes ?? AnalysisTraits.UsualModes,
         Undistributed = Preload is not null ? ("A modal analysis with a preload", "preload")
@@ -105,6 +110,8 @@ public sealed record ModalAnalysis(string Name, int? Modes = null) : Analysis(Na
             "Forward iteration finds the highest modes. Remove 'shift'.");
         check.Values.Count(Modes, "modes", Limits.Modes);
         Table?.Check(check, ModeTable.OfVibration, Modes);
+        check.After(Preload);
+        check.That(After is null || check.Solver != Germain.Solver.Skyline, "solver", "'after' needs solver: sparse.");
         check.Preload(Preload, PreloadDeforms);
         check.Values.Finite(Shift, "shift");
         check.That(Range is null || Shift is null, "shift", "Give either 'range' or 'shift'.");

@@ -40,6 +40,19 @@ internal sealed class AnalysisChecks(Model model, Analysis analysis, Diagnostics
         That(name is not null || !deforms, "preload_deforms", "'preload_deforms' needs a 'preload'. Give one, or remove it.");
     }
 
+    /// <summary>An analysis about a nonlinear state takes that one's structure as it is.</summary>
+    public void After(string? preload)
+    {
+        if (Earlier<NonlinearAnalysis>(analysis.Follows, "after", "nonlinear analysis") is not { } source)
+            return;
+        That(source.HasOneHistory(model), "after", $"'after' needs one last state. List one case in '{source.Name}', or give it 'stages'.");
+        That(preload is null, "preload", $"The loads of '{source.Name}' act already. Remove 'preload', or add it as a stage there.");
+        That(analysis.Supports.Count == 0 && analysis.Temperatures is null && analysis.MassFrom is null, "after",
+            $"With 'after', the supports, temperatures and mass are those of '{source.Name}'. Remove this analysis's own.");
+        That(!model.Analyses.OfType<DynamicAnalysis>().Any(other => other.ModesFrom == analysis.Name), "after",
+            "Modes about a nonlinear state cannot serve 'modes_from'. Give the dynamic analysis a 'preload' instead.");
+    }
+
     /// <summary>The analysis of this name and kind, which must come before this one; null when there is none.</summary>
     public T? Earlier<T>(string? name, string key, string kind)
         where T : Analysis

@@ -29,6 +29,9 @@ internal sealed class Tangent(Equilibrium equilibrium, Execution execution) : ID
     /// <summary>By Sylvester's law, the number of motions in which the state is unstable.</summary>
     public int NegativePivots => factor?.NegativePivots ?? 0;
 
+    /// <summary>The symmetric part, on the equations of the last state.</summary>
+    public SymmetricMatrix Matrix => matrix!;
+
     public bool IsSingular => factor is not null && (factor.ReplacedPivots.Count > 0 || factor.SmallestPivotRatio < SingularRatio);
 
     /// <summary>Assembles and factorizes it, with every bar imagined to be under some further tension.</summary>
