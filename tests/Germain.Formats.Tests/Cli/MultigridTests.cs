@@ -10,11 +10,11 @@ public class MultigridTests
 
     private const string Loads = """
         loads:
-          a: [{gravity: [0, 0, -10]}]
+          a: [{gravity: [3, -7, -10]}]
           b: [{at: {x: 2}, pressure: 1e6*y*z}]
-          c: [{at: {x: 2}, total: {mx: 1e3}}]
+          c: [{at: {x: 2}, total: {mx: 1e3, mz: 1e3}}]
           d: [{at: {x: 2}, total: {fy: 1e-9}}]
-          e: [{at: {x: 2}, total: {fz: 1e9}}]
+          e: [{at: {x: 2}, total: {fy: 1e9, fz: 1e9}}]
         probes: {u: {at: {x: 1.7, y: 0.3, z: 0.2}, value: uy}, s: {at: {x: 0.6, y: 0.1, z: 0.2}, value: von_mises}}
 
         """;
