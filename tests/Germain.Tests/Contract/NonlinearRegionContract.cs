@@ -34,12 +34,16 @@ public class NonlinearRegionContract
         }
     }
 
-    /// <summary>Rubber is left out: the relief softens the uneven part of its change of volume, which would lock the cell.</summary>
+    /// <summary>
+    /// The uneven part of a cell's change of volume would lock it, so it is softened in rubber, and in a metal it is left out of
+    /// the plain first-order cells. Those are not compared.
+    /// </summary>
     [Theory]
     [MemberData(nameof(Elements))]
     public void At_rest_its_tangent_is_its_stiffness(string name)
     {
-        foreach (var (material, isLarge) in new[] { (Elastic, false), (Elastic, true), (Metal, false), (Metal, true) })
+        var isPlain = Specimen.Named(name).Kind.Name is "q4" or "t3" or "hex8" or "wedge6";
+        foreach (var (material, isLarge) in new[] { (Elastic, false), (Elastic, true), (Metal, false), (Metal, true) }[..(isPlain ? 2 : 4)])
         {
             var cell = new Trial(name, material) { IsLarge = isLarge };
             var (force, tangent, _) = cell.Evaluate(cell.Strained(0, seed: 0));

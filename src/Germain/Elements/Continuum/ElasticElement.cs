@@ -25,6 +25,9 @@ internal class ElasticElement : ContinuumElement, IGeometricStiffness
 
     public ContinuumLaw Law => law;
 
+    /// <summary>The same element with the nodes' functions alone.</summary>
+    public virtual ElasticElement Compatible => this;
+
     public override Freedoms Freedoms => Shape.Dimension == 3 ? Freedoms.Translations : Freedoms.Ux | Freedoms.Uy;
 
     public override Freedoms RigidMotions =>

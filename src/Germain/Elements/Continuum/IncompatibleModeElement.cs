@@ -16,6 +16,8 @@ internal sealed class IncompatibleModeElement(string name, ElementContext contex
     /// <summary>Its stresses are linear, so they are sampled where they are integrated.</summary>
     public override Vec3[] SamplingPoints => field ??= Array.ConvertAll(IntegrationPoints, point => point.Xi);
 
+    public override ElasticElement Compatible { get; } = new(name, context);
+
     public override int FunctionCount => NodeCount + Shape.Dimension;
 
     public override void Stiffness(in Cell cell, Span<double> k)

@@ -61,7 +61,7 @@ internal readonly ref struct ContinuumCell
         {
             ref var at = ref States[p];
             ((SplitLaw)Laws[p]).AddMeanStress(
-                at.MeanStress, at.MeanStress, at.Modulus, at.Strain, at.VolumeGradient, at.Stress, at.Tangent[..(withTangent ? 36 : 0)]);
+                at.MeanStress, at.Modulus, at.Strain, at.VolumeGradient, at.Stress, at.Tangent[..(withTangent ? 36 : 0)]);
         }
 
         return true;
@@ -80,7 +80,7 @@ internal readonly ref struct ContinuumCell
     public void Stiffness(scoped ReadOnlySpan<Vec3> gradients, scoped Span<double> k)
     {
         Span<StrainOperator.Triple> tensors = stackalloc StrainOperator.Triple[9 * Points.Length];
-        var isRelieved = false;
+        var isRelieved = Relief is { OmitsMean: true };
         for (var p = 0; p < Points.Length; p++)
         {
             ref var at = ref States[p];

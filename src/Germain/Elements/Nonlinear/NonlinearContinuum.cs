@@ -16,23 +16,37 @@ internal sealed class NonlinearContinuum : NonlinearRegionElement
     private readonly Material material;
     private readonly VolumeRelief? relief;
     private readonly Extrapolation fit;
+    private readonly bool isVolumetric;
+
+    // At large displacements, incompatible modes could fold into a pattern that hides a loss of volume. The cell's mean change of
+    // volume is then taken from its nodes alone, by this second element, and the relief leaves it out.
+    private readonly NonlinearContinuum? meanVolume;
+    private readonly VolumeRelief? largeRelief;
     private readonly int modes;
 
     // The points' laws, for small strains and for finite ones: of all cells, or of each if the material varies.
     private readonly ConstitutiveLaw[]?[,] laws;
 
-    public NonlinearContinuum(ElasticElement linear, Region region, int cellCount)
+    /// <summary>If it <paramref name="isVolumetric"/>, it resists nothing but a change of its volume.</summary>
+    public NonlinearContinuum(ElasticElement linear, Region region, int cellCount, bool isVolumetric = false)
         : base(linear)
     {
-        (this.linear, this.region, material) = (linear, region, region.Section.Material!);
+        (this.region, material, this.isVolumetric) = (region, region.Section.Material!, isVolumetric);
+
+        // Incompatible modes make squeezed rubber unstable in an hourglass pattern.
+        var dropsModes = material.Hyperelastic is not null && !IsSheet && !region.MinimalQuadrature;
+        this.linear = linear = dropsModes ? linear.Compatible : linear;
         (modes, fit) = ((linear.FunctionCount - NodeCount) * Shape.Dimension, new(Shape, IntegrationPoints));
         laws = new ConstitutiveLaw[]?[linear.Law.IsUniform && material.TemperatureDependence?.Elastic is null ? 1 : cellCount, 2];
 
         // A deck for CalculiX gets that program's own elements.
         if (material.IsInelastic && !IsSheet && !region.MinimalQuadrature)
             relief = VolumeRelief.Of(Shape, IntegrationPoints, modes > 0);
+        (meanVolume, largeRelief) = modes > 0 && relief is not null
+            ? (new NonlinearContinuum(linear.Compatible, region, cellCount, isVolumetric: true), relief with { OmitsMean = true })
+            : (null, relief);
         var each = material.IsInelastic ? InelasticLaw(material, isFinite: false).HistorySize : 0;
-        HistorySize = modes + IntegrationPoints.Length * (each + (relief is not null && material.YieldStress is not null ? 1 : 0));
+        HistorySize = modes + IntegrationPoints.Length * (each + (relief is { HasSpring: true } && material.YieldStress is not null ? 1 : 0));
         Measure = new NonlinearContinuumMeasure(linear.Measure, material);
     }
 
@@ -61,13 +75,21 @@ internal sealed class NonlinearContinuum : NonlinearRegionElement
         Span<double> forces = stackalloc double[size + modes];
         sampled.AddForces(sampled.Gradients, forces);
         forces[..size].CopyTo(force);
-        if (tangent.IsEmpty)
+        if (!tangent.IsEmpty)
+        {
+            var whole = modes == 0 ? tangent : stackalloc double[forces.Length * forces.Length];
+            sampled.Stiffness(sampled.Gradients, whole);
+            if (modes > 0)
+                InternalModes.Condense(whole, forces.Length, size, tangent);
+        }
+
+        if (meanVolume is null || !state.IsLarge)
             return true;
-        var whole = modes == 0 ? tangent : stackalloc double[forces.Length * forces.Length];
-        sampled.Stiffness(sampled.Gradients, whole);
-        if (modes > 0)
-            InternalModes.Condense(whole, forces.Length, size, tangent);
-        return true;
+        Span<double> k = stackalloc double[tangent.Length];
+        var isPossible = meanVolume.Evaluate(cell, state with { History = [] }, [], forces[..size], k);
+        Vectors.AddScaled(1, forces[..size], force);
+        Vectors.AddScaled(1, k, tangent);
+        return isPossible;
     }
 
     /// <summary>A step of no length from the state's own history gives its stresses again.</summary>
@@ -100,6 +122,12 @@ internal sealed class NonlinearContinuum : NonlinearRegionElement
         }
 
         fit.Carry(values, points, components);
+        if (meanVolume is null || !state.IsLarge)
+            return;
+        Span<double> ofVolume = stackalloc double[points.Length * stride];
+        meanVolume.Stresses(cell, state with { History = [] }, points, ofVolume);
+        for (var p = 0; p < points.Length; p++)
+            Vectors.AddScaled(1, ofVolume.Slice(p * stride, 6), components[(p * stride)..]);
     }
 
     /// <summary>The cell where its imperfection has put it, in a buffer.</summary>
@@ -146,7 +174,7 @@ internal sealed class NonlinearContinuum : NonlinearRegionElement
             States = states,
             Gradients = gradients,
             Laws = own,
-            Relief = relief,
+            Relief = state.IsLarge ? largeRelief : relief,
             Basis = basis,
         };
     }
@@ -160,7 +188,9 @@ internal sealed class NonlinearContinuum : NonlinearRegionElement
     });
 
     private ConstitutiveLaw InelasticLaw(Material warmed, bool isFinite) =>
-        IsSheet ? InelasticLaws.PlaneStress(warmed, isFinite) : InelasticLaws.Solid(warmed, isFinite);
+        IsSheet ? InelasticLaws.PlaneStress(warmed, isFinite)
+        : isVolumetric ? InelasticLaws.Solid(warmed, isFinite).Volumetric
+        : InelasticLaws.Solid(warmed, isFinite);
 
     /// <summary>The row zz of the compliance; null for a sheet whose constants do not give it.</summary>
     private double[]? ThinningOf(Material warmed, Vec3 position)

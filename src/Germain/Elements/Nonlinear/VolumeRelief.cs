@@ -9,8 +9,9 @@ namespace Germain.Elements;
 /// volume on a constant or linear field meets the whole bulk modulus, as in the mixed cells Q1/P0, P2/P0 and Q2/P1. Those drop
 /// the rest, θ − θ̄, which makes them too soft in bending. Here it meets a spring whose stiffness and strength are bounded by
 /// those of the material in shear. So it cannot lock, and a metal that is still elastic has the linear element's stiffness.
+/// A plain first-order cell is too stiff in bending as it is, and gets no spring.
 /// </summary>
-internal sealed class VolumeRelief
+internal sealed record VolumeRelief
 {
     // The spring is at most so many shear moduli stiff, as if ν were 0.45. A rubber cell is then at most 3 % too soft in bending.
     private const double Stiffest = 10;
@@ -20,7 +21,12 @@ internal sealed class VolumeRelief
 
     private readonly QuadraturePoint[] rule;
 
-    private VolumeRelief(QuadraturePoint[] rule, int terms) => (this.rule, Terms) = (rule, terms);
+    private VolumeRelief(QuadraturePoint[] rule, int terms, bool hasSpring) => (this.rule, Terms, HasSpring) = (rule, terms, hasSpring);
+
+    public bool HasSpring { get; }
+
+    /// <summary>Whether the cell's mean change of volume meets no stress here, because something else resists it.</summary>
+    public bool OmitsMean { get; init; }
 
     /// <summary>The number of functions in the projection.</summary>
     public int Terms { get; }
@@ -30,7 +36,7 @@ internal sealed class VolumeRelief
     {
         var isSimplex = shape.CornerCount == shape.Dimension + 1;
         var terms = hasModes || (shape.Order == 2 && !isSimplex) ? 1 + shape.Dimension : 1;
-        return rule.Length > terms ? new(rule, terms) : null;
+        return rule.Length > terms ? new(rule, terms, hasSpring: hasModes || shape.Order == 2) : null;
     }
 
     /// <summary>Writes the projection's functions φ, one after another, orthonormal under the weights V K.</summary>
@@ -69,6 +75,9 @@ internal sealed class VolumeRelief
         for (var p = 0; p < count; p++)
         {
             ref var state = ref states[p];
+            (state.MeanStress, state.Modulus) = (0, 0);
+            if (!HasSpring)
+                continue;
             var rest = state.Dilatation - Expand(moments, basis, p) - (committed.IsEmpty ? 0 : committed[p]);
             var stiffness = Math.Min(state.Bulk, Stiffest * state.Shear);
             state.MeanStress = Math.Clamp(stiffness * rest, -Strongest * strength, Strongest * strength);
@@ -78,6 +87,7 @@ internal sealed class VolumeRelief
                 trial[p] = committed[p] + slip;
         }
 
+        moments[0] = OmitsMean ? 0 : moments[0];
         for (var j = 0; j < Terms; j++)
         {
             for (var p = 0; p < count; p++)
@@ -115,7 +125,8 @@ internal sealed class VolumeRelief
             {
                 var row = rows.Slice(p * size, size);
                 Vectors.AddScaled(states[p].Bulk * own[p], row, a);
-                Vectors.AddScaled(states[p].Bulk * (own[p] + Expand(overlaps, basis, p)) / 2 - states[p].Modulus * own[p], row, w);
+                var projected = (j == 0 && OmitsMean ? 0 : own[p]) + Expand(overlaps, basis, p);
+                Vectors.AddScaled(states[p].Bulk * projected / 2 - states[p].Modulus * own[p], row, w);
             }
 
             for (var i = 0; i < size; i++)

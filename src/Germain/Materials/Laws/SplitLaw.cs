@@ -25,6 +25,9 @@ internal sealed class SplitLaw(ConstitutiveLaw distortion, double bulk, double s
 
     public double Shear => shear;
 
+    /// <summary>The same law without any stiffness in shear.</summary>
+    public SplitLaw Volumetric => new(new ElasticLaw(Elasticity.Deviatoric(0)), bulk, 0, measure);
+
     public override int HistorySize => distortion.HistorySize;
 
     public override bool Update(
@@ -35,7 +38,7 @@ internal sealed class SplitLaw(ConstitutiveLaw distortion, double bulk, double s
             return false;
         Span<double> gradient = stackalloc double[6];
         var mean = bulk * Dilatation(at, strain, gradient);
-        AddMeanStress(mean, mean, bulk, strain, gradient, stress, tangent);
+        AddMeanStress(mean, bulk, strain, gradient, stress, tangent);
         return true;
     }
 
@@ -61,11 +64,9 @@ internal sealed class SplitLaw(ConstitutiveLaw distortion, double bulk, double s
         return excess / (1 + ratio) - free * (1 + free / 3 + free * free / 27);
     }
 
-    /// <summary>
-    /// Adds p ∂θ/∂E to the stress, and k ∂θ/∂E ⊗ ∂θ/∂E + p′ ∂²θ/∂E² to the tangent. It is exact when p′ is p and k is ∂p/∂θ.
-    /// </summary>
+    /// <summary>Adds p ∂θ/∂E to the stress, and k ∂θ/∂E ⊗ ∂θ/∂E + p ∂²θ/∂E² to the tangent, for the modulus k = ∂p/∂θ.</summary>
     public void AddMeanStress(
-        double mean, double meanInTangent, double modulus, ReadOnlySpan<double> strain, ReadOnlySpan<double> gradient,
+        double mean, double modulus, ReadOnlySpan<double> strain, ReadOnlySpan<double> gradient,
         Span<double> stress, Span<double> tangent)
     {
         for (var i = 0; i < 6; i++)
@@ -75,11 +76,11 @@ internal sealed class SplitLaw(ConstitutiveLaw distortion, double bulk, double s
 
         // With g = J C⁻¹, the second derivative of J is (g ⊗ g − 2 g ⊙ g) / J. That of ln J is −2 C⁻¹ ⊙ C⁻¹.
         var perVolume = measure == VolumeMeasure.Ratio
-            ? meanInTangent / Math.Sqrt(1 + Voigt.InvertStretch(strain, stackalloc double[6]))
+            ? mean / Math.Sqrt(1 + Voigt.InvertStretch(strain, stackalloc double[6]))
             : 0;
         Voigt.AddDyad(modulus + perVolume, gradient, gradient, tangent);
         if (measure != VolumeMeasure.Trace)
-            Voigt.AddSquare(-2 * (measure == VolumeMeasure.Ratio ? perVolume : meanInTangent), gradient, tangent);
+            Voigt.AddSquare(-2 * (measure == VolumeMeasure.Ratio ? perVolume : mean), gradient, tangent);
     }
 
     public override double PlasticStrain(ReadOnlySpan<double> history) => distortion.PlasticStrain(history);
