@@ -46,8 +46,8 @@ internal static class MemberProbes
                 return member.CombinedStressAt(position)!.Value.VonMises;
             case NonlinearMeasure.PlasticStrain:
                 var cell = Math.Max(0, Array.FindLastIndex(element.Positions[..^1], start => start <= position));
-                var history = state.Deflection!.State.History[state.Discretization.BlockOfMember(index)];
-                return element.BarLaw!.PlasticStrain(history.AsSpan(cell * element.HistorySize));
+                var history = state.Deflection?.State.History[state.Discretization.BlockOfMember(index)];
+                return history is null ? 0 : element.BarLaw!.PlasticStrain(history.AsSpan(cell * element.HistorySize));
             case "B":
                 return forces.B;
             case FibreStress:

@@ -84,8 +84,13 @@ internal sealed class ProbeSet
     public IEnumerable<ProbeSite> For(Discretization discretization)
     {
         var isHeat = discretization.Blocks is [{ Element.Freedoms: Freedoms.Temperature }, ..];
-        return sites.Where(site => site.IsOfHeat == isHeat);
+        return sites.Where(site => site.IsOfHeat == isHeat && !IsLeftToNonlinear(site.Probe.Value, discretization));
     }
+
+    /// <summary>Whether it is a quantity that only the model's nonlinear analyses have, and these are the elements of another.</summary>
+    public static bool IsLeftToNonlinear(string quantity, Discretization discretization) => quantity == NonlinearMeasure.PlasticStrain
+        && discretization.RegionBlocks.Any(block => block.Element is not NonlinearRegionElement)
+        && discretization.Mesh.Model.Analyses.Any(analysis => analysis.IsNonlinear);
 
     /// <summary>Records an error for each probe whose quantity does not exist where it is.</summary>
     public void Check(Discretization discretization)
@@ -110,7 +115,11 @@ internal sealed class ProbeSet
                 .. site.IsOfConductingBar(mesh) ? ["flux", "flux_x", "flux_y", "flux_z"] : Array.Empty<string>(),
                 .. reactions.Select(component => FreedomSets.ActionNames[component]),
             ];
-            if (!offered.Contains(probe.Value))
+            if (probe.Value == NonlinearMeasure.PlasticStrain && !offered.Contains(probe.Value))
+                diagnostics.Error(
+                    $"Probe '{probe.Name}' reads a plastic strain. That needs a nonlinear analysis, and a material with 'yield' there.",
+                    probe, "value");
+            else if (!offered.Contains(probe.Value))
                 diagnostics.Error(
                     $"Probe '{probe.Name}' cannot read '{probe.Value}' there. {Spelling.Hint(probe.Value, offered.Distinct())}",
                     probe, "value");
@@ -217,7 +226,7 @@ internal sealed class ProbeSet
     }
 
     private static double? MiddleOfBar(Probe probe, MeshedMember member) =>
-        member.Member.IsBar && probe.Value is "N" or MemberProbes.FibreStress ? member.Length / 2 : null;
+        member.Member.IsBar && probe.Value is "N" or MemberProbes.FibreStress or NonlinearMeasure.PlasticStrain ? member.Length / 2 : null;
 
     private bool IsAtJoint(ProbeSite site)
     {

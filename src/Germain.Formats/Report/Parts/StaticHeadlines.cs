@@ -3,6 +3,7 @@ using Germain.Meshing;
 using Germain.Modeling;
 using Germain.Recovery;
 using Germain.Results;
+using static Germain.Elements.NonlinearMeasure;
 
 namespace Germain.Formats.Report;
 
@@ -34,6 +35,13 @@ internal sealed class StaticHeadlines(Page page, StaticResult result, List<CaseP
         {
             OfPeaks("Largest plate moment", "Mx", "My");
             OfPeaks("Largest von Mises stress", StressPeaks.VonMises);
+            var strains = result.Cases.Values.Where(one => one.Snapshot.Quantities.Any(quantity => quantity.Name == PlasticStrain))
+                .Select(one => (one.Name, Range: one.Extremes[PlasticStrain]));
+            foreach (var (name, range) in strains.OrderByDescending(one => one.Range.Max).Take(1))
+            {
+                var amount = FormattableString.Invariant($"{100 * range.Max:G3} %");
+                page.Headline("Largest plastic strain", amount, range.Max > 0 ? At(range.MaxAt) + Under(name) : "nothing has yielded");
+            }
             PlyTables.AddHeadline(page, result);
         }
 
