@@ -9,6 +9,8 @@ namespace Germain.Cli.Summary;
 internal static class CaseText
 {
     private const int MostCases = 12;
+    private static readonly string[] HeatWays = ["applied", "at fixed temperatures", "by convection", "by radiation"];
+
     private const int MostNodes = 12;
     private const double RoundOff = 5e-12;
 
@@ -103,10 +105,12 @@ internal static class CaseText
             [node.Key, Number(result.TemperatureOf(node.Value))]);
     }
 
+    public static IEnumerable<(string Way, double Heat)> WaysOf(HeatFlows flows) =>
+        HeatWays.Zip(flows.Ways, (name, way) => (name, way.Heat));
+
     private static void PrintHeatFlows(Terminal terminal, HeatFlows flows, bool balanced, Labels labels)
     {
-        List<(string Way, double Power)> rows =
-            [("applied", flows.Applied), ("at fixed temperatures", flows.Fixed), ("by convection", flows.Convection)];
+        List<(string Way, double Power)> rows = [.. WaysOf(flows)];
         var unbalanced = Math.Abs(rows.Sum(row => row.Power));
         var scale = Math.Max(rows.Max(row => Math.Abs(row.Power)), balanced ? unbalanced / RoundOff : 0);
         TextTable.Print(terminal, ["heat entering", $"power ({labels.Of("heat")})"], rows, row =>

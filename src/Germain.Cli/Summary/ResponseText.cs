@@ -1,4 +1,5 @@
 using Germain.Cli.Screen;
+using Germain.Formats.Text;
 using static Germain.Cli.Summary.TextTable;
 
 namespace Germain.Cli.Summary;
@@ -14,12 +15,24 @@ internal static class ResponseText
                 Number(probe.Value.Phase[index])];
         });
 
-    public static void Print(Terminal terminal, TransientResult result, Labels labels) =>
-        TextTable.Print(terminal, ["probe", "min", "at (s)", "max", "at (s)", "unit"], result.Probes, probe =>
+    public static void Print(Terminal terminal, TransientResult result, Labels labels)
+    {
+        var isHeat = result.Analysis.IsHeat;
+        string[] headings = ["probe", "min", "at (s)", "max", "at (s)", .. Enumerable.Repeat("at the end", isHeat ? 1 : 0), "unit"];
+        TextTable.Print(terminal, headings, result.Probes, probe =>
         {
-            var points = probe.Value.Values.Zip(result.Time);
-            var (min, max) = (points.MinBy(point => point.First), points.MaxBy(point => point.First));
-            return [probe.Key, Number(min.First), Number(min.Second), Number(max.First), Number(max.Second),
-                labels.OfProbe(probe.Key)];
+            var (min, max) = probe.Value.ExtremesAt(result.Time);
+            double[] values = [min.Value, min.Time, max.Value, max.Time, .. probe.Value.Values.TakeLast(isHeat ? 1 : 0)];
+            return [probe.Key, .. values.Select(value => Number(value)), labels.OfProbe(probe.Key)];
         });
+        if (result.HeatBalance is var (entered, stored, _))
+        {
+            List<(string Way, double Heat)> rows = [.. CaseText.WaysOf(entered), ("stored", stored)];
+            var scale = rows.Max(row => Math.Abs(row.Heat));
+            TextTable.Print(terminal, ["heat entered", $"heat ({labels.Of(Powers.Moment)})"], rows, row => [row.Way, Number(row.Heat, scale)]);
+        }
+
+        if (result.Energy is var (_, imbalance))
+            terminal.Print(FormattableString.Invariant($"  In {result.Steps} steps, the energy balances to {100 * imbalance:0.0##} %."));
+    }
 }

@@ -42,12 +42,7 @@ internal static class CaseJson
         var nodes = result.Solution.Mesh.NamedNodes;
         var conducting = nodes.Where(named => layout.OfNodes[named.Value] != Freedoms.None).ToDictionary();
         json.Named("temperatures", conducting, (node, index) => json.Number(node, result.TemperatureOf(index)));
-        json.Object("heat_flow", () =>
-        {
-            json.Number("applied", result.HeatFlows!.Applied);
-            json.Number("fixed", result.HeatFlows.Fixed);
-            json.Number("convection", result.HeatFlows.Convection);
-        });
+        json.Object("heat_flow", () => ResponseJson.Write(json, result.HeatFlows!));
     }
 
     private static void WriteStructural(Utf8JsonWriter json, CaseResult result, Freedoms kind, bool inFull, Execution execution)

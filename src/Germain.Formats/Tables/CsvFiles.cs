@@ -153,6 +153,12 @@ internal sealed partial class CsvFiles
         foreach (var probe in mesh.Model.Probes.Where(probe => result.Probes.ContainsKey(probe.Name)))
             columns.Add(new(Heading(probe), row => result.Probes[probe.Name].Values[row]));
         AddColumns([result.Name, "history"], result.Time.Count, columns);
+        if (result.Energy is not var (energies, _))
+            return;
+        Column Energy(string name, Func<Energies, double> of) => new($"{name} ({units.Coherent(Powers.Moment)})", row => of(energies[row]));
+        AddColumns([result.Name, "energy"], result.Time.Count, [
+            columns[0], Energy("kinetic", one => one.Kinetic), Energy("internal", one => one.Internal),
+            Energy("damping", one => one.Damping), Energy("external", one => one.External)]);
     }
 
     private void AddCases(StaticResult result)

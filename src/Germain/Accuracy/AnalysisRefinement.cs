@@ -37,9 +37,9 @@ internal sealed class AnalysisRefinement(AnalysisResult? last, bool isSuperposed
     public RefinedAnalysis Visit(MovingAnalysis analysis) => new(analysis);
 
     public RefinedAnalysis Visit(TransientHeatAnalysis analysis) => new(
-        last?.Analysis is TransientHeatAnalysis { HasFixedSteps: true } before
-            ? analysis with { Step = before.Step / 2 }
-            : analysis);
+        last?.Analysis is not TransientHeatAnalysis before ? analysis
+        : before.HasFixedSteps ? analysis with { Step = before.Step / 2 }
+        : analysis with { Tolerance = before.Tolerance / 8 });
 
     public RefinedAnalysis Visit(ModalAnalysis analysis)
     {
@@ -55,7 +55,7 @@ internal sealed class AnalysisRefinement(AnalysisResult? last, bool isSuperposed
     public RefinedAnalysis Visit(HarmonicAnalysis analysis) => WithMoreModes(analysis);
 
     public RefinedAnalysis Visit(TransientAnalysis analysis) =>
-        WithMoreModes(last?.Analysis is TransientAnalysis before ? analysis with { Step = before.Step / 2 } : analysis);
+        WithMoreModes(last?.Analysis is TransientAnalysis before ? analysis with { Step = before.Step / 2, Phase = before.Phase / 2 } : analysis);
 
     public RefinedAnalysis Visit(RandomAnalysis analysis) => WithMoreModes(analysis);
 

@@ -54,7 +54,7 @@ internal static class Readings
             Harmonic: harmonic => readings.AddRange(harmonic.Probes.SelectMany(probe =>
                 OfResponse(mesh, probe.Key, probe.Value.Amplitude.Max(), ListedAmplitudes(harmonic, probe.Value)))),
             Transient: transient => readings.AddRange(transient.Probes.SelectMany(probe =>
-                OfResponse(mesh, probe.Key, Math.Max(probe.Value.Max, -probe.Value.Min), [probe.Value.Max, probe.Value.Min])))));
+                OfResponse(mesh, probe.Key, Math.Max(probe.Value.Max, -probe.Value.Min), ListedValues(transient, probe.Value))))));
         return readings;
     }
 
@@ -65,6 +65,10 @@ internal static class Readings
     /// <summary>A sweep's frequencies move with the modes, so only its peak can be followed.</summary>
     private static IReadOnlyList<double> ListedAmplitudes(HarmonicResult result, FrequencyResponse response) =>
         ((HarmonicAnalysis)result.Analysis).Frequencies is null ? [] : response.Amplitude;
+
+    /// <summary>A temperature's extremes are often the given ones, and its last value is what was asked.</summary>
+    private static IReadOnlyList<double> ListedValues(TransientResult result, TimeHistory history) =>
+        result.Analysis.IsHeat ? [history.Max, history.Min, history.Values[^1]] : [history.Max, history.Min];
 
     private static IEnumerable<Reading> OfResponse(Mesh mesh, string name, double peak, IReadOnlyList<double> others)
     {

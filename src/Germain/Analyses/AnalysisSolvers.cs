@@ -26,7 +26,7 @@ internal sealed class AnalysisSolvers(SolveCache cache) : IAnalysisVisitor<Analy
     public AnalysisResult Visit(SecondOrderAnalysis analysis) =>
         WithPeaks(SecondOrderSolver.Solve(cache.SetupOf(analysis), analysis));
 
-    public AnalysisResult Visit(NonlinearAnalysis analysis) => WithPeaks(NonlinearSolver.Solve(cache.SetupOf(analysis), analysis));
+    public AnalysisResult Visit(NonlinearAnalysis analysis) => WithPeaks(NonlinearSolver.Solve(cache.SetupOf(analysis), analysis, cache.Ends));
 
     public AnalysisResult Visit(MovingAnalysis analysis) => MovingSolver.Solve(cache.SetupOf(analysis), analysis);
 
@@ -47,7 +47,9 @@ internal sealed class AnalysisSolvers(SolveCache cache) : IAnalysisVisitor<Analy
     public AnalysisResult Visit(TransientAnalysis analysis)
     {
         RecordWindow.Check(analysis, cache.Context.Diagnostics);
-        return TransientSolver.Solve(Preloaded(analysis), analysis);
+        return analysis.Nonlinear
+            ? NonlinearTransientSolver.Solve(cache.SetupOf(analysis), analysis, cache.Ends)
+            : TransientSolver.Solve(Preloaded(analysis), analysis);
     }
 
     public AnalysisResult Visit(RandomAnalysis analysis) => WithPeaks(RandomSolver.Solve(Preloaded(analysis), analysis));

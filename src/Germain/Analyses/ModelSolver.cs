@@ -24,7 +24,7 @@ public static class ModelSolver
         foreach (var analysis in InSolvingOrder(model))
         {
             cache.Solve(analysis);
-            if (cache.ResultOf(analysis) is StaticResult { Path.Failure: { } failure })
+            if (cache.ResultOf(analysis).Stop is { } failure)
                 throw new IncompleteException(failure, SolutionOf(cache));
         }
 

@@ -51,6 +51,9 @@ internal sealed class SolveCache : IDisposable
 
     public SystemRecorder Recorder { get; }
 
+    /// <summary>The last states of the nonlinear analyses that a motion may go on from, by name.</summary>
+    public Dictionary<string, MotionStart> Ends { get; } = [];
+
     public ProbeSet Probes => field ??= new(Mesh, Context.Diagnostics);
 
     public HeatCases Heat => field ??= new(Mesh, Context.Diagnostics);
@@ -123,6 +126,12 @@ internal sealed class SolveCache : IDisposable
             Execution = new(Context.Execution.Threads),
         };
 
+    /// <summary>The solution of each case of an analysis, or the one that heat in time has at a time or at its end.</summary>
+    public Dictionary<string, NodalValues> SolutionsOf(string analysis, double? time = null) =>
+        results[analysis] is TransientResult { Analysis: TransientHeatAnalysis heat } history
+            ? new() { [""] = history.Temperatures[time ?? heat.Duration] }
+            : ((StaticResult)results[analysis]).Cases.ToDictionary(one => one.Key, one => one.Value.Solution);
+
     public void Dispose() => latest?.System.Dispose();
 
     private Setup NewSetup(Structure structure, LoadCases loads, Analysis analysis) => new(
@@ -169,9 +178,6 @@ internal sealed class SolveCache : IDisposable
         linearised = engaged with { Settled = state.State };
         return isWhole ? null : linearised.System;
     }
-
-    private Dictionary<string, NodalValues> SolutionsOf(string analysis) =>
-        ((StaticResult)results[analysis]).Cases.ToDictionary(one => one.Key, one => one.Value.Solution);
 
     /// <summary>Each node's temperature: that of the heat analysis once it is solved, and until then the given one.</summary>
     private Lazy<double[]> AtNodes(MaterialTemperatures source) => NodeTemperatures.Of(

@@ -16,7 +16,7 @@ internal static class YieldLimits
     public static void Check(Setup setup, AnalysisResult result)
     {
         var materials = setup.Model.Sections.SelectMany(one => one.Materials).ToList();
-        if (result.Analysis is NonlinearAnalysis { Displacements: Displacements.Small }
+        if (result.Analysis is NonlinearAnalysis { Displacements: Displacements.Small } or TransientAnalysis { Displacements: Displacements.Small }
             && materials.Find(one => one.Hyperelastic is not null) is { } rubber)
         {
             setup.Context.Diagnostics.Warn(

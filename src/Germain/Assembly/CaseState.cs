@@ -26,7 +26,15 @@ internal sealed record CaseState(Discretization Discretization, LoadSet Loads, d
         : Deflection.State.StateOf(Discretization, part, cell, buffer, new Modeling.FiniteRotation[cell.Nodes.Length]);
 
     /// <summary>A cell's force, as its element's vector. In a linear state that is K u.</summary>
-    public double[] ForcesOf(int block, int cell) => Deflection?.ForcesOf(block, cell) ?? Discretization.ForcesOf(block, cell, Displacements);
+    public double[] ForcesOf(int block, int cell)
+    {
+        if (Discretization.Blocks[block].Element is not ConductionElement conductor)
+            return Deflection?.ForcesOf(block, cell) ?? Discretization.ForcesOf(block, cell, Displacements);
+        var heat = new double[conductor.Size];
+        var own = Discretization.Blocks[block].Cell(Discretization.Mesh, cell, new Vec3[heat.Length]);
+        conductor.Evaluate(own, StateOf(block, own, new double[heat.Length]), [], heat, []);
+        return heat;
+    }
 
     /// <summary>Where a node is for the purpose of equilibrium.</summary>
     public Vec3 PositionOf(int node) => Discretization.Mesh.Points[node] + (Deflection?.ShiftOf(node) ?? default);

@@ -31,6 +31,21 @@ internal static class ElementProducts
         CellFilter? filter = null) =>
         Multiply(discretization, discretization.StiffnessOf(), vectors, execution, filter, isStiffness: true);
 
+    /// <summary>The diagonal of a matrix, as a full vector.</summary>
+    public static double[] DiagonalOf(this Discretization discretization, ElementMatrix matrixOf, Execution execution)
+    {
+        var sum = new double[discretization.Layout.Count];
+        discretization.Accumulate([sum], (block, in cell, diagonal) =>
+        {
+            Span<double> matrix = stackalloc double[diagonal.Length * diagonal.Length];
+            matrixOf(block, cell, matrix);
+            for (var i = 0; i < diagonal.Length; i++)
+                diagonal[i] = matrix[i * (diagonal.Length + 1)];
+            return true;
+        }, execution);
+        return sum;
+    }
+
     /// <summary>One element's K u, or its product with another matrix, as the element's vector.</summary>
     public static double[] ForcesOf(
         this Discretization discretization, int block, int index, double[] full, ElementMatrix? other = null)

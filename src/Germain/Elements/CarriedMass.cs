@@ -57,6 +57,15 @@ internal sealed class CarriedMass(Element host)
         }
     }
 
+    /// <summary>The same masses on the same member, divided otherwise.</summary>
+    public CarriedMass On(MemberElement divided)
+    {
+        var carried = new CarriedMass(divided);
+        points.ForEach(point => carried.AddAt(point.Position, point.Mass));
+        spreads.ForEach(spread => carried.AddAlong(spread.From, spread.To, spread.PerLength));
+        return carried;
+    }
+
     /// <summary>Adds a cell's share to its mass matrix.</summary>
     public void AddTo(in Cell cell, MassModel model, Span<double> m)
     {

@@ -34,7 +34,7 @@ internal sealed class SystemWorking(SolvedSystem system, AnalysisResult? result)
     /// <summary>The working as far as the assembled K and f, which need no supports. Heat conduction alone has none.</summary>
     public static List<WorkingItem> Unsolved(Model model, SolveOptions options)
     {
-        if (model.EffectiveAnalyses.All(analysis => analysis is HeatAnalysis))
+        if (model.EffectiveAnalyses.All(analysis => analysis.IsHeat))
             return [];
         using var equations = model.Assemble(options: options);
         return [.. new SystemWorking(equations.Unsolved(), null).Items()];

@@ -17,10 +17,10 @@ internal static class MaterialTensors
             ? strain.Plus(-1, material.FreeStrainAt(end - change)!.Value)
             : default(Directional).Plus(change, material.RequireExpansion());
 
-    /// <summary>The conductivity, in the material's axes.</summary>
+    /// <summary>The conductivity in the material's axes: its own, or else the first of its table.</summary>
     public static Directional RequireConductivity(this Material material)
     {
-        if (material.Conductivity is not { } k)
+        if ((material.Conductivity ?? material.TemperatureDependence?.Conductivity?[0].Value) is not { } k)
             throw new ModelException(
                 $"Material '{material.Name}' is in a heat analysis. Give it 'conductivity'.", material, "conductivity");
         return SmallMatrix.IsPositiveDefinite([k.K11, k.K12, k.K13, k.K12, k.K22, k.K23, k.K13, k.K23, k.K33], 3)

@@ -34,7 +34,7 @@ internal static class ModelKind
         var isAcross = analysis switch
         {
             ModalAnalysis modal => (modal.Preload ?? modal.After) is null,
-            DynamicAnalysis { Preload: not null } => false,
+            DynamicAnalysis { Preload: not null } or { IsNonlinear: true } => false,
             SpectrumAnalysis spectrum => spectrum.Directions.All(direction => direction is { X: 0, Y: 0 }),
             RandomAnalysis random => random.Ground is null or 2,
             TransientAnalysis transient => transient.Ground.Keys.All(axis => axis == 2)

@@ -21,8 +21,8 @@ internal sealed class CutForces(Structure structure, CaseState state, IReadOnlyL
     /// <summary>In a second-order solution, the elements' geometric stiffness.</summary>
     public ElementMatrix? Geometric { get; init; }
 
-    /// <summary>In a heat analysis, the sides that exchange heat with fluids.</summary>
-    public IReadOnlyList<Film> Films { get; init; } = [];
+    /// <summary>In a heat analysis, the sides that exchange heat with fluids or radiate.</summary>
+    public HeatSystem? Heat { get; init; }
 
     /// <summary>The resultant on each cut, about its own point.</summary>
     public Dictionary<string, Wrench> All() => Named(mesh.Index.Cuts.Index().Take(mesh.Model.Cuts.Count));
@@ -154,11 +154,18 @@ internal sealed class CutForces(Structure structure, CaseState state, IReadOnlyL
     private IEnumerable<Wrench> OfSurroundings(MeshCut cut)
     {
         double Breadth(Cover cover, CoverPoint point) => discretization.ElementOfPart(cover.Patch.Part).Breadth(point.Position);
-        foreach (var (load, sides) in Films)
+        foreach (var (load, sides) in Heat?.Films ?? [])
         {
             foreach (var side in sides)
                 yield return Misplaced(cut, side, point =>
                     -load.H * Breadth(side, point) * ValueAt(side, point, state.Displacements));
+        }
+
+        foreach (var (_, emission, sides) in Heat?.Radiators ?? [])
+        {
+            foreach (var side in sides)
+                yield return Misplaced(cut, side, point =>
+                    new Vec3(-Breadth(side, point) * emission.At(ValueAt(side, point, state.Displacements).X).Flux, 0));
         }
 
         var beds = discretization.Blocks.Where(block => block.Element is FoundationElement).Select(block => (Support)block.Owner);

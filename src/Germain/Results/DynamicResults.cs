@@ -74,14 +74,21 @@ public sealed class HarmonicResult : AnalysisResult
 /// <param name="Values">The values.</param>
 public sealed record TimeHistory(IReadOnlyList<double> Values)
 {
-    /// <summary>The greatest value.</summary>
-    public double Max => Values.Max();
+    /// <summary>The greatest value. If the analysis chose its own steps, that may lie between the times of the results.</summary>
+    public double Max => Extremes?.Greatest.Value ?? Values.Max();
 
-    /// <summary>The least value.</summary>
-    public double Min => Values.Min();
+    /// <summary>The least value, likewise.</summary>
+    public double Min => Extremes?.Least.Value ?? Values.Min();
+
+    /// <summary>The extremes over steps that the values do not all show.</summary>
+    internal ((double Value, double Time) Least, (double Value, double Time) Greatest)? Extremes { get; init; }
+
+    /// <summary>The extremes with their times, given those of the values.</summary>
+    internal ((double Value, double Time) Least, (double Value, double Time) Greatest) ExtremesAt(IReadOnlyList<double> times) =>
+        Extremes ?? (Values.Zip(times).MinBy(point => point.First), Values.Zip(times).MaxBy(point => point.First));
 }
 
-/// <summary>The results of a transient analysis.</summary>
+/// <summary>The results of a transient analysis, or of heat in time.</summary>
 public sealed class TransientResult : AnalysisResult
 {
     internal TransientResult(Analysis analysis, IReadOnlyList<double> time, IReadOnlyDictionary<string, TimeHistory> probes)
@@ -101,6 +108,21 @@ public sealed class TransientResult : AnalysisResult
     /// </summary>
     public IReadOnlyList<(double Time, ModeShape Shape)> Snapshots => field ??=
         [.. Kept.Select(step => (step.Time!.Value, new ModeShape(step.Values)))];
+
+    /// <summary>How many steps it took, if it chose them itself.</summary>
+    public int? Steps { get; internal init; }
+
+    /// <summary>For heat in time, the heat balance.</summary>
+    public HeatBalance? HeatBalance { get; internal init; }
+
+    /// <summary>For a nonlinear motion, the energy balance.</summary>
+    public EnergyBalance? Energy { get; internal init; }
+
+    /// <summary>When, where and why it stopped before its end; null if it did not.</summary>
+    public string? Failure { get; internal init; }
+
+    /// <summary>For heat in time, the temperatures at its end and at the times that loads ask for.</summary>
+    internal IReadOnlyDictionary<double, NodalValues> Temperatures { get; init; } = new Dictionary<double, NodalValues>();
 
     internal IReadOnlyList<Snapshot> Kept { get; init; } = [];
 

@@ -67,6 +67,9 @@ public abstract class AnalysisResult
     /// <summary>How many modes it found for itself to superpose or to damp.</summary>
     internal int ModesSuperposed { get; set; }
 
+    /// <summary>Why it stopped short; null if it did not.</summary>
+    internal string? Stop => (this as TransientResult)?.Failure ?? (this as StaticResult)?.Path?.Failure;
+
     internal abstract void Accept(ResultVisitor visitor);
 
     private protected abstract IEnumerable<Snapshot> ListSnapshots();

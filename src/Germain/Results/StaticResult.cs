@@ -63,12 +63,21 @@ public sealed class StaticResult : AnalysisResult
 public sealed record Extremes(double Min, Vec3 MinAt, double Max, Vec3 MaxAt);
 
 /// <summary>
-/// The power that enters a body in each way, negative where it leaves. In a steady state the three sum to zero.
+/// The power that enters a body in each way, negative where it leaves. In a steady state they sum to zero.
 /// </summary>
 /// <param name="Applied">By fluxes, sources and point heats.</param>
 /// <param name="Fixed">Where the temperature is fixed.</param>
 /// <param name="Convection">From fluids.</param>
-public sealed record HeatFlows(double Applied, double Fixed, double Convection);
+public sealed record HeatFlows(double Applied, double Fixed, double Convection)
+{
+    /// <summary>By radiation.</summary>
+    public double Radiation { get; init; }
+
+    /// <summary>Each with its name in a report. Radiation is left out where there is none.</summary>
+    internal IEnumerable<(string Way, double Heat)> Ways =>
+        new[] { ("Fluxes and sources", Applied), ("Fixed temperatures", Fixed), ("Convection", Convection), ("Radiation", Radiation) }
+            .Take(Radiation == 0 ? 3 : 4);
+}
 
 /// <summary>The response to one load case or combination. Its tables are worked out when first read.</summary>
 public sealed class CaseResult

@@ -110,6 +110,13 @@ internal static class DynamicKeys
         {
             History = history ?? new Dictionary<string, Curve>(),
             Ground = ground ?? new Dictionary<int, Curve>(),
+            Nonlinear = entry.Get(
+                "nonlinear", Flag, saved.Nonlinear, "Whether it follows large motion, yielding, one-way parts and contact."),
+            Displacements = entry.Maybe(
+                "displacements", Keyword<Displacements>(), saved.Displacements, "In a nonlinear one, large (the default) or small."),
+            After = entry.Get("after", Name, saved.After, "An earlier nonlinear analysis, from whose last state it starts."),
+            HasFixedSteps = entry.Get(
+                "fixed_steps", Flag, saved.HasFixedSteps, "Whether a nonlinear one keeps its step, and cuts only one that fails."),
             Moving = entry.Get("moving", TrainKeys.Crossing, saved.Moving, "A train that enters its route at time zero."),
             Method = entry.Get("method", Keyword<TimeMethod>(), saved.Method, "How it steps through time; newmark by default."),
             Alpha = entry.Get(

@@ -21,6 +21,7 @@ internal static class HeatKeys
             "The surface's emissivity, from 0 to 1."),
         entry.Need("ambient", Temperature, saved?.Ambient, "The temperature of the surroundings."))
     {
+        Perimeter = entry.Maybe("perimeter", Size, saved?.Perimeter, "On a member, the perimeter that radiates."),
         StefanBoltzmann = entry.Maybe(
             "stefan_boltzmann", Positive(Measure.Ratio), saved?.StefanBoltzmann,
             "The constant as a bare number, for units whose size is not known."),

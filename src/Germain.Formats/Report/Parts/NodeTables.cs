@@ -23,15 +23,15 @@ internal static class NodeTables
 
     public static void AddHeatBalance(Page page, CaseResult result)
     {
-        if (result.HeatFlows is not var (applied, held, convected))
+        if (result.HeatFlows?.Ways.ToList() is not { } ways)
             return;
 
         // What enters from one fluid may all leave to another, and then there is nothing to tabulate.
-        double[] flows = [applied, held, convected, applied + held + convected];
+        double[] flows = [.. ways.Select(way => way.Heat), ways.Sum(way => way.Heat)];
         if (Table.Largest(flows) <= 100 * Math.Abs(flows[^1]))
             return;
         page.Add(new Table("Net heat entering the body") { EndsInTotal = true }
-            .Text("Through", ["Fluxes and sources", "Fixed temperatures", "Convection", "Total"])
+            .Text("Through", [.. ways.Select(way => way.Way), "Total"])
             .Numbers("Power", flows, page.Units.For(Powers.Power, Table.Largest(flows))));
     }
 

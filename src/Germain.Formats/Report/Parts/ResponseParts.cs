@@ -58,45 +58,54 @@ internal static class ResponseParts
         var rows = ProbesOf(page, result.Probes.Keys).ConvertAll(probe =>
         {
             double[] values = [.. result.Probes[probe.Name].Values];
-            var (least, greatest) = (Array.IndexOf(values, values.Min()), Array.IndexOf(values, values.Max()));
-            var peak = -values[least] > values[greatest] ? least : greatest;
-            var unit = page.UnitOf(probe, values[peak]);
+            var (least, greatest) = result.Probes[probe.Name].ExtremesAt(time);
+            var peak = -least.Value > greatest.Value ? least : greatest;
+            var unit = page.UnitOf(probe, peak.Value);
             var shown = Array.ConvertAll(values, value => unit.Factor * value);
-            return (Probe: probe, Values: shown, Least: least, Greatest: greatest,
-                Peak: peak, Unit: unit);
+            return (Probe: probe, Values: shown, Least: least, Greatest: greatest, Peak: peak, Unit: unit,
+                Text: (Func<double, string>)(value => Digits.Fixed(unit.Factor * value, unit.Factor * peak.Value)));
         });
         foreach (var row in rows.Take(MostHeadlines))
-            page.Headline($"{row.Probe.Name}, peak", row.Unit.After(Digits.Of(row.Values[row.Peak])),
-                $"{row.Probe.Value} at {Digits.Short(time[row.Peak])}\u00A0s");
+        {
+            var (noun, (value, when)) = result.Analysis.IsHeat
+                ? ("at the end", (result.Probes[row.Probe.Name].Values[^1], time[^1]))
+                : ("peak", row.Peak);
+            page.Headline($"{row.Probe.Name}, {noun}", row.Unit.After(Digits.Of(row.Unit.Factor * value)),
+                $"{row.Probe.Value} at {Digits.Short(when)}\u00A0s");
+        }
 
-        var analysis = (TransientAnalysis)result.Analysis;
-        var method = analysis.Method == TimeMethod.Modal ? "modal superposition" : analysis.Alpha == 0
-            ? "Newmark's method"
+        var analysis = result.Analysis as TransientAnalysis;
+        var history = analysis?.History ?? ((TransientHeatAnalysis)result.Analysis).History;
+        var method = analysis is null ? "backward differences"
+            : analysis.Method == TimeMethod.Modal ? "modal superposition"
+            : analysis is { Alpha: 0 } and ({ Nonlinear: false } or { HasFixedSteps: true }) ? "Newmark's method"
             : "the HHT-α method";
-        var steps = Digits.Count(time.Length - 1, "step");
-        page.Body.Add($"<p>{steps} over {Digits.Short(time[^1])}\u00A0s by {method}{Damping(page, result)}.");
-        foreach (var (name, curve) in analysis.History.Take(8).Where(load => time.All(t => load.Value.At(t) == load.Value.At(0))))
+        var steps = Digits.Count(result.Steps ?? time.Length - 1, "step");
+        page.Body.Add($"<p>{steps} over {Digits.Short(time[^1])}\u00A0s by {method}{(analysis is null ? "" : Damping(page, result))}.");
+        foreach (var (name, curve) in history.Take(8).Where(load => time.All(t => load.Value.At(t) == load.Value.At(0))))
             page.Body.Add($" Load {name} acts from the start, with a factor of {Digits.Short(curve.At(0))}.");
-        page.Body.Add($"{(analysis.Ground.Count > 0 ? " Displacements are relative to the ground." : "")}");
-        if (analysis.Moving is var (train, speed))
+        page.Body.Add($"{(analysis?.Ground.Count > 0 ? " Displacements are relative to the ground." : "")}");
+        if (analysis?.Moving is var (train, speed))
             page.Body.Add($" {MovingPart.Describe(page, train)} Their speed is {page.Units.Given(speed, new(0, 1, -1))}.");
         page.Body.Add($"</p>\n");
-        if (analysis.Moving is not null)
+        if (result.Failure is { } failure)
+            page.Note(failure);
+        if (analysis?.Moving is not null)
             MovingPart.AddAxles(page, analysis.Moving.Train);
         page.Add(new Table("Peaks")
             .Text("Probe", rows.Select(row => row.Probe.Name))
             .Text("Quantity", rows.Select(row => $"{row.Probe.Value} {page.PlaceOf(row.Probe)}"))
             .Text("Unit", rows.Select(row => row.Unit.Label))
-            .Written("Least", rows.Select(row => Digits.Fixed(row.Values[row.Least], row.Values[row.Peak])))
-            .Written("at", rows.Select(row => Digits.Short(time[row.Least])), "s")
-            .Written("Greatest", rows.Select(row => Digits.Fixed(row.Values[row.Greatest], row.Values[row.Peak])))
-            .Written("at", rows.Select(row => Digits.Short(time[row.Greatest])), "s")
+            .Written("Least", rows.Select(row => row.Text(row.Least.Value)))
+            .Written("at", rows.Select(row => Digits.Short(row.Least.Time)), "s")
+            .Written("Greatest", rows.Select(row => row.Text(row.Greatest.Value)))
+            .Written("at", rows.Select(row => Digits.Short(row.Greatest.Time)), "s")
             .Showing(rows.Count, result.Probes.Count, "the first."));
 
         var across = new PlotAxis("Time (s)");
         Series Input(string name, Curve curve) => new(name, time, Array.ConvertAll(time, curve.At));
-        Series[] ground = [.. analysis.Ground.Select(axis => Input($"along {"xyz"[axis.Key]}", axis.Value))];
-        var inputs = analysis.History.Take(8).Select(load => Input(load.Key, load.Value));
+        Series[] ground = [.. analysis?.Ground.Select(axis => Input($"along {"xyz"[axis.Key]}", axis.Value)) ?? []];
+        var inputs = history.Take(8).Select(load => Input(load.Key, load.Value));
         Series[] factors =
             [.. inputs.Where(curve => curve.Y.Min() < curve.Y.Max())];
         var varying = string.Join(", ", factors.Select(curve => curve.Name));
@@ -109,7 +118,7 @@ internal static class ResponseParts
                     $"History of {row.Probe.Name}.")),
         ]);
         NoteUnplotted(page, result.Probes.Count);
-
+        BalanceParts.Add(page, result);
         page.AddSeries(result, "Time", snapshot =>
         {
             var when = $"{Digits.Short(snapshot.Time!.Value, 6)} s";

@@ -32,18 +32,16 @@ internal sealed record InitialState(double[] Displacement, double[] Velocity)
 
         var loads = setup.Loads.Named(name);
         if (loads.Imposed.Values.Any(value => value != 0))
-        {
-            throw new ModelException(
-                $"'{name}' moves supports, which cannot be released. " +
-                "Put it in 'history', whose first value holds from the start.",
-                analysis, "initial_case");
-        }
-
+            throw CannotRelease(analysis);
         var deflection = new double[system.Equations];
         system.Constraints.Restrict(setup.Deflection(analysis, loads), deflection);
         Vectors.AddScaled(1, deflection, state.Displacement);
         return state;
     }
+
+    public static ModelException CannotRelease(TransientAnalysis analysis) => new(
+        $"'{analysis.InitialCase}' moves supports, which cannot be released. " +
+        "Put it in 'history', whose first value holds from the start.", analysis, "initial_case");
 
     /// <summary>
     /// Gives the rotations that no condition names the values at which they carry no moment, Kθθ θ = −Kθu u. Left at zero they

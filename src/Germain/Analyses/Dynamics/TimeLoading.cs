@@ -1,4 +1,5 @@
 using Germain.Modeling;
+using Germain.Solvers;
 using static System.FormattableString;
 
 namespace Germain.Analyses;
@@ -13,24 +14,18 @@ internal sealed class TimeLoading
     private const int FewestStepsAcross = 20;
 
     private readonly TransientAnalysis analysis;
-    private readonly List<(string Name, string Key, Curve Curve)> sources = [];
+    private readonly List<TimeCurve> sources;
     private readonly List<Excitation> excitations = [];
     private readonly Route? route;
 
     public TimeLoading(Setup setup, TransientAnalysis analysis)
     {
         this.analysis = analysis;
-        foreach (var (name, curve) in analysis.History)
-        {
-            excitations.AddRange(Excitation.OfCase(setup, analysis, name, sources.Count));
-            sources.Add(($"history of '{name}'", "history", curve));
-        }
-
-        foreach (var (axis, curve) in analysis.Ground)
-        {
-            excitations.Add(Excitation.OfGround(setup.System, analysis, axis, sources.Count));
-            sources.Add(($"ground acceleration along {"xyz"[axis]}", "ground", curve));
-        }
+        sources = [.. TimeCurve.Of(analysis.History), .. TimeCurve.Of(analysis.Ground)];
+        foreach (var (source, name) in analysis.History.Keys.Index())
+            excitations.AddRange(Excitation.OfCase(setup, analysis, name, source));
+        foreach (var (index, axis) in analysis.Ground.Keys.Index())
+            excitations.Add(Excitation.OfGround(setup.System, analysis, axis, analysis.History.Count + index));
 
         // A train's loads are sums of unit forces at fixed places, whose terms come last and have no source.
         if (analysis.Moving is not { } crossing)
@@ -121,8 +116,5 @@ internal sealed class TimeLoading
         }
     }
 
-    private double At(int source, double time) => sources[source].Curve.At(time) is var value && double.IsFinite(value)
-        ? value
-        : throw new ModelException(Invariant($"The {sources[source].Name} is not a finite number at t = {time:G6}."), analysis,
-            sources[source].Key);
+    private double At(int source, double time) => sources[source].At(time, analysis);
 }

@@ -16,34 +16,26 @@ internal static class TransientSolver
     public static TransientResult Solve(Setup setup, TransientAnalysis analysis)
     {
         var system = setup.System;
-        var steps = (int)Math.Ceiling(analysis.Duration / analysis.Step * (1 - 1e-10));
         var (signals, loading) = (new ProbeSignals(setup, analysis.Mass), new TimeLoading(setup, analysis));
-        var snapshots = Math.Min(analysis.Snapshots ?? 0, steps + 1);
-        AvailableMemory.Require(
-            8 * ((steps + 1L) * (signals.Probes.Count + 1) + (long)snapshots * system.Discretization.Layout.Count),
-                "Keeping the histories and snapshots");
-
-        // Fifteen digits turn 3 × 0.1 into 0.3.
-        double[] time = [.. Enumerable.Range(0, steps)
-            .Select(i => analysis.Step > 1e-9 ? (double)(i * (decimal)analysis.Step) : i * analysis.Step), analysis.Duration];
-        loading.WarnOfCoarseSteps(time, system.Context.Diagnostics);
+        var table = new Timetable(
+            analysis.Duration, analysis.Step, analysis.Snapshots ?? 0, signals.Probes.Count, system.Discretization.Layout.Count);
+        loading.WarnOfCoarseSteps(table.Times, system.Context.Diagnostics);
         var initial = InitialState.Of(setup, analysis);
         using TimeResponse response = analysis.Method == TimeMethod.Modal
             ? new ModalResponse(setup, analysis, loading, initial, signals)
             : new DirectResponse(setup, analysis, loading, initial, signals);
-        int StepOf(int snapshot) => snapshots == 1 ? steps : (int)Math.Round((double)snapshot * steps / (snapshots - 1));
-        var kept = Enumerable.Range(0, snapshots).Select(StepOf).ToHashSet();
         var samples = new List<Snapshot>();
         var result = system.Context.Phase(
-            "Stepping", execution => March(setup, analysis, response, loading, signals, time, kept, samples, execution));
+            "Stepping", execution => March(setup, analysis, response, loading, signals, table, samples, execution));
         RegionResolution.Warn(setup, analysis, "the motion", samples);
         return result;
     }
 
     private static TransientResult March(
         Setup setup, TransientAnalysis analysis, TimeResponse response, TimeLoading loading, ProbeSignals signals,
-        double[] time, HashSet<int> kept, List<Snapshot> samples, Execution execution)
+        Timetable table, List<Snapshot> samples, Execution execution)
     {
+        var time = table.Times;
         double[][] direct = [.. loading.Excitations.Select(one => signals.Read(one.State))],
             histories = [.. signals.Probes.Select(_ => new double[time.Length])];
         var (system, stepper) = (setup.System, response.Stepper);
@@ -68,7 +60,7 @@ internal static class TransientSolver
                 Vectors.AddScaled(factors[e], direct[e], values);
             for (var p = 0; p < histories.Length; p++)
                 histories[p][i] = signals.Probes[p].Value(values);
-            if (kept.Contains(i))
+            if (table.Keeps(i))
                 snapshots.Add(Keep(setup, snapshots.Count + 1, time[i], response, loading));
             if (sampled.Contains(i))
                 samples.Add(Keep(setup, 0, time[i], response, loading));

@@ -39,7 +39,8 @@ internal sealed class MemberDivision
             var along = isCable ? loads.Select(set => set.On(element, member)).ToList() : [];
             var sags = isCable && ((vibrates && element.Section.MassPerLength > 0)
                 || along.Exists(one => one.Spreads.Exists(spread => spread.Kind != Spread.Strain)));
-            var least = sags ? LeastOfCable : isLarge && !element.IsBar && !element.Meshed.LiesInCells ? LeastOfBeam : 1;
+            var least = sags ? LeastOfCable : element.IsBar || element.Meshed.LiesInCells ? 1
+                : isLarge || (vibrates && element.Section.MassPerLength > 0) ? LeastOfBeam : 1;
             parts[member] = (least + element.Member.Divisions - 1) / element.Member.Divisions;
             pointLoads[member] = [.. along.SelectMany(one => one.Points).Select(point => point.Position).Distinct()];
         }

@@ -16,7 +16,7 @@ internal sealed class NonlinearSolver(Setup setup, NonlinearAnalysis analysis, N
     private readonly List<PathRecord> records = [];
     private readonly PathFrames frames = new(setup);
 
-    public static StaticResult Solve(Setup setup, NonlinearAnalysis analysis)
+    public static StaticResult Solve(Setup setup, NonlinearAnalysis analysis, Dictionary<string, MotionStart> starts)
     {
         var isLarge = analysis.Displacements == Displacements.Large;
         
@@ -26,7 +26,8 @@ internal sealed class NonlinearSolver(Setup setup, NonlinearAnalysis analysis, N
         var loads = analysis.Stages.Count == 0
             ? setup.Loads.Named(analysis.CasesUsed(setup.Model))
             : [.. analysis.Stages.Select(stage => LoadsOf(setup, stage))];
-        var division = new MemberDivision(setup.System.Discretization, isLarge, loads, vibrates: setup.Model.Analyses.Any(other => other.Follows == analysis.Name));
+        var moves = setup.Model.Analyses.Any(later => later.Follows == analysis.Name);
+        var division = new MemberDivision(setup.System.Discretization, isLarge, loads, vibrates: moves);
         for (var pass = 1; ; pass++)
         {
             using var system = new NonlinearSystem(setup, isLarge, division);
@@ -36,6 +37,8 @@ internal sealed class NonlinearSolver(Setup setup, NonlinearAnalysis analysis, N
                 throw mechanism;
             if (setup.Model.Contacts.Count > 0 && solver.records.Exists(record => record.Result is { IsSingular: true }))
                 MechanismOf(setup, isLarge: false);
+            if (moves && ends is [.., ({ State: var last }, _)])
+                starts[analysis.Name] = new(system, last, new double[last.Displacements.Length], last.Loads);
             if (pass == MostPasses || !division.Refine())
                 return solver.Results(ends);
         }

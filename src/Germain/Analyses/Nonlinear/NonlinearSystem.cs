@@ -75,6 +75,12 @@ internal sealed class NonlinearSystem : IDisposable
         ? Equilibrium.AtRest(ImperfectShape.Of(setup, analysis, imperfection, divided))
         : Fitting.Of(Newton);
 
+    public Setup Setup => setup;
+
+    /// <summary>A motion of the model's own nodes, as a full vector of these equations.</summary>
+    public double[] Carry(double[] motion) =>
+        divided.Carry(new CaseState(setup.System.Discretization, new("", setup.System.Discretization), motion)).Displacements;
+
     /// <summary>Loads of the model, on these equations. Throws if they act where nothing can resist them.</summary>
     public LoadSet Carry(LoadSet loads)
     {

@@ -112,19 +112,23 @@ internal sealed class PathRecord(Newton newton, string name, Goal goal, Func<dou
             : $"{start}: it has taken all the steps that it may, {moved}, {aim}. {sequel}";
     }
 
-    private string Obstacle()
+    private string Obstacle() =>
+        failed is null || failed.Balance is { Fault: null, Cause: null, State.Constraints.Equations: 0 }
+            ? $"the path turns too sharply to be followed, with most {PlaceOf(last?.Rate ?? [])}. An 'imperfection' may round it off."
+            : Obstacle(newton, failed);
+
+    /// <summary>Why and where an iteration failed.</summary>
+    public static string Obstacle(Newton newton, Attempt failed)
     {
-        var (discretization, balance) = (newton.Equilibrium.Discretization, failed?.Balance);
-        if (balance?.Cause is { } cause)
+        var (discretization, balance) = (newton.Equilibrium.Discretization, failed.Balance);
+        if (balance.Cause is { } cause)
             return cause;
-        if (balance?.Fault is { } fault)
+        if (balance.Fault is { } fault)
         {
             return $"a cell at {discretization.Mesh.Describe(fault)} turns inside out, or is strained beyond its material's law. " +
                 "Check the loads, spread any that act at a point, or improve the mesh there.";
         }
 
-        if (balance is null || balance.State.Constraints.Equations == 0)
-            return $"the path turns too sharply to be followed, with most {PlaceOf(last?.Rate ?? [])}. An 'imperfection' may round it off.";
         var (node, component) = discretization.Layout.Locate(newton.Residual(balance).Index);
         return $"no further equilibrium is found, and the forces fail most to balance in {Modeling.FreedomSets.NameOf(component)} at " +
             $"{discretization.Mesh.Describe(node)}. Something may be loose or may have lifted off there. Check its supports and loads.";
@@ -132,9 +136,11 @@ internal sealed class PathRecord(Newton newton, string name, Goal goal, Func<dou
 
     private string At(double part) => Invariant($"factor {factorOf(part):G5}");
 
-    private string PlaceOf(double[] motion)
+    private string PlaceOf(double[] motion) => PlaceOf(newton.Equilibrium.Discretization, motion);
+
+    public static string PlaceOf(Discretization discretization, double[] motion)
     {
-        var shape = new NodalValues(newton.Equilibrium.Discretization, motion);
+        var shape = new NodalValues(discretization, motion);
 
         // A rotation is named only where nothing translates.
         double Size(int node) => shape.Motion(node) is var (move, turn) ? move.Length + 1e-6 * shape.Mesh.Size * turn.Length : 0;

@@ -57,7 +57,7 @@ internal sealed class DividedStructure : IDisposable
         foreach (var (index, block) in blocks.Index())
         {
             if (block.Element is MemberElement beam && finer.TryGetValue(beam, out var own))
-                blocks[index] = MemberBlocks.BlockOf(own);
+                blocks[index] = MemberBlocks.BlockOf(own) with { Carried = block.Carried?.On(own) };
             else if (block.Element is MemberBed bed && finer.TryGetValue(bed.Beam, out var bedded))
                 blocks[index] = new(new MemberBed(bedded, bed.Modulus), MemberBlocks.BlockOf(bedded).Nodes, block.Owner);
         }

@@ -48,6 +48,13 @@ internal sealed record BarSurface(int Member, double Measure, int? End = null)
         ? new(new BarFilmElement(load.H * Measure, 1), [node], load)
         : new(new BarFilmElement(load.H * Measure, 2), mesh.Members[Member].Pairs(), load);
 
+    public ElementBlock RadiatorOf(Mesh mesh, Radiation load)
+    {
+        var line = End is null ? ReferenceShapes.Line2 : null;
+        var element = new RadiatorElement(Emission.Of(load, mesh.Model.Units), line, line?.Rule(Degree) ?? [], _ => Measure);
+        return new(element, End is { } node ? [node] : mesh.Members[Member].Pairs(), load);
+    }
+
     /// <summary>The terms of ∫ value N, each with its node.</summary>
     public IEnumerable<(int Node, double Heat)> Shares(Mesh mesh, Field value, HeatLoad load)
     {

@@ -12,7 +12,8 @@ namespace Germain.Assembly;
 /// </summary>
 internal static class ConductingBars
 {
-    public static bool Conducts(this MeshedMember meshed) => meshed.Member.Section.Material?.Conductivity is not null;
+    public static bool Conducts(this MeshedMember meshed) => meshed.Member.Section.Material is { } material
+        && (material.Conductivity is not null || material.TemperatureDependence?.Conductivity is not null);
 
     public static double Conductivity(this Member member) => member.Section.Material!.RequireConductivity().K11;
 
@@ -26,12 +27,9 @@ internal static class ConductingBars
     public static ElementBlock BlockOf(MeshedMember meshed)
     {
         var member = meshed.Member;
-        if (member.Section.Material!.TemperatureDependence?.Conductivity is not null)
-            throw new ModelException(
-                $"Member '{member.Name}' needs a conductivity that does not depend on the temperature.", member);
         if (member.EndSection is not null)
             throw new ModelException($"Member '{member.Name}' tapers, and cannot conduct heat. Divide it into prisms.", member);
-        return new(new LineConductionElement(member.Conductivity() * member.ConductingArea()), meshed.Pairs(), member);
+        return new(new LineConductionElement(member.Section.Material!, member.ConductingArea()), meshed.Pairs(), member);
     }
 
     /// <summary>The temperature and its gradient at a point. At an inner node the gradient is the mean of two.</summary>
@@ -59,7 +57,8 @@ internal static class ConductingBars
     public static double Read(NodalValues temperatures, MemberLocation at, string quantity)
     {
         var (temperature, gradient) = At(temperatures, at);
-        var flux = -temperatures.Mesh.Members[at.Member].Member.Conductivity() * gradient;
+        var member = temperatures.Mesh.Members[at.Member].Member;
+        var flux = -(member.Section.Material!.ConductivityAt(temperature)?.K11 ?? member.Conductivity()) * gradient;
         return quantity == "temperature" ? temperature : quantity == "flux" ? flux.Length : flux[quantity[^1] - 'x'];
     }
 }

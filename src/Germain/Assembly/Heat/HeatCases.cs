@@ -4,60 +4,17 @@ using Germain.Modeling;
 
 namespace Germain.Assembly;
 
-/// <summary>
-/// The conducting cells with one set of films and fixed nodes. Cases that have the same share it, and so a factorization.
-/// </summary>
-internal sealed class HeatSystem(Discretization discretization, ConstraintMap constraints, HeatPlacer conditions)
-{
-    private readonly int[] fixedNodes = conditions.FixedNodes;
-
-    public Structure Structure { get; } = new(discretization, constraints);
-
-    public IReadOnlyList<Film> Films => conditions.Films;
-
-    public bool Fits(HeatPlacer other) =>
-        fixedNodes.AsSpan().SequenceEqual(other.FixedNodes)
-        && conditions.FixedPoints.Select(point => point.Station).SequenceEqual(other.FixedPoints.Select(point => point.Station))
-        && conditions.BarFilms.Select(film => (film.Load.H, film.Surface))
-            .SequenceEqual(other.BarFilms.Select(film => (film.Load.H, film.Surface)))
-        && conditions.Films.Count == other.Films.Count
-        && conditions.Films.Zip(other.Films)
-            .All(pair => pair.First.Load.H == pair.Second.Load.H && pair.First.Sides.SequenceEqual(pair.Second.Sides));
-
-    /// <summary>A node of a body whose temperature nothing ties to a known one, or null.</summary>
-    public int? FloatingNode()
-    {
-        var (layout, ground) = (discretization.Layout, discretization.Mesh.Points.Length);
-        var sets = new DisjointSets(ground + 1);
-        foreach (var part in discretization.Mesh.Parts)
-        {
-            for (var cell = 0; cell < part.Count; cell++)
-                sets.Join(part.NodesOf(cell));
-        }
-
-        foreach (var line in discretization.Blocks.Where(block => block.Element is LineConductionElement))
-            sets.Join(line.Nodes);
-        sets.Join([ground, .. conditions.CooledNodes, .. fixedNodes, .. conditions.FixedPoints.Select(one => one.Station.Node)]);
-
-        // Each loose body may rise by any amount, unless the equations, written in those amounts, determine it.
-        var anchored = sets.Find(ground);
-        var levels = new RowElimination([.. constraints.Rows.Where(row => row.Node < 0).Select(row => row with
-        {
-            Terms = [.. row.Terms.Select(term => term with { Index = sets.Find(layout.Locate(term.Index).Node) })
-                .Where(term => term.Index != anchored)],
-        })]);
-        return Enumerable.Range(0, ground)
-            .Where(node => layout.OfNodes[node] != Freedoms.None && sets.Find(node) == node)
-            .Where(node => node != anchored && levels.RowOf(node) < 0)
-            .Select(node => (int?)node).FirstOrDefault();
-    }
-}
-
 /// <summary>A heat case or combination, ready to solve.</summary>
 /// <param name="System">Its matrix and constraints.</param>
-/// <param name="Loads">All the heat that enters at zero degrees, and the fixed temperatures.</param>
+/// <param name="Loads">The heat that enters whatever the body's temperature, and the fixed temperatures.</param>
 /// <param name="Applied">The total of its fluxes, sources and point heats.</param>
-internal sealed record HeatCase(HeatSystem System, LoadSet Loads, double Applied);
+/// <param name="Terms">The conditions of the case, or of each case of the combination with its factor.</param>
+internal sealed record HeatCase(
+    HeatSystem System, LoadSet Loads, double Applied, IReadOnlyList<(HeatPlacer Conditions, double Factor)> Terms)
+{
+    /// <summary>Its films, radiators and fixed nodes.</summary>
+    public HeatPlacer Conditions => Terms[0].Conditions;
+}
 
 /// <summary>The model's heat cases and combinations, each built when first needed.</summary>
 internal sealed class HeatCases
@@ -102,6 +59,8 @@ internal sealed class HeatCases
             diagnostics.Collect(() => Named(name));
         if (mesh.Model.Supports is [var support, ..] && mesh.Model.Analyses.All(other => other.IsHeat))
             diagnostics.Warn("No analysis uses the supports. To hold a temperature, give 'temperature' in a load case.", support);
+        if (analysis is TransientHeatAnalysis)
+            RequireCapacity();
         if (analysis.Supports.Count > 0)
             diagnostics.Error(
                 $"Heat analysis '{analysis.Name}' cannot have supports. Fix a 'temperature' in its load case.", analysis);
@@ -111,6 +70,10 @@ internal sealed class HeatCases
         : built[name] = mesh.Model.Cases.FirstOrDefault(one => one.Name == name) is { } single
             ? Place(single)
             : Combine(mesh.Model.Combinations.First(one => one.Name == name));
+
+    /// <summary>The system of cases that act together, each with its own films and radiators.</summary>
+    public HeatSystem Together(IReadOnlyList<HeatCase> cases) =>
+        cases is [var one] ? one.System : new(bodies, equations, [.. cases.Select(each => each.Conditions)]);
 
     private void RefuseWhatCannotConduct()
     {
@@ -127,6 +90,19 @@ internal sealed class HeatCases
         diagnostics.ThrowIfErrors();
     }
 
+    private void RequireCapacity()
+    {
+        var sections = mesh.Model.Regions.Select(region => region.Section)
+            .Concat(mesh.Members.Where(ConductingBars.Conducts).Select(meshed => meshed.Member.Section));
+        foreach (var material in sections.Select(section => section.Material!))
+        {
+            var hasHeat = material.SpecificHeat is not null || material.TemperatureDependence?.SpecificHeat is not null;
+            if (!hasHeat || !(material.Density > 0))
+                diagnostics.Error(
+                    $"Heat in time needs a positive 'density' and 'specific_heat' of material '{material.Name}'.", material);
+        }
+    }
+
     private HeatCase Place(LoadCase source)
     {
         var placer = new HeatPlacer(bodies, diagnostics);
@@ -135,7 +111,7 @@ internal sealed class HeatCases
         var system = systems.Find(known => known.Fits(placer)) ?? SystemOf(placer);
         var loads = new LoadSet(source.Name, system.Structure.Discretization);
         for (var i = 0; i < loads.Forces.Length; i++)
-            loads.Forces[i] = placer.Applied[i] + placer.FromFluids[i];
+            loads.Forces[i] = placer.Applied[i] + placer.FromFluids[i] + placer.Absorbed.Sum(term => term[i]);
         var fixedNodes = placer.FixedNodes;
         foreach (var (row, node) in fixedNodes.Index())
             loads.Imposed[row] = placer.FixedTemperatureOf(node);
@@ -143,13 +119,20 @@ internal sealed class HeatCases
             loads.Imposed[fixedNodes.Length + index] = point.Temperature;
         placer.OnCuts.CopyTo(loads.OnCuts, 0);
         loads.Resultants.AddRange(placer.Resultants);
-        return new(system, loads, placer.Applied.Sum());
+        return new(system, loads, placer.Applied.Sum(), [(placer, 1)]);
     }
 
     private HeatCase Combine(Combination combination)
     {
         var terms = combination.Factors.Select(term => (Case: Named(term.Key), Factor: term.Value)).ToList();
         var system = terms[0].Case.System;
+        if (terms.Exists(term => term.Case.System.Radiators.Count > 0))
+        {
+            throw new ModelException(
+                $"Combination '{combination.Name}' has a case with radiation, which cannot be scaled or added. " +
+                "Write the combined conditions as a case of their own.", combination);
+        }
+
         if (terms.Exists(term => term.Case.System != system))
         {
             throw new ModelException(
@@ -160,31 +143,13 @@ internal sealed class HeatCases
 
         var factored = terms.ConvertAll(term => (term.Case.Loads, term.Factor));
         var loads = LoadSet.Combine(combination.Name, system.Structure.Discretization, factored);
-        return new(system, loads, terms.Sum(term => term.Factor * term.Case.Applied));
+        var applied = terms.Sum(term => term.Factor * term.Case.Applied);
+        return new(system, loads, applied, terms.ConvertAll(term => (term.Case.Conditions, term.Factor)));
     }
 
     private HeatSystem SystemOf(HeatPlacer conditions)
     {
-        var films = conditions.Films.SelectMany(film => film.Sides.Select(side => (film.Load, Side: side)))
-            .GroupBy(film => (film.Load.H, film.Side.Patch.Part, film.Side.Patch.Side!.Shape, film.Side.Pieces))
-            .Select(same => new ElementBlock(
-                new FilmElement(
-                    bodies.ElementOfPart(same.Key.Part), same.Key.Shape, same.Key.H,
-                    same.Key.Pieces is null ? null : same.First().Side.Rule(mesh, PlaceExtent.Degree)),
-                [.. same.SelectMany(film => film.Side.Patch.Nodes(mesh))], same.First().Load));
-        var ofBars = conditions.BarFilms.Select(film => film.Surface.FilmOf(mesh, film.Load));
-        var discretization = new Discretization(mesh, [.. bodies.Blocks, .. films, .. ofBars], [.. bodies.Layout.OfNodes]);
-        var held = conditions.FixedNodes.Select(node => new ConstraintRow([new(bodies.Layout.Start[node], 1)], conditions)
-        {
-            Node = node,
-            Component = FreedomSets.Temperature,
-        });
-        var between =
-            conditions.FixedPoints.Select(one => CutRows.Holding(bodies, one.Station, FreedomSets.Temperature, one.Load)!);
-        List<ConstraintRow> rows = [.. held, .. between, .. equations];
-        rows.AddRange(new BondRows(bodies, rows).Build());
-        rows = rows.ConvertAll(row => PartialSums.Clustered(row, bodies));
-        systems.Add(new(discretization, new(discretization.Layout, rows), conditions));
+        systems.Add(new(bodies, equations, [conditions]));
         return systems[^1];
     }
 }

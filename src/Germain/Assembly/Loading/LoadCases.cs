@@ -3,7 +3,7 @@ using Germain.Modeling;
 namespace Germain.Assembly;
 
 /// <summary>Looks up the solution of each case of an analysis that has been solved already.</summary>
-internal delegate IReadOnlyDictionary<string, NodalValues> EarlierSolutions(string analysis);
+internal delegate IReadOnlyDictionary<string, NodalValues> EarlierSolutions(string analysis, double? time = null);
 
 /// <summary>The model's structural load cases and combinations on one discretization, each built when first needed.</summary>
 internal sealed class LoadCases(Structure structure, Model model, SolveContext context, EarlierSolutions earlier)
@@ -41,7 +41,7 @@ internal sealed class LoadCases(Structure structure, Model model, SolveContext c
         foreach (var relative in cases[name].Loads.OfType<Settlement>().Where(settlement => settlement.RelativeTo is not null))
             placer.AddEarlierDisplacements(relative, earlier(relative.RelativeTo!).Values.Single());
         foreach (var field in cases[name].Loads.OfType<TemperatureField>())
-            ThermalLoads.Add(loads, discretization, field, earlier(field.Analysis), context.Diagnostics);
+            ThermalLoads.Add(loads, discretization, field, earlier(field.Analysis, field.Time), context.Diagnostics);
         ThermalLoads.AddEquivalentForces(loads, discretization, context.Execution);
         FreeSlides.CheckUnloaded(constraints.Rows, loads, discretization);
         return complete[name] = loads;

@@ -26,6 +26,14 @@ internal interface IInteraction
     /// of no motion when the forces balance. It returns that same state if it has nothing to change.
     /// </summary>
     State Adjust(State state, Balance balance, Stride? stride) => state;
+
+    /// <summary>
+    /// Called before each step in time, in which every freedom resists with a further <paramref name="factor"/> times its mass. A
+    /// penalty must stay well above that for its multipliers to converge.
+    /// </summary>
+    void Stiffen(double factor, double[] masses)
+    {
+    }
 }
 
 /// <summary>A correction that was made.</summary>

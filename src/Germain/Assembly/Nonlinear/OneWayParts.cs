@@ -22,17 +22,25 @@ internal sealed class OneWayParts : IInteraction
     private readonly Structure structure;
     private readonly List<Unilateral> parts;
     private readonly double[] stiffnesses;
+    private readonly double[] diagonal;
 
     /// <summary>The structure has the rows of its stops, which the equations must then leave out.</summary>
     public OneWayParts(Structure structure, Execution execution)
     {
         (this.structure, parts) = (structure, Unilateral.In(structure).FindAll(part => !part.IsTwoWay));
-        var diagonal = new double[structure.Discretization.Layout.Count];
-        if (parts.Exists(part => part.IsStop))
-            structure.Discretization.Accumulate([diagonal], Diagonal, execution);
+        var discretization = structure.Discretization;
+        diagonal = parts.Exists(part => part.IsStop) ? discretization.DiagonalOf(discretization.StiffnessOf(), execution) : [];
+        stiffnesses = new double[parts.Count];
+        Stiffen(0, diagonal);
+    }
+
+    public void Stiffen(double factor, double[] masses)
+    {
         var stiffest = Vectors.MaxMagnitude(diagonal);
-        double OfNode(Unilateral part) => part.Gauge.Max(term => diagonal[term.Index]) is > 0 and var own ? own : stiffest;
-        stiffnesses = [.. parts.Select(part => part.IsStop ? Penalty * OfNode(part) : part.Stiffness)];
+        double OfNode(Unilateral part) =>
+            part.Gauge.Max(term => diagonal[term.Index] + factor * masses[term.Index]) is > 0 and var own ? own : stiffest;
+        foreach (var (i, part) in parts.Index())
+            stiffnesses[i] = part.IsStop ? Penalty * OfNode(part) : part.Stiffness;
     }
 
     public void AddForces(Balance balance, int slot)
@@ -110,13 +118,4 @@ internal sealed class OneWayParts : IInteraction
 
     private double Relief(State state, int slot, int i) =>
         parts[i].Assembled * Stretch(state, i) - Math.Max(0, Push(state, slot, i));
-
-    private bool Diagonal(int block, in Cell cell, Span<double> diagonal)
-    {
-        Span<double> k = stackalloc double[diagonal.Length * diagonal.Length];
-        structure.Discretization.Blocks[block].Element.Stiffness(cell, k);
-        for (var i = 0; i < diagonal.Length; i++)
-            diagonal[i] = k[i * (diagonal.Length + 1)];
-        return true;
-    }
 }

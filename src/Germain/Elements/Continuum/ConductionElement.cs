@@ -7,19 +7,22 @@ using Germain.Shapes;
 namespace Germain.Elements;
 
 /// <summary>
-/// Steady conduction in a cell of any region, along its surface if it is thin. Its stiffness is ∫ ∇Nᵀ k ∇N dV, and its stress is
+/// Conduction in a cell of any region, along its surface if it is thin. Its stiffness is ∫ ∇Nᵀ k ∇N dV, and its stress is
 /// the flux −k ∇T.
 /// </summary>
-internal sealed class ConductionElement : ContinuumElement
+internal sealed class ConductionElement : ContinuumElement, IStoresHeat
 {
     private readonly Directional own;
     private readonly Directional? uniform;
+    private readonly HeatCapacity storage;
 
     public ConductionElement(string name, ElementContext context)
         : base(context)
     {
-        (Name, own) = (name, Material.RequireConductivity());
-        uniform = Region.Section.OrientationAt is null && TemperatureOfNodes is null ? ConductivityAt(default) : null;
+        (Name, own, storage) = (name, Material.RequireConductivity(), new(Material));
+        uniform = Region.Section.OrientationAt is null && Material.TemperatureDependence?.Conductivity is null
+            ? ConductivityAt(default)
+            : null;
         Measure = new FluxMeasure(this);
         if (Region.Type == RegionType.Shell && (own.K11 != own.K22 || own.K11 != own.K33))
             throw new ModelException(
@@ -35,25 +38,43 @@ internal sealed class ConductionElement : ContinuumElement
 
     public override StressMeasure Measure { get; }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void Stiffness(in Cell cell, Span<double> k)
+    public override void Stiffness(in Cell cell, Span<double> k) => Conduct(cell, [], [], k);
+
+    /// <summary>
+    /// The tangent is the conductance at the state's temperatures. It leaves out the change of k, which is not symmetric.
+    /// </summary>
+    public override bool Evaluate(in Cell cell, in CellState state, Span<double> trial, Span<double> force, Span<double> tangent)
     {
-        var nodes = NodeCount;
-        Span<Vec3> gradients = stackalloc Vec3[nodes];
-        for (var p = 0; p < Table.Count; p++)
+        Conduct(cell, state.Displacements, force, tangent);
+        return true;
+    }
+
+    /// <summary>
+    /// A linear cell keeps its heat at its nodes, which costs it no accuracy, and lets none warm while a neighbour is quenched.
+    /// </summary>
+    public void Store(in Cell cell, ReadOnlySpan<double> temperatures, double factor, Span<double> heat, Span<double> capacity)
+    {
+        var isLumped = NodeCount == Shape.CornerCount && !Region.MinimalQuadrature;
+        for (var p = 0; p < MassTable.Count; p++)
         {
-            var (position, volume) = Weigh(Gradients(cell, Table[p].Values, Table[p].Derivatives, gradients), Table[p].Weight);
-            var conductivity = ConductivityAt(position, TemperatureAt(cell, Table[p].Xi, Table[p].Values));
-            for (var a = 0; a < nodes; a++)
+            var n = MassTable[p].Values;
+            var volume = factor * Weigh(MassTable[p].Map(cell.Points), MassTable[p].Weight).Volume;
+            var atPoint = storage.At(Vectors.Dot(n, temperatures));
+            for (var a = 0; a < n.Length; a++)
             {
-                var flow = volume * conductivity.Times(gradients[a]);
-                for (var b = 0; b <= a; b++)
-                    k[b * nodes + a] = k[a * nodes + b] += flow.Dot(gradients[b]);
+                var (held, slope) = isLumped ? storage.At(temperatures[a]) : atPoint;
+                heat[a] += volume * n[a] * held;
+                if (capacity.IsEmpty)
+                    continue;
+                if (isLumped)
+                    capacity[a * (n.Length + 1)] += volume * n[a] * slope;
+                else
+                    Vectors.AddScaled(volume * n[a] * slope, n, capacity[(a * n.Length)..]);
             }
         }
     }
 
-    /// <summary>Nothing: a steady temperature has no inertia.</summary>
+    /// <summary>Nothing: a temperature has no inertia.</summary>
     public override void Mass(in Cell cell, Span<double> m)
     {
     }
@@ -74,8 +95,34 @@ internal sealed class ConductionElement : ContinuumElement
             Vec3 slope = default;
             for (var node = 1; node < derivatives.Length; node++)
                 slope += (state.Displacements[node] - state.Displacements[0]) * derivatives[node];
-            var flux = -ConductivityAt(map.Position, TemperatureAt(cell, points[p], values)).Times(map.Gradient(slope));
+            var temperature = Fit.At(points[p], values, state.Displacements);
+            var flux = -ConductivityAt(map.Position, temperature).Times(map.Gradient(slope));
             (components[3 * p], components[3 * p + 1], components[3 * p + 2]) = (flux.X, flux.Y, flux.Z);
+        }
+    }
+
+    /// <summary>Adds the heat that leaves each node, and the conductance. Either may be empty, as may the temperatures.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Conduct(in Cell cell, ReadOnlySpan<double> temperatures, Span<double> leaving, Span<double> k)
+    {
+        var nodes = NodeCount;
+        Span<Vec3> gradients = stackalloc Vec3[nodes];
+        for (var p = 0; p < Table.Count; p++)
+        {
+            var (position, volume) = Weigh(Gradients(cell, Table[p].Values, Table[p].Derivatives, gradients), Table[p].Weight);
+            var conductivity = ConductivityAt(
+                position, temperatures.IsEmpty ? null : Fit.At(Table[p].Xi, Table[p].Values, temperatures));
+            Vec3 slope = default;
+            for (var a = 1; a < temperatures.Length; a++)
+                slope += (temperatures[a] - temperatures[0]) * gradients[a];
+            for (var a = 0; a < nodes; a++)
+            {
+                var flow = volume * conductivity.Times(gradients[a]);
+                if (!leaving.IsEmpty)
+                    leaving[a] += flow.Dot(slope);
+                for (var b = 0; b <= a && !k.IsEmpty; b++)
+                    k[b * nodes + a] = k[a * nodes + b] += flow.Dot(gradients[b]);
+            }
         }
     }
 

@@ -44,17 +44,39 @@ public sealed record TransientAnalysis(string Name, double Duration, double Step
     public int? Snapshots { get; init; }
 
     /// <summary>
-    /// An earlier transient analysis with the same <see cref="DynamicAnalysis.ModesFrom"/>, whose last state is this one's at
-    /// time zero.
+    /// An earlier transient analysis whose last state is this one's at time zero. Both are <see cref="Nonlinear"/>, or have the
+    /// same <see cref="DynamicAnalysis.ModesFrom"/>.
     /// </summary>
     public string? ContinuesFrom { get; init; }
+
+    /// <summary>
+    /// Whether it follows large motion, yielding, one-way parts and contact. It then shortens its steps as it needs, and its results
+    /// are whole values that include those of a <see cref="DynamicAnalysis.Preload"/>.
+    /// </summary>
+    public bool Nonlinear { get; init; }
+
+    /// <summary>Where a nonlinear one seeks equilibrium; by default in the deflected position.</summary>
+    public Displacements? Displacements { get; init; }
+
+    /// <summary>An earlier nonlinear analysis, from whose last state a nonlinear one starts. Its loads stay on.</summary>
+    public string? After { get; init; }
+
+    /// <summary>Whether a nonlinear one keeps its <see cref="Step"/> and <see cref="Alpha"/>, and cuts only a step that fails.</summary>
+    public bool HasFixedSteps { get; init; }
+
+    /// <summary>The ω h that a nonlinear one aims at: about 160 steps to a period.</summary>
+    internal double Phase { get; init; } = 0.04;
+
+    internal override bool IsNonlinear => Nonlinear;
+
+    internal override string? Follows => After;
 
     internal override AnalysisTraits Traits => new()
     {
         TypeName = "transient",
-        Title = "Transient response",
+        Title = Nonlinear ? "Nonlinear transient response" : "Transient response",
         Inertia = Inertia.ForcedVibration,
-        NeedsMembraneForces = Preload is not null,
+        NeedsMembraneForces = Nonlinear ? Displacements != Germain.Displacements.Small : Preload is not null,
         AllowsSkyline = false,
         ModesKept = Modes ?? AnalysisTraits.UsualModes,
         Undistributed = ("A transient analysis", "type"),
@@ -69,6 +91,7 @@ public sealed record TransientAnalysis(string Name, double Duration, double Step
     {
         CheckDynamicIntegrity();
         Defined(this, Method);
+        Defined(this, Displacements ?? default, nameof(Displacements));
         if (Moving is not null)
             Present(Moving, Moving.Train);
         Moving?.Train.CheckIntegrity();
@@ -86,6 +109,7 @@ public sealed record TransientAnalysis(string Name, double Duration, double Step
     {
         CheckDynamics(check, needsProbes: Snapshots is null);
         CheckStepping(check);
+        NonlinearTransientValidation.Check(this, check);
         Moving?.Train.Check(check);
         check.Values.Positive(Moving?.Speed, "moving");
         check.That(Moving is not { Train.Axles.Count: 0 }, "moving", "A train needs 'axles', as [[distance, force], ...].");
@@ -105,11 +129,11 @@ public sealed record TransientAnalysis(string Name, double Duration, double Step
         foreach (var condition in Initial)
             check.ValuesOf(condition).Single(condition.Freedom);
         var hasInitialState = InitialCase is not null || Initial.Count > 0;
-        check.That(ModesFrom is not null || hasInitialState || Moving is not null || History.Count + Ground.Count > 0, null,
+        check.That((ModesFrom ?? ContinuesFrom ?? After) is not null || hasInitialState || Moving is not null || History.Count + Ground.Count > 0, null,
             $"Nothing moves the structure in analysis '{Name}'. Give a 'history', 'ground', 'moving', 'initial' or 'initial_case'.");
         if (check.Earlier<TransientAnalysis>(ContinuesFrom, "continues_from", "transient analysis") is { } before)
         {
-            check.That(ModesFrom is not null && before.ModesFrom == ModesFrom, "continues_from",
+            check.That(Nonlinear || (ModesFrom is not null && before.ModesFrom == ModesFrom), "continues_from",
                 $"To continue '{before.Name}', analysis '{Name}' must share its modes. Give both the same 'modes_from'.");
             check.That(!hasInitialState, "continues_from", "Give either 'continues_from' or an initial state.");
         }

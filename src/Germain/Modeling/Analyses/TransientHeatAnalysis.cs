@@ -36,6 +36,9 @@ public sealed record TransientHeatAnalysis(string Name, double Duration, double 
     /// <summary>Whether it takes one step of the backward Euler method to each result, with no control of the error.</summary>
     public bool HasFixedSteps { get; init; }
 
+    /// <summary>What one step may be in error, as a part of the range of the temperatures so far.</summary>
+    internal double Tolerance { get; init; } = 3e-5;
+
     internal override bool IsHeat => true;
 
     internal override AnalysisTraits Traits => new()

@@ -12,13 +12,16 @@ public sealed record Radiation(Place At, double Emissivity, Field Ambient) : Hea
     // In W/(m² K⁴), from the defining constants of the SI.
     private const double Sigma = 5.670374419e-8;
 
+    /// <summary>On a member, the perimeter of its section, through which its sides radiate.</summary>
+    public double? Perimeter { get; init; }
+
     /// <summary>σ in the model's units, for units whose size is not known. By default it follows from them.</summary>
     public double? StefanBoltzmann { get; init; }
 
     /// <summary>Absolute zero on the model's scale. By default it follows from <see cref="Units.Temperature"/>.</summary>
     public double? AbsoluteZero { get; init; }
 
-    internal override LoadTraits Traits => new("Radiation", At, LoadTarget.Node);
+    internal override LoadTraits Traits => new("Radiation", At, Perimeter is null ? LoadTarget.Node : LoadTarget.Member);
 
     internal override void Accept(IHeatLoadVisitor visitor) => visitor.Visit(this);
 
@@ -38,6 +41,7 @@ public sealed record Radiation(Place At, double Emissivity, Field Ambient) : Hea
     internal override void Check(Checks check, Model model)
     {
         check.Number(Emissivity, "emissivity", Emissivity is >= 0 and <= 1, "from 0 to 1");
+        check.Positive(Perimeter, "perimeter");
         check.Positive(StefanBoltzmann, "stefan_boltzmann");
         check.Finite(AbsoluteZero, "absolute_zero");
         check.That(CoefficientIn(model.Units) is not null, "radiation",

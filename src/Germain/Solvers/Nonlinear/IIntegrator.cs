@@ -11,6 +11,9 @@ internal interface IIntegrator
     /// <summary>The forces on a trial state, with any of inertia or of stored heat.</summary>
     Balance Evaluate(State trial);
 
+    /// <summary>Whether the tangent that was last factorized will do for this iteration, which saves forming the state's own.</summary>
+    bool KeepsTangent(int iteration, bool isBalanced) => false;
+
     /// <summary>The correction that would balance them if the tangent held.</summary>
     Correction Correct(Balance balance, Tangent tangent);
 

@@ -69,7 +69,7 @@ internal sealed class Newton(Equilibrium equilibrium, Execution execution) : IDi
             if (!double.IsFinite(force) || smooth > most)
                 return new(balance, iteration, Converged: false);
             var isBalanced = force <= ForceTolerance * Math.Max(largestForce, balance.Scale);
-            if (served != balance.State.Constraints || force > before / Gain)
+            if ((served != balance.State.Constraints || force > before / Gain) && !integrator.KeepsTangent(iteration, isBalanced))
                 Tangent.Update(balance, isLoose && !isBalanced ? force : 0);
             var correction = integrator.Correct(balance, Tangent);
             var (change, motion) = (SizeOf(correction.Motion), Math.Max(largestMotion, SizeOf(balance.State.Displacements)));

@@ -67,7 +67,23 @@ internal sealed class Tangent(Equilibrium equilibrium, Execution execution) : ID
         return constraints.Expand(Gmres.Solve(Invert, Skew, reduced, weights));
     }
 
-    public void Dispose() => factor?.Dispose();
+    /// <summary>The lowest modes of its symmetric part, with shapes of unit mass as full vectors. An unstable one has ω = 0.</summary>
+    public List<(double Omega, double[] Shape)> Modes(ElementMatrix massOf, int count)
+    {
+        if (constraints.Equations == 0)
+            return [];
+        var mass = new Assembler(equilibrium.Discretization, constraints).Assemble(matrix!.Pattern, massOf, execution);
+        var found = Lanczos.Solve(symbolic!, matrix, mass, new() { Count = Math.Min(count, constraints.Equations) }, execution);
+        return [.. found.Values.Select((value, j) =>
+            (Math.Sqrt(Math.Max(0, value)), constraints.Expand(found.Vectors.Column(j, constraints.Equations))))];
+    }
+
+    /// <summary>Frees the factor. It may still be updated again.</summary>
+    public void Dispose()
+    {
+        factor?.Dispose();
+        factor = null;
+    }
 
     private static bool AreSame(List<StiffnessBlock> blocks, List<StiffnessBlock>? others) => blocks.Count == others?.Count
         && blocks.Zip(others).All(pair =>

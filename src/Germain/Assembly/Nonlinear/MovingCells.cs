@@ -1,0 +1,190 @@
+using Germain.Elements;
+using Germain.Modeling;
+using Germain.Numerics;
+
+namespace Germain.Assembly;
+
+/// <summary>
+/// The mass and the viscous damping of each cell in any state. When displacements are large both turn with the cell, as Q A Qᵀ, so a
+/// rigid motion has its true kinetic energy and is not damped by the stiffness.
+/// </summary>
+internal sealed class MovingCells
+{
+    // The cells' matrices are kept if they come to no more than so many values, and are otherwise formed when they are needed.
+    private const long MostKept = 1 << 24;
+
+    private readonly Discretization discretization;
+    private readonly ElementMatrix mass;
+    private readonly ElementMatrix? damping;
+
+    /// <summary>The damping is that of the dampers, plus <paramref name="beta"/> times the elastic stiffness at rest.</summary>
+    public MovingCells(Discretization discretization, MassModel model, double beta)
+    {
+        this.discretization = discretization;
+        void Damping(int block, in Cell cell, Span<double> c)
+        {
+            var (element, owner) = (discretization.Blocks[block].Element, discretization.Blocks[block].Owner);
+            if (element is DamperElement damper)
+                damper.Damping(cell, c);
+            else if (beta > 0 && !ActsOneWay(owner))
+            {
+                element.Stiffness(cell, c);
+                Vectors.Scale(beta, c);
+            }
+        }
+
+        mass = Kept(discretization.MassOf(model));
+        damping = beta > 0 || discretization.Mesh.Model.Dampers.Count > 0 ? Kept(Damping) : null;
+    }
+
+    /// <summary>The diagonal of the mass at rest, as a full vector.</summary>
+    public double[] Diagonal => field ??= discretization.DiagonalOf(mass, Execution.Serial);
+
+    /// <summary>Such a part would go on damping while it is slack, so its stiffness gives no damping.</summary>
+    public static bool ActsOneWay(object owner) =>
+        owner is Member { Sense: not null } or Spring { Only: not null } or Support { Only: not null };
+
+    public ElementMatrix MassIn(State state) => (block, in cell, m) =>
+    {
+        mass(block, cell, m);
+        if (Swings(state, block))
+            Turn(block, Orient(state, block, cell, stackalloc Vec3[6 * cell.Nodes.Length]), m);
+    };
+
+    /// <summary>Null without any.</summary>
+    public ElementMatrix? DampingIn(State state) => damping is null ? null : (block, in cell, c) =>
+    {
+        damping(block, cell, c);
+        if (state.IsLarge && (discretization.IsRegion(block) || discretization.Blocks[block].Element is MemberElement))
+            Turn(block, Orient(state, block, cell, stackalloc Vec3[6 * cell.Nodes.Length]), c);
+    };
+
+    /// <summary>The forces M w + C v with those of the cells' turning, and the tangent m M + c C.</summary>
+    public CellTerm Resisting(State state, double[] v, double[] w, double ofMass, double ofDamping)
+    {
+        var (massOf, dampingOf) = (MassIn(state), DampingIn(state));
+        return (block, in cell, force, tangent) =>
+        {
+            var size = force.Length;
+            Span<double> matrix = stackalloc double[size * size], velocity = stackalloc double[size], own = stackalloc double[size];
+            discretization.Gather(block, cell.Index, v, velocity);
+            massOf(block, cell, matrix);
+            AddProduct(1, matrix, discretization.Gather(block, cell.Index, w, own), force);
+            if (!tangent.IsEmpty)
+                Vectors.AddScaled(ofMass, matrix, tangent);
+            else if (Swings(state, block))
+                AddGyroscopic(state, block, cell, matrix, velocity, force);
+            if (dampingOf is null)
+                return;
+            matrix.Clear();
+            dampingOf(block, cell, matrix);
+            AddProduct(1, matrix, velocity, force);
+            if (!tangent.IsEmpty)
+                Vectors.AddScaled(ofDamping, matrix, tangent);
+        };
+    }
+
+    private static void AddProduct(double factor, ReadOnlySpan<double> matrix, ReadOnlySpan<double> x, Span<double> sum)
+    {
+        for (var i = 0; i < x.Length; i++)
+            sum[i] += factor * Vectors.Dot(matrix.Slice(i * x.Length, x.Length), x);
+    }
+
+    /// <summary>The axes of the plane that touches a cell at its centre, or of its first two directions.</summary>
+    private static FiniteRotation AxesOf((Vec3 First, Vec3 Second) tangents)
+    {
+        var (x, z) = (tangents.First.Unit(), tangents.First.Cross(tangents.Second).Unit());
+        return FiniteRotation.Onto(x, z.Cross(x), z);
+    }
+
+    /// <summary>Whether a block's mass depends on how it is turned. That of translations alone is the same in all axes.</summary>
+    private bool Swings(State state, int block) => state.IsLarge && discretization.Blocks[block] is var (element, _, owner)
+        && (element.Freedoms & Freedoms.Rotations) != 0
+        && (discretization.IsRegion(block) || element is MemberElement || owner is PointMass);
+
+    /// <summary>
+    /// What Lagrange's equations add to M a for T = ½ vᵀ Q M₀ Qᵀ v. With the momenta p = M v and the cell's spin Ω = G v, it is
+    /// Ω × p − M (Ω × v) − Gᵀ Σ p × v, less ω × p on each node's rotation.
+    /// </summary>
+    private void AddGyroscopic(State state, int block, in Cell cell, ReadOnlySpan<double> m, ReadOnlySpan<double> v, Span<double> force)
+    {
+        var (freedoms, nodes) = (discretization.Blocks[block].Element.Freedoms, cell.Nodes.Length);
+        var (perNode, components) = (freedoms.Count(), freedoms.Components());
+        Span<Vec3> spins = stackalloc Vec3[6 * nodes];
+        Span<double> p = stackalloc double[v.Length], turned = stackalloc double[v.Length], own = stackalloc double[v.Length];
+        Orient(state, block, cell, spins);
+        AddProduct(1, m, v, p);
+        Vec3 spin = default, moment = default;
+        for (var i = 0; i < v.Length; i++)
+            spin += components[i % perNode] < 6 ? v[i] * spins[6 * (i / perNode) + components[i % perNode]] : default;
+        for (var triple = 0; triple < 2 * nodes; triple++)
+        {
+            var (start, first) = (triple / 2 * perNode, triple % 2 * 3);
+            var (rate, momentum) = (freedoms.Read(v[start..], first), freedoms.Read(p[start..], first));
+            moment += momentum.Cross(rate);
+            freedoms.Write(turned[start..], first, spin.Cross(rate));
+            freedoms.Write(own[start..], first, (first == 0 ? spin : spin - rate).Cross(momentum));
+        }
+
+        AddProduct(-1, m, turned, force);
+        for (var i = 0; i < v.Length; i++)
+            force[i] += own[i] - (components[i % perNode] < 6 ? spins[6 * (i / perNode) + components[i % perNode]].Dot(moment) : 0);
+    }
+
+    /// <summary>A cell's rotation, and the spin that each component of each node gives it.</summary>
+    private FiniteRotation Orient(State state, int block, in Cell cell, Span<Vec3> spins)
+    {
+        var (element, nodes) = (discretization.Blocks[block].Element, cell.Nodes.Length);
+        Span<Vec3> moves = stackalloc Vec3[nodes];
+        for (var a = 0; a < nodes; a++)
+            moves[a] = discretization.Layout.Triple(state.Displacements, cell.Nodes[a], 0);
+        if (element is MemberElement member)
+            return new ChordFrame(member).Orient(cell, moves, [state.Rotations![cell.Nodes[0]], state.Rotations[cell.Nodes[1]]], spins);
+        for (var i = 0; i < 3 * nodes; i++)
+            spins[6 * (i / 3) + 3 + i % 3] = Vec3.Axis(i % 3) / nodes;
+        if (element is not RegionElement { Shape: var shape })
+            return state.Rotations![cell.Nodes[0]];
+        var centre = new Shapes.ShapeSample(shape, shape.Centre);
+        var (drawn, moved) = (centre.Tangents(cell.Points), centre.Tangents(moves));
+        return AxesOf((drawn.AlongXi + moved.AlongXi, drawn.AlongEta + moved.AlongEta)) * AxesOf(drawn).Inverse;
+    }
+
+    /// <summary>A ← Q A Qᵀ for a symmetric A: twice, each row is turned and the whole is transposed.</summary>
+    private void Turn(int block, FiniteRotation turn, Span<double> matrix)
+    {
+        var element = discretization.Blocks[block].Element;
+        var (freedoms, size, perNode) = (element.Freedoms, element.Size, element.Freedoms.Count());
+        for (var pass = 0; pass < 2; pass++)
+        {
+            for (var start = 0; start < matrix.Length; start += perNode)
+            {
+                freedoms.Write(matrix[start..], 0, turn * freedoms.Read(matrix[start..], 0));
+                freedoms.Write(matrix[start..], 3, turn * freedoms.Read(matrix[start..], 3));
+            }
+
+            for (var i = 0; i < size && pass == 0; i++)
+            {
+                for (var j = 0; j < i; j++)
+                    (matrix[i * size + j], matrix[j * size + i]) = (matrix[j * size + i], matrix[i * size + j]);
+            }
+        }
+    }
+
+    private ElementMatrix Kept(ElementMatrix matrixOf)
+    {
+        if (discretization.Blocks.Sum(block => (long)block.Count * block.Element.Size * block.Element.Size) > MostKept)
+            return matrixOf;
+        var kept = new double[]?[discretization.ElementCount];
+        return (block, in cell, matrix) =>
+        {
+            var number = discretization.NumberOf(block, cell.Index);
+            if (kept[number] is { } known)
+                known.CopyTo(matrix);
+            else
+            {
+                matrixOf(block, cell, matrix);
+                kept[number] = [.. matrix];
+            }
+        };
+    }
+}
