@@ -1,4 +1,5 @@
 using Germain.Cli.Screen;
+using Germain.Modeling;
 using Germain.Recovery;
 using static Germain.Cli.Summary.TextTable;
 
@@ -9,13 +10,15 @@ internal static class PlyText
 {
     public static void Print(Terminal terminal, CaseResult result, Labels labels)
     {
+        if (result.Plies.Any(ply => ply.Ply > 1))
+            terminal.Print("  In a layered section, von_mises and the stresses in global axes are those of its outer faces.");
         var quantities = PlyFields.Quantities.Where(one => result.Plies.Any(ply => ply.Extremes.ContainsKey(one.Name))).ToList();
         var headings = quantities.Select(one => one.IsLinear ? $"{one.Name} ({labels.Of(one.Name)})" : one.Name);
+        static string Cell(PlyResult ply, Quantity quantity) => ply.Extremes.ContainsKey(quantity.Name)
+            ? Number(ply.Worst(quantity.Name), quantity.IsLinear ? ply.LargestStress : 0)
+            : "";
         TextTable.Print(terminal, ["worst in ply", .. headings], result.Plies, ply =>
-        [
-            $"{ply.Section} {ply.Ply}",
-            .. quantities.Select(one => !ply.Extremes.ContainsKey(one.Name) ? "" : Number(ply.Worst(one.Name), one.IsLinear ? ply.LargestStress : 0)),
-        ]);
+            [$"{ply.Section} {ply.Ply}", .. quantities.Select(quantity => Cell(ply, quantity))]);
         if (result.CriticalPly is { StrengthRatio: var (ratio, at) } critical)
         {
             terminal.Print(

@@ -144,13 +144,14 @@ internal sealed class VtkFiles
     {
         var slots = field.InPlies().ToList();
         var quantities = PlyFields.Quantities.Intersect(field.Quantities).Where(one => one.Name is not ("s13" or "s23")).ToList();
-        foreach (var (ply, quantity) in Enumerable.Range(0, field.MostPlies()).SelectMany(ply => quantities.Select(one => (ply, one))))
+        var arrays = Enumerable.Range(0, field.MostPlies()).SelectMany(ply => quantities.Select(one => (ply, one)));
+        foreach (var (ply, quantity) in arrays)
         {
             var values = Enumerable.Repeat(double.NaN, field.Slots.Count).ToArray();
             foreach (var (slot, _, stresses) in slots.Where(one => ply < field.PliesOf(one.Part).Count))
             {
                 var (top, bottom) = (stresses.Value(quantity, ply, Surface.Top), stresses.Value(quantity, ply, Surface.Bottom));
-                values[slot] = LaminateStresses.Severity(quantity.Name, bottom) > LaminateStresses.Severity(quantity.Name, top) ? bottom : top;
+                values[slot] = new[] { top, bottom }.MaxBy(value => LaminateStresses.Severity(quantity.Name, value));
             }
 
             vtu.Array(FormattableString.Invariant($"ply{ply + 1}_{quantity.Name}"), grid.AtPoints(values));

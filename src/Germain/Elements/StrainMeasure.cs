@@ -134,9 +134,10 @@ internal sealed class StrainMeasure(RegionElement element, Region region)
     private Directional InMaterialAxes(Directional tensor, in MaterialPoint point) =>
         AxesAt(point) is { } axes ? tensor.Rotated(new(axes.ToLocal(Vec3.UnitX), axes.ToLocal(Vec3.UnitY))) : tensor;
 
-    private Ply? PlyAt(in MaterialPoint point) => measure is SurfaceMeasure { Section: { IsLayered: true, Laminate: { } laminate } }
-        ? laminate.Plies[laminate.PlyAt(point.Level * laminate.Thickness / 2)]
-        : null;
+    private Ply? PlyAt(in MaterialPoint point) =>
+        measure.Linear is SurfaceMeasure { Section: { IsLayered: true, Laminate: { } laminate } }
+            ? laminate.Plies[laminate.PlyAt(point.Level * laminate.Thickness / 2)]
+            : null;
 
     private Material MaterialAt(in MaterialPoint point) => PlyAt(point)?.Material ?? region.Section.Material!;
 

@@ -104,8 +104,9 @@ internal sealed class Laminate
         var (shear, alpha) = (elasticity.TransverseShear(), layer.Material.Expansion ?? 0);
         var (sin, cos) = double.SinCosPi(layer.Angle / Math.PI);
         var x = new Vec3(cos, sin);
-        return new(layer.Material, bottom, bottom + layer.Thickness, x, inPlane.Turned(x),
-            PlaneLaw.TurnStress(new(shear[0], shear[3], shear[1]), x), PlaneLaw.TurnStrain(new(alpha.K11, alpha.K22, 2 * alpha.K12), x));
+        var modulus = PlaneLaw.TurnStress(new(shear[0], shear[3], shear[1]), x);
+        var expansion = PlaneLaw.TurnStrain(new(alpha.K11, alpha.K22, 2 * alpha.K12), x);
+        return new(layer.Material, bottom, bottom + layer.Thickness, x, inPlane.Turned(x), modulus, expansion);
     }
 
     private Vec3 Flow(int axis, int index, double height)

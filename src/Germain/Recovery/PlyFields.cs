@@ -8,13 +8,14 @@ namespace Germain.Recovery;
 internal static class PlyFields
 {
     /// <summary>The quantities that a single ply has.</summary>
-    public static IReadOnlyList<Quantity> Quantities { get; } =
-        [.. LaminateStresses.Quantities.Where(one => one.VariesWithSurface || one.Name is LaminateStresses.TsaiWu or LaminateStresses.StrengthRatio)];
+    public static IReadOnlyList<Quantity> Quantities { get; } = [.. LaminateStresses.Quantities.Where(one =>
+        one.VariesWithSurface || one.Name is LaminateStresses.TsaiWu or LaminateStresses.StrengthRatio)];
 
     /// <summary>The plies of a mesh part whose results are listed; none for a plain section.</summary>
     public static IReadOnlyList<Ply> PliesOf(this StressField field, int part) =>
-        field.Discretization.ElementOfPart(part).Measure is SurfaceMeasure { Section: { IsLayered: true } or { HasStrength: true } } measure
-            ? measure.Section.Laminate!.Plies
+        (field.Discretization.ElementOfPart(part).Measure.Linear as SurfaceMeasure)?.Section is { } section
+        && (section.IsLayered || section.HasStrength)
+            ? section.Laminate!.Plies
             : [];
 
     /// <summary>The most plies that any part has.</summary>
@@ -25,7 +26,7 @@ internal static class PlyFields
     {
         foreach (var (slot, part) in field.Slots.Parts.Index().Where(one => field.PliesOf(one.Item).Count > 0))
         {
-            var measure = (SurfaceMeasure)field.Discretization.ElementOfPart(part).Measure;
+            var measure = (SurfaceMeasure)field.Discretization.ElementOfPart(part).Measure.Linear;
             var position = field.Discretization.Mesh.Points[field.Slots.Nodes[slot]];
             yield return (slot, part, measure.PliesAt(new(field.ComponentsAt(slot), position, field.Slots.Normal(slot))));
         }

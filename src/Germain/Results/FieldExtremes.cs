@@ -7,7 +7,7 @@ namespace Germain.Results;
 /// <summary>Finds the least and greatest value of every field of a case.</summary>
 internal static class FieldExtremes
 {
-    public static Dictionary<string, Extremes> Of(NodalValues solution, StressField? stresses)
+    public static Dictionary<string, Extremes> Of(NodalValues solution, StressField? stresses, IEnumerable<PlyResult> plies)
     {
         var (points, freedoms) = (solution.Mesh.Points, solution.Discretization.Layout.OfNodes);
         var extremes = new Dictionary<string, Extremes>();
@@ -26,6 +26,9 @@ internal static class FieldExtremes
             }
         }
 
+        // A ply's stresses are those of all the plies, and not only of the section's faces.
+        foreach (var (name, range) in plies.SelectMany(ply => ply.Extremes).Where(one => one.Key is ['s', '1' or '2', _]))
+            Widen(extremes, name, 2, end => end == 0 ? range.MinAt : range.MaxAt, end => end == 0 ? range.Min : range.Max);
         return extremes;
     }
 

@@ -11,13 +11,15 @@ internal static class PlyExtremes
         if (snapshot.IsPeak || !snapshot.Quantities.Contains(PlyFields.Quantities[0]))
             return results;
         var field = (SmoothedStresses)snapshot.Stresses!;
-        foreach (var same in field.InPlies().GroupBy(one => mesh.Parts[one.Part].Region.Section, ReferenceEqualityComparer.Instance))
+        var sections = field.InPlies().GroupBy(one => mesh.Parts[one.Part].Region.Section, ReferenceEqualityComparer.Instance);
+        var wanted = PlyFields.Quantities.SelectMany(one => Enum.GetValues<Surface>().Select(level => (one, level))).ToList();
+        foreach (var same in sections)
         {
             var (slots, section) = (same.ToList(), (Section)same.Key!);
             for (var ply = 0; ply < field.PliesOf(slots[0].Part).Count; ply++)
             {
                 var extremes = new Dictionary<string, Extremes>();
-                foreach (var (quantity, surface) in PlyFields.Quantities.SelectMany(one => Enum.GetValues<Surface>().Select(level => (one, level))))
+                foreach (var (quantity, surface) in wanted)
                 {
                     FieldExtremes.Widen(
                         extremes, quantity.Name, slots.Count, i => mesh.Points[field.Slots.Nodes[slots[i].Slot]],

@@ -116,7 +116,9 @@ public sealed class Snapshot
 
     internal EnergyError? Error => error.Value;
 
-    internal IReadOnlyDictionary<string, Extremes> Extremes => field ??= FieldExtremes.Of(Values, Stresses);
+    internal IReadOnlyDictionary<string, Extremes> Extremes => field ??= FieldExtremes.Of(Values, Stresses, Plies);
+
+    internal IReadOnlyList<PlyResult> Plies => field ??= PlyExtremes.Of(this);
 
     /// <summary>Whether it has the members' forces. Those of a mode or a time step would lack the members' own inertia.</summary>
     internal bool HasMembers => Discretization.HasMembers && !IsBrief;

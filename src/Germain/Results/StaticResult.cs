@@ -187,7 +187,7 @@ public sealed class CaseResult
     { get => field ??= StressPeaks.Of(Snapshot, Singular.Value); internal set; }
 
     /// <summary>The plies of every section that has layers or strengths. Peaks and root mean squares have none.</summary>
-    public IReadOnlyList<PlyResult> Plies => field ??= PlyExtremes.Of(Snapshot);
+    public IReadOnlyList<PlyResult> Plies => Snapshot.Plies;
 
     /// <summary>The ply with the least strength ratio; null when no material has a strength.</summary>
     public PlyResult? CriticalPly => Plies.Where(ply => ply.StrengthRatio is not null).MinBy(ply => (float)ply.StrengthRatio!.Value.Value);

@@ -48,7 +48,8 @@ public sealed class SectionTests
     [Fact]
     public void A_nodal_thickness_is_interpolated()
     {
-        var deck = $"{Strip}*SHELL SECTION, ELSET=S, MATERIAL=M, NODAL THICKNESS\n1\n*NODAL THICKNESS\nALL, 0.1\n1, 0.3\n4, 0.3\n{Pull}";
+        var deck = $"{Strip}*SHELL SECTION, ELSET=S, MATERIAL=M, NODAL THICKNESS\n1\n" +
+            $"*NODAL THICKNESS\nALL, 0.1\n1, 0.3\n4, 0.3\n{Pull}";
         Near([0.01 / (12000 * 0.2), 0, 0], Solve(deck).Last("displacements")[2]);
     }
 
@@ -84,11 +85,13 @@ public sealed class SectionTests
     public void Hourglass_modes_are_held_unless_a_load_drives_them_or_a_mechanism_lies_among_them(
         string supports, string load, string? refusal)
     {
-        var loose = refusal == "is a mechanism" ? ", c: {type: solid, section: s, box: {origin: [0, 0, 2], size: [1, 1, 1], divisions: 1}}" : "";
+        const string Hinged = "c: {type: solid, section: s, box: {origin: [0, 0, 2], size: [1, 1, 1], divisions: 1}}";
         var text = $$"""
             materials: {m: {E: 1000, nu: 0} }
             sections: {s: {material: m} }
-            regions: {b: {type: solid, element: hex20, integration: reduced, section: s, box: {size: [1, 1, 1], divisions: 1} }{{loose}} }
+            regions:
+              b: {type: solid, element: hex20, integration: reduced, section: s, box: {size: [1, 1, 1], divisions: 1} }
+              {{(refusal == "is a mechanism" ? Hinged : "")}}
             supports: [{{supports}}]
             loads: {main: [{{load}}]}
             probes: {s: {at: {x: 0.5, y: 0.5, z: 0.5}, value: szz} }

@@ -41,7 +41,8 @@ public class LaminateTests
             sections:
               s: {layers: [{material: ply, thickness: 0.01, angle: -45 deg}, {material: ply, thickness: 0.01, angle: 45 deg}]}
             regions:
-              r: {type: plate, element: {{element}}, section: s, rectangle: {size: [1, 1], divisions: {{(share > 0.01 ? 12 : 6)}} } }
+              r: {type: plate, element: {{element}}, section: s,
+                  rectangle: {size: [1, 1], divisions: {{(share > 0.01 ? 12 : 6)}} } }
             supports: [{at: [r.left, r.right], fix: [uz, rx, ux]}, {at: [r.bottom, r.top], fix: [uz, ry, uy]}]
             loads: {main: [{at: r, pz: 1000}]}
             probes: {w: {at: {x: 0.5, y: 0.5}, value: uz} }

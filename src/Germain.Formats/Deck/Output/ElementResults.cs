@@ -1,5 +1,6 @@
 using Germain.Assembly;
 using Germain.Elements;
+using Germain.Materials;
 using Germain.Modeling;
 using Germain.Numerics;
 using Germain.Shapes;
@@ -110,10 +111,12 @@ internal sealed class ElementResults(DeckSolution solved, CaseState state)
         var rule = shape.Dimension == 3
             ? across == 1 ? shape.Rule(1) : element.IntegrationPoints
             : Quadrature.Sweep(shape.CornerCount == 3 ? shape.Rule(shape.Order) : Quadrature.Box(2, across), 2, across);
-        if (element.Measure is SurfaceMeasure { Section: { IsLayered: true, Laminate: { } laminate } })
+        if (element.Measure.Linear is SurfaceMeasure { Section: { IsLayered: true, Laminate: { } laminate } })
         {
-            rule = [.. laminate.Plies.SelectMany(ply => rule.Select(point => new QuadraturePoint(
-                point.Xi with { Z = 2 * ply.HeightAt(point.Xi.Z) / laminate.Thickness }, point.Weight * ply.Moment(0) / laminate.Thickness)))];
+            QuadraturePoint InPly(Ply ply, QuadraturePoint point) => new(
+                point.Xi with { Z = 2 * ply.HeightAt(point.Xi.Z) / laminate.Thickness },
+                point.Weight * ply.Moment(0) / laminate.Thickness);
+            rule = [.. laminate.Plies.SelectMany(ply => rule.Select(point => InPly(ply, point)))];
         }
 
         var points = Array.ConvertAll(rule, point => shape.Dimension == 3 ? point.Xi : point.Xi with { Z = 0 });

@@ -74,7 +74,9 @@ internal sealed class ShellSectionReader(DeckContent deck)
     private static Field? Offset(Card card, Field thickness)
     {
         var share = card.Value("OFFSET") switch { "SPOS" => 0.5, "SNEG" => -0.5, _ => card.Real("OFFSET") ?? 0 };
-        return share == 0 ? null : thickness.Constant is { } uniform ? -share * uniform : Field.Of(point => -share * thickness.At(point));
+        if (share == 0)
+            return null;
+        return thickness.Constant is { } uniform ? -share * uniform : Field.Of(point => -share * thickness.At(point));
     }
 
     private LocalAxes OnSurface(LocalAxes? axes) => (axes ?? LocalAxes.Global).ForShell(deck.IsAbaqus);
@@ -103,14 +105,19 @@ internal sealed class ShellSectionReader(DeckContent deck)
         var angles = scope.ElementsOf(card).Where(element => deck.Types[element].IsShell).Distinct()
             .ToDictionary(element => element, element => Angles(element, own));
         var first = angles.Values.FirstOrDefault() ?? [];
-        var areUniform = angles.Values.All(one => one.Zip(first).All(pair => Math.Abs(Math.Sin(pair.First - pair.Second)) < SameAngle));
+        var areUniform = angles.Values.SelectMany(one => one.Zip(first, (a, b) => Math.Sin(a - b)))
+            .All(sine => Math.Abs(sine) < SameAngle);
         if (!areUniform)
-            deck.Diagnostics.Note("The angles between these plies vary, and are taken at each element's centre to half a degree.", card.Place);
+        {
+            deck.Diagnostics.Note(
+                "The angles between these plies vary, and are taken at each element's centre to half a degree.", card.Place);
+        }
+
         double[] Rounded(int element) => areUniform ? first : [.. angles[element].Select(angle => Math.Round(angle / AngleStep) * AngleStep)];
         foreach (var group in angles.Keys.GroupBy(element => areUniform ? "" : string.Join(' ', Rounded(element))))
         {
-            Layer[] layers = [.. plies.Zip(Rounded(group.First()), (ply, angle) => ply.Layer with { Angle = ply.Layer.Angle + angle })];
-            var section = whole with { Section = whole.Section! with { Layers = layers } };
+            var layers = plies.Zip(Rounded(group.First()), (ply, angle) => ply.Layer with { Angle = ply.Layer.Angle + angle });
+            var section = whole with { Section = whole.Section! with { Layers = [.. layers] } };
             foreach (var element in group)
                 deck.Sections[element] = section;
         }

@@ -34,7 +34,8 @@ internal sealed class StaticHeadlines(Page page, StaticResult result, List<CaseP
         else if (mesh.Parts.Count > 0)
         {
             OfPeaks("Largest plate moment", "Mx", "My");
-            OfPeaks("Largest von Mises stress", StressPeaks.VonMises);
+            var isLayered = mesh.Model.Regions.Any(region => region.Section.Layers?.Count > 1);
+            OfPeaks(isLayered ? "Largest von Mises stress on a face" : "Largest von Mises stress", StressPeaks.VonMises);
             var strains = result.Cases.Values.Where(one => one.Snapshot.Quantities.Any(quantity => quantity.Name == PlasticStrain))
                 .Select(one => (one.Name, Range: one.Extremes[PlasticStrain]));
             foreach (var (name, range) in strains.OrderByDescending(one => one.Range.Max).Take(1))

@@ -34,7 +34,8 @@ internal sealed class ModalResponse : TimeResponse
             ? null
             : new CoupledOscillators(modes, parts.Loads, parts.Dampers, velocities, factors, analysis.Step);
         Stepper = new(modes, parts.Loads, factors, positions, velocities, coupled);
-        ofDashpots = [.. parts.Excitations.Select((one, e) => e < factors.Length ? new double[rates.Length] : signals.Read(one.State))];
+        var ofLoads = Enumerable.Repeat(new double[rates.Length], factors.Length);
+        ofDashpots = [.. ofLoads, .. parts.Excitations.Skip(factors.Length).Select(one => signals.Read(one.State))];
     }
 
     public override ModalStepper Stepper { get; }

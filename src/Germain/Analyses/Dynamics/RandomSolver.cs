@@ -20,6 +20,9 @@ internal static class RandomSolver
     private const int FirstIntervals = 200;
     private const double Curved = 0.01;
 
+    // A jump of the density is located to this part of its frequency.
+    private const double Step = 1e-5;
+
     // An undamped resonance with less than this share of the motion is one that the load does not drive.
     private const double Undriven = 1e-4;
 
@@ -40,7 +43,8 @@ internal static class RandomSolver
         response.WarnOfCoarseMesh();
         var (combination, motions) = (new PeakCombination(covariance), Motions(setup, response));
         var (states, supports) = PeakCase.Solved(setup, analysis, motions);
-        var probes = PeakCase.Probes(setup, analysis, signals, motions.ConvertAll(signals.Read), s => Math.Sqrt(squares[s]), combination);
+        var values = motions.ConvertAll(signals.Read);
+        var probes = PeakCase.Probes(setup, analysis, signals, values, s => Math.Sqrt(squares[s]), combination);
         return new(analysis, [PeakCase.Of(setup, CaseName, states, supports, combination, probes)]);
     }
 
@@ -67,9 +71,13 @@ internal static class RandomSolver
     private static (double[] Covariance, double[] Squares) Integrate(RandomAnalysis analysis, SteadyResponse response, Execution execution)
     {
         var density = DensityOf(analysis);
-        bool IsCurved(double from, double to) =>
-            Math.Abs(density(from) + density(to) - 2 * density((from + to) / 2)) > Curved * (density(from) + density(to));
-        var grid = new FrequencyGrid(response, FirstFrequencies(analysis), Rise, (from, to) => IsCurved(from, to) && to - from > 1e-4 * analysis.Band!.Value.High);
+        bool IsCurved(double from, double to)
+        {
+            var ends = density(from) + density(to);
+            return to - from > Step * to && Math.Abs(ends - 2 * density((from + to) / 2)) > Curved * ends;
+        }
+
+        var grid = new FrequencyGrid(response, FirstFrequencies(analysis), Rise, IsCurved);
         var count = response.Basis.Count + 2 * response.Parts.Excitations.Count;
         var (covariance, squares, rule) = (new double[count * count], new double[response.Signals.Count], Quadrature.Box(1, 4));
         var (motion, unbounded) = (0.0, (Motion: 0.0, At: 0.0));
@@ -80,7 +88,8 @@ internal static class RandomSolver
             {
                 var frequency = double.Lerp(from, to, (1 + xi.X) / 2);
                 var (weight, (q, factors)) = (share * (to - from) / 2 * density(frequency), response.At(frequency, _ => 1));
-                AddProducts(weight, [.. q, .. factors, .. factors.Select(factor => factor * response.Lag(frequency))], covariance);
+                var lag = response.Lag(frequency);
+                AddProducts(weight, [.. q, .. factors, .. factors.Select(factor => lag * factor)], covariance);
                 foreach (var (s, value) in response.Read(frequency, q, factors).Index())
                     squares[s] += weight * value.Magnitude * value.Magnitude;
                 var own = weight * q.Sum(coordinate => Math.Pow(frequency * coordinate.Magnitude, 2));

@@ -34,7 +34,7 @@ internal sealed class SteadyResponse
         WarnOfHighFrequency(highest);
         Parts = new(setup, analysis, Basis, excitations, signals);
         (dampers, shares) = (Parts.Dampers, new double[Basis.Count]);
-        direct = [.. Parts.Excitations.Zip(Parts.OfInertia, (one, inertia) => signals.Read(one.State).Zip(inertia, (a, b) => a + b).ToArray())];
+        direct = [.. Parts.Excitations.Select(excitation => signals.Read(excitation.State))];
     }
 
     public ModalBasis Basis { get; }
@@ -91,7 +91,7 @@ internal sealed class SteadyResponse
             for (var j = 0; j < q.Length; j++)
                 values[s] += rate * q[j] * Parts.OfModes[j][s];
             for (var e = 0; e < factors.Length; e++)
-                values[s] += factors[e] * (direct[e][s] + rate * lag * Parts.OfCorrections[e][s]);
+                values[s] += factors[e] * (direct[e][s] + Parts.OfInertia[e][s] + rate * lag * Parts.OfCorrections[e][s]);
         }
 
         return values;
@@ -104,7 +104,7 @@ internal sealed class SteadyResponse
     public double Phase(double frequency)
     {
         Complex[] impedances = [.. Basis.Modes.Select((_, j) => Bounded(j, Impedance(j, frequency)))];
-        var pivots = dampers.Count == 0 ? [] : Eliminate(frequency, Array.ConvertAll(impedances, z => 1 / z), new Complex[dampers.Count]);
+        var pivots = Eliminate(frequency, Array.ConvertAll(impedances, z => 1 / z), new Complex[dampers.Count]);
         static double Angle(Complex z) => Math.Atan2(Math.Abs(z.Imaginary), z.Real);
         return impedances.Sum(Angle) - pivots.Sum(Angle);
     }
