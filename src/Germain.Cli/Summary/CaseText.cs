@@ -94,7 +94,8 @@ internal static class CaseText
 
         terminal.Print($"  At {labels.Point(singular.At)}, {singular.PlaceIn(result).Describe()}, {name} has no limit.");
         if (singular.Radius > 0)
-            terminal.Print($"  Its peak away from there, beyond {Number(singular.Radius)} {labels.Of(new Modeling.UnitPowers(0, 1))}, is {found}");
+            terminal.Print("  Its peak away from there, " +
+                $"beyond {Number(singular.Radius)} {labels.Of(new Modeling.UnitPowers(0, 1))}, is {found}");
     }
 
     private static void PrintTemperatures(Terminal terminal, CaseResult result, Labels labels)

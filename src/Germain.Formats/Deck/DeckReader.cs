@@ -57,7 +57,8 @@ internal sealed class DeckReader
             ["DAMPING"] = (Stage.Names, (card, _) => materials.ReadDamping(card)),
             ["PRE-TENSIONSECTION"] = (Stage.Cuts, preTensions.Read),
             ["NORMAL"] = (Stage.Names, sections.ReadNormals),
-            ["SOLIDSECTION"] = (Stage.Sections, (card, scope) => sections.ReadSolid(card, scope, shells.NodalThickness(card, scope))),
+            ["SOLIDSECTION"] = (Stage.Sections, (card, scope) =>
+                sections.ReadSolid(card, scope, shells.NodalThickness(card, scope))),
             ["SHELLSECTION"] = (Stage.Sections, shells.ReadShell),
             ["NODALTHICKNESS"] = (Stage.Names, shells.ReadNodalThickness),
             ["BEAMSECTION"] = (Stage.Sections, sections.ReadBeam),

@@ -125,12 +125,14 @@ internal sealed class VtkFiles
         void InCells(VtuWriter vtu)
         {
             var first = mesh.Parts.Sum(part => part.Count);
-            foreach (var (name, quantity) in MemberQuantities.Of(mesh.Kind).Where(one => mesh.Members.Count > 0 && one.Quantity.IsForce()))
+            foreach (var (name, quantity) in MemberQuantities.Of(mesh.Kind)
+                .Where(one => mesh.Members.Count > 0 && one.Quantity.IsForce()))
             {
                 var found = mesh.Members.SelectMany((member, index) =>
                     Enumerable.Repeat(envelope.OfMember(index)[(int)quantity]!.Value.Extremes, member.Count)).ToList();
                 double[] Cells(Func<MemberExtremes, double> pick) =>
-                    [.. Enumerable.Range(-first, grid.CellCount).Select(i => i < 0 || i >= found.Count ? double.NaN : pick(found[i]))];
+                    [.. Enumerable.Range(-first, grid.CellCount)
+                        .Select(i => i < 0 || i >= found.Count ? double.NaN : pick(found[i]))];
                 vtu.Array($"member_{name}_min", Cells(one => one.Min));
                 vtu.Array($"member_{name}_max", Cells(one => one.Max));
             }

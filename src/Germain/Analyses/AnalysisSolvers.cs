@@ -26,7 +26,8 @@ internal sealed class AnalysisSolvers(SolveCache cache) : IAnalysisVisitor<Analy
     public AnalysisResult Visit(SecondOrderAnalysis analysis) =>
         WithPeaks(SecondOrderSolver.Solve(cache.SetupOf(analysis), analysis));
 
-    public AnalysisResult Visit(NonlinearAnalysis analysis) => WithPeaks(NonlinearSolver.Solve(cache.SetupOf(analysis), analysis, cache.Ends));
+    public AnalysisResult Visit(NonlinearAnalysis analysis) =>
+        WithPeaks(NonlinearSolver.Solve(cache.SetupOf(analysis), analysis, cache.Ends));
 
     public AnalysisResult Visit(MovingAnalysis analysis) => MovingSolver.Solve(cache.SetupOf(analysis), analysis);
 

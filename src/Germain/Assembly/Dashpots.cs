@@ -10,12 +10,14 @@ namespace Germain.Assembly;
 internal sealed class Dashpots(Discretization discretization)
 {
     private readonly SparseTerm[][] strokes =
-        [.. discretization.Blocks.Where(block => block.Owner is Damper).SelectMany(block => StrokesOf(block, discretization.Layout))];
+        [.. discretization.Blocks.Where(block => block.Owner is Damper)
+            .SelectMany(block => StrokesOf(block, discretization.Layout))];
 
     public int Count => strokes.Length;
 
     /// <summary>C, element by element.</summary>
-    public ElementMatrix Matrix => (block, in cell, c) => (discretization.Blocks[block].Element as DamperElement)?.Damping(cell, c);
+    public ElementMatrix Matrix =>
+        (block, in cell, c) => (discretization.Blocks[block].Element as DamperElement)?.Damping(cell, c);
 
     /// <summary>g·u of each dashpot, for a full vector.</summary>
     public double[] Strokes(double[] motion) =>

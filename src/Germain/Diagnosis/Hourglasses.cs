@@ -26,8 +26,8 @@ internal sealed class Hourglasses
         "Use full integration, or at least two cells each way.";
 
     /// <summary>
-    /// Rows that hold the free motions of a structure. Null if some blend of them, and of those held before, moves every cell as a
-    /// rigid body: that is a mechanism.
+    /// Rows that hold the free motions of a structure. Null if some blend of them, and of those held before, moves every cell as
+    /// a rigid body: that is a mechanism.
     /// </summary>
     public List<ConstraintRow>? Hold(Structure structure, IEnumerable<NodalValues> motions)
     {

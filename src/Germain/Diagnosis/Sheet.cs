@@ -15,7 +15,8 @@ internal sealed record Sheet(List<Sheet.Facet> Cells, double Width, double Curva
     public double Area { get; } = Cells.Sum(cell => cell.Area);
 
     /// <summary>The mean thickness.</summary>
-    public double Thickness => Cells.Sum(cell => cell.Area * cell.Part.Region.Section.ThicknessAt(cell.Map.Position)!.Value) / Area;
+    public double Thickness =>
+        Cells.Sum(cell => cell.Area * cell.Part.Region.Section.ThicknessAt(cell.Map.Position)!.Value) / Area;
 
     /// <summary>Whether a part is of a plate or shell whose thickness is known.</summary>
     public static bool Covers(MeshPart part) =>

@@ -30,7 +30,9 @@ internal abstract class RegionElement(Shape shape) : Element
     /// <summary>Mass per area of a surface cell, or per volume of a solid one; zero without a density.</summary>
     public abstract double MassPerMeasure(Vec3 position);
 
-    /// <summary>The same at a point of a cell, with the arm from that point to the centre of the mass that it stands for.</summary>
+    /// <summary>
+    /// The same at a point of a cell, with the arm from that point to the centre of the mass that it stands for.
+    /// </summary>
     public virtual (double Mass, Vec3 Arm) MassAt(in Cell cell, Vec3 xi, Vec3 position) => (MassPerMeasure(position), default);
 
     /// <summary>

@@ -28,12 +28,14 @@ internal static class SectionWorking
         [
             .. laminate.Plies.Select((ply, index) => new[]
             {
-                Invariant($"{index + 1}"), ply.Material.Name, Invariant($"{double.RadiansToDegrees(section.Layers![index].Angle):G6}"),
+                Invariant($"{index + 1}"), ply.Material.Name,
+                Invariant($"{double.RadiansToDegrees(section.Layers![index].Angle):G6}"),
                 Height(ply.Bottom), Height(ply.Top),
             }),
         ]);
         yield return new WorkingText(
-            "In the section's axes, with z up from the mid-surface and the strain ε − z κ there, N = A ε − B κ and M = D κ − B ε.");
+            "In the section's axes, with z up from the mid-surface and the strain ε − z κ there, " +
+            "N = A ε − B κ and M = D κ − B ε.");
         var (law, t) = (laminate.Law, laminate.Thickness);
         var scale = law.Membrane.Row0.X + law.Membrane.Row1.Y;
         yield return Matrix("A = ∫ Q dz", law.Membrane, scale);

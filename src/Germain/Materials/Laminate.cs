@@ -24,8 +24,9 @@ internal sealed record Ply(
 /// Layers that bend as one, by classical lamination theory, in the section's axes. A homogeneous section is one layer.
 /// </summary>
 /// <remarks>
-/// The transverse shear stresses follow from equilibrium, τ,z = −div σ, with the shear force along each axis taken as the gradient
-/// of the moment along it (Rolfes and Rohwer). Their energy gives the stiffness in shear: 5/6 G t for one layer, and the core's for a sandwich.
+/// The transverse shear stresses follow from equilibrium, τ,z = −div σ, with the shear force along each axis taken as the
+/// gradient of the moment along it (Rolfes and Rohwer). Their energy gives the stiffness in shear: 5/6 G t for one layer, and the
+/// core's for a sandwich.
 /// </remarks>
 internal sealed class Laminate
 {
@@ -50,7 +51,8 @@ internal sealed class Laminate
         // A symmetric section's first moments are round-off.
         var odd = section.IsSymmetric ? 0 : 1;
         double Weight(Ply ply, int power) => ply.Moment(power) * (power == 1 ? odd : 1);
-        PlaneLaw Stiffness(int power) => plies.Aggregate(default(PlaneLaw), (sum, ply) => sum + Weight(ply, power) * ply.Stiffness);
+        PlaneLaw Stiffness(int power) =>
+            plies.Aggregate(default(PlaneLaw), (sum, ply) => sum + Weight(ply, power) * ply.Stiffness);
         Vec3 Thermal(int power) =>
             plies.Aggregate(default(Vec3), (sum, ply) => sum + Weight(ply, power) * (ply.Stiffness * ply.Expansion));
         double Mass(int power) => plies.Sum(ply => Weight(ply, power) * (ply.Material.Density ?? 0));
@@ -95,7 +97,8 @@ internal sealed class Laminate
     }
 
     /// <summary>The inverse of a tensor (xx, yy, xy).</summary>
-    public static Vec3 Inverse(Vec3 tensor) => new Vec3(tensor.Y, tensor.X, -tensor.Z) / (tensor.X * tensor.Y - tensor.Z * tensor.Z);
+    public static Vec3 Inverse(Vec3 tensor) =>
+        new Vec3(tensor.Y, tensor.X, -tensor.Z) / (tensor.X * tensor.Y - tensor.Z * tensor.Z);
 
     private static Ply Lay(Layer layer, double bottom, bool shears)
     {

@@ -2,7 +2,9 @@ using Germain.Modeling;
 
 namespace Germain.Materials;
 
-/// <summary>The results of a section that has layers or strengths, in the order of <see cref="LaminateStresses.Quantities"/>.</summary>
+/// <summary>
+/// The results of a section that has layers or strengths, in the order of <see cref="LaminateStresses.Quantities"/>.
+/// </summary>
 internal enum PlyQuantity
 {
     S11,
@@ -16,7 +18,9 @@ internal enum PlyQuantity
     CriticalPly,
 }
 
-/// <summary>The stresses through a laminate at one point, given its resultants in the section's axes and its temperature.</summary>
+/// <summary>
+/// The stresses through a laminate at one point, given its resultants in the section's axes and its temperature.
+/// </summary>
 internal readonly struct LaminateStresses(Laminate laminate, Vec3 force, Vec3 moment, Vec3 shear, double change, double gradient)
 {
     public const string TsaiWu = "tsai_wu";
@@ -32,7 +36,8 @@ internal readonly struct LaminateStresses(Laminate laminate, Vec3 force, Vec3 mo
     /// <summary>Those from <see cref="PlyQuantity.TsaiWu"/> on need strengths.</summary>
     public static IReadOnlyList<Quantity> Quantities { get; } =
     [
-        .. new[] { "s11", "s22", "s12", "s13", "s23" }.Select(name => new Quantity(name, UnitPowers.Stress, VariesWithSurface: true)),
+        .. new[] { "s11", "s22", "s12", "s13", "s23" }.Select(name =>
+            new Quantity(name, UnitPowers.Stress, VariesWithSurface: true)),
         new("interlaminar_shear", UnitPowers.Stress, IsLinear: false),
         .. new[] { TsaiWu, StrengthRatio, CriticalPly }.Select(name => new Quantity(name, default, IsLinear: false)),
     ];
@@ -42,11 +47,12 @@ internal readonly struct LaminateStresses(Laminate laminate, Vec3 force, Vec3 mo
         quantity == TsaiWu ? value : quantity == StrengthRatio ? -value : Math.Abs(value);
 
     /// <summary>The stresses (xx, yy, xy) and (xz, yz) at a height in a ply, in the section's axes.</summary>
-    public (Vec3 InPlane, Vec3 Across) At(int ply, double height) => (InPlane(ply, height), laminate.ShearStress(shear, ply, height));
+    public (Vec3 InPlane, Vec3 Across) At(int ply, double height) =>
+        (InPlane(ply, height), laminate.ShearStress(shear, ply, height));
 
     /// <summary>
-    /// A quantity at a level from −1 to 1 in the ply of the given index. Without one, a stress is at that level of the whole section,
-    /// and the others are the worst of all plies.
+    /// A quantity at a level from −1 to 1 in the ply of the given index. Without one, a stress is at that level of the whole
+    /// section, and the others are the worst of all plies.
     /// </summary>
     public double Value(PlyQuantity quantity, int? ply, double level)
     {

@@ -39,7 +39,8 @@ internal static class Layups
         public double OffsetAt(Vec3 position) => (section.Offset?.At(position) ?? 0) is var offset && double.IsFinite(offset)
             ? offset
             : throw new ModelException(
-                $"The offset of section '{section.Name}' has no finite value at {position}. Mend its formula.", section, "offset");
+                $"The offset of section '{section.Name}' has no finite value at {position}. Mend its formula.", section,
+                "offset");
     }
 
     private static bool AreAlike(Layer a, Layer b) =>

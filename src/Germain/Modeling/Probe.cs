@@ -27,6 +27,8 @@ public sealed record Probe(string Name, Place At, string Value)
     /// <summary>For a stress in a plate or shell, the level; the top by default.</summary>
     public Surface? Surface { get; init; }
 
-    /// <summary>For a stress in a layered section, the ply to whose faces <see cref="Surface"/> refers, from 1 at the bottom.</summary>
+    /// <summary>
+    /// For a stress in a layered section, the ply to whose faces <see cref="Surface"/> refers, from 1 at the bottom.
+    /// </summary>
     public int? Ply { get; init; }
 }

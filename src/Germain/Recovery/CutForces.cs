@@ -79,7 +79,8 @@ internal sealed class CutForces(Structure structure, CaseState state, IReadOnlyL
                 .Select(point => (ValueAt(cover, point, state.Displacements), point.Weight * Thickness(cover, point.Position)))),
             .. from one in cut.Members
                let member = new MemberResult(discretization.ElementOfMember(one.At.Member), state.CurvesOf(one.At.Member))
-               select (member.MotionAt(one.At.Position).Translation, Math.Max(member.Element.SectionAt(one.At.Position).A, 1e-30)),
+               select (member.MotionAt(one.At.Position).Translation,
+                   Math.Max(member.Element.SectionAt(one.At.Position).A, 1e-30)),
         ];
         return areas.Aggregate(default(Vec3), (sum, one) => sum + one.Area * one.Shift) / areas.Sum(one => one.Area);
     }
@@ -91,7 +92,9 @@ internal sealed class CutForces(Structure structure, CaseState state, IReadOnlyL
         {
             var (part, index, _) = cover.Patch;
             var (section, shape) = (mesh.Parts[part].Region.Section, mesh.Parts[part].Shape);
-            var offset = section.IsOffset ? section.OffsetAt(centre) * new Patch(part, index).SurfaceNormal(mesh, shape.Centre) : default;
+            var offset = section.IsOffset
+                ? section.OffsetAt(centre) * new Patch(part, index).SurfaceNormal(mesh, shape.Centre)
+                : default;
             return (centre + offset, measure * (cover.Dimension(mesh) == 1 ? section.ThicknessAt(centre) ?? 1 : 1));
         }
 
@@ -187,7 +190,9 @@ internal sealed class CutForces(Structure structure, CaseState state, IReadOnlyL
         }
     }
 
-    /// <summary>∇²w of a plate or shell, from the turn of its normal, since linear cells have no curvature of their own.</summary>
+    /// <summary>
+    /// ∇²w of a plate or shell, from the turn of its normal, since linear cells have no curvature of their own.
+    /// </summary>
     private double Laplacian(Cover cover, CoverPoint point)
     {
         const double Step = 1e-4;

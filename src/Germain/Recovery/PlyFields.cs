@@ -19,7 +19,8 @@ internal static class PlyFields
             : [];
 
     /// <summary>The most plies that any part has.</summary>
-    public static int MostPlies(this StressField field) => field.Slots.OfParts.Select((_, part) => field.PliesOf(part).Count).Max();
+    public static int MostPlies(this StressField field) =>
+        field.Slots.OfParts.Select((_, part) => field.PliesOf(part).Count).Max();
 
     /// <summary>Each slot that has plies, with its part and the stresses there.</summary>
     public static IEnumerable<(int Slot, int Part, LaminateStresses Stresses)> InPlies(this SmoothedStresses field)
@@ -32,7 +33,9 @@ internal static class PlyFields
         }
     }
 
-    /// <summary>One of <see cref="Quantities"/> on a surface of the ply of an index; NaN for a criterion without a strength.</summary>
+    /// <summary>
+    /// One of <see cref="Quantities"/> on a surface of the ply of an index; NaN for a criterion without a strength.
+    /// </summary>
     public static double Value(this in LaminateStresses stresses, Quantity quantity, int ply, Surface surface)
     {
         var index = 0;

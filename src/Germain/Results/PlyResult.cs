@@ -6,8 +6,8 @@ namespace Germain;
 /// <param name="Section">The name of the section.</param>
 /// <param name="Ply">The number of the ply, from 1 at the bottom.</param>
 /// <param name="Extremes">
-/// Those of <c>s11</c>, <c>s22</c>, <c>s12</c>, <c>s13</c> and <c>s23</c>, in the ply's axes. If its material has a strength, also
-/// those of <c>tsai_wu</c> and <c>strength_ratio</c>.
+/// Those of <c>s11</c>, <c>s22</c>, <c>s12</c>, <c>s13</c> and <c>s23</c>, in the ply's axes. If its material has a strength,
+/// also those of <c>tsai_wu</c> and <c>strength_ratio</c>.
 /// </param>
 public sealed record PlyResult(string Section, int Ply, IReadOnlyDictionary<string, Extremes> Extremes)
 {

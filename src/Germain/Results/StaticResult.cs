@@ -5,7 +5,9 @@ using Germain.Results;
 
 namespace Germain;
 
-/// <summary>The results of a static, second-order, nonlinear, heat or spectrum analysis, case by case, or of moving loads.</summary>
+/// <summary>
+/// The results of a static, second-order, nonlinear, heat or spectrum analysis, case by case, or of moving loads.
+/// </summary>
 public sealed class StaticResult : AnalysisResult
 {
     internal StaticResult(Analysis analysis, IEnumerable<CaseResult> cases)
@@ -23,7 +25,9 @@ public sealed class StaticResult : AnalysisResult
         Cases = all.Except(SteadyParts.Select(part => part.Result)).ToDictionary(result => result.Name);
     }
 
-    /// <summary>The load cases, then the combinations. One that has a spectrum or moving loads is in the envelope alone.</summary>
+    /// <summary>
+    /// The load cases, then the combinations. One that has a spectrum or moving loads is in the envelope alone.
+    /// </summary>
     public IReadOnlyDictionary<string, CaseResult> Cases { get; }
 
     /// <summary>The worst results over the combinations or the positions of moving loads; null when there are none.</summary>
@@ -75,7 +79,8 @@ public sealed record HeatFlows(double Applied, double Fixed, double Convection)
 
     /// <summary>Each with its name in a report. Radiation is left out where there is none.</summary>
     internal IEnumerable<(string Way, double Heat)> Ways =>
-        new[] { ("Fluxes and sources", Applied), ("Fixed temperatures", Fixed), ("Convection", Convection), ("Radiation", Radiation) }
+        new[] { ("Fluxes and sources", Applied), ("Fixed temperatures", Fixed), ("Convection", Convection),
+            ("Radiation", Radiation) }
             .Take(Radiation == 0 ? 3 : 4);
 }
 
@@ -97,8 +102,8 @@ public sealed class CaseResult
     public bool IsCombination => Snapshot.IsCombination;
 
     /// <summary>
-    /// In a nonlinear analysis, the factor on its loads. For a stage it is the factor on the stages' case if they have but one, and
-    /// otherwise the part of the stage that was completed.
+    /// In a nonlinear analysis, the factor on its loads. For a stage it is the factor on the stages' case if they have but one,
+    /// and otherwise the part of the stage that was completed.
     /// </summary>
     public double? Factor { get; internal set; }
 
@@ -190,7 +195,8 @@ public sealed class CaseResult
     public IReadOnlyList<PlyResult> Plies => Snapshot.Plies;
 
     /// <summary>The ply with the least strength ratio; null when no material has a strength.</summary>
-    public PlyResult? CriticalPly => Plies.Where(ply => ply.StrengthRatio is not null).MinBy(ply => (float)ply.StrengthRatio!.Value.Value);
+    public PlyResult? CriticalPly =>
+        Plies.Where(ply => ply.StrengthRatio is not null).MinBy(ply => (float)ply.StrengthRatio!.Value.Value);
 
     /// <summary>The peak of the von Mises stress, or without a thickness that of the larger moment.</summary>
     internal (string Quantity, StressPeak Peak)? MainPeak => Peaks.Count == 0 ? null : Peaks.Select(one => (one.Key, one.Value))
@@ -219,7 +225,8 @@ public sealed class CaseResult
     public double TemperatureOf(int node) => Solution[Solution.Checked(node), FreedomSets.Temperature];
 
     /// <summary>Reads a solved state anew, at a site that need not be one of the model's probes.</summary>
-    internal double Read(ProbeSet probes, ProbeSite site) => probes.Read(site, State!, ReactionField, new(() => Snapshot.Stresses));
+    internal double Read(ProbeSet probes, ProbeSite site) =>
+        probes.Read(site, State!, ReactionField, new(() => Snapshot.Stresses));
 
     /// <summary>A member's results, by its index.</summary>
     internal MemberResult Member(int member) => Snapshot.Member(member);

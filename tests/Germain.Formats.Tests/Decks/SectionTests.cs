@@ -32,7 +32,8 @@ public sealed class SectionTests
     [InlineData("MATERIAL=M, OFFSET=SPOS, NODAL THICKNESS\n*NODAL THICKNESS\nALL, 0.1")]
     [InlineData("COMPOSITE, OFFSET=0.5\n0.03, , M\n0.07, , M")]
     public void A_shells_offset_is_the_height_of_its_nodes(string section) => Near(
-        [0.01 / 1200 + 0.01 * 0.05 * 0.05, 0, -0.01 * 0.05 / 2], Solve($"{Strip}*SHELL SECTION, ELSET=S, {section}\n{Pull}").Last("displacements")[2]);
+        [0.01 / 1200 + 0.01 * 0.05 * 0.05, 0, -0.01 * 0.05 / 2], Solve($"{Strip}*SHELL SECTION, ELSET=S, {section}\n{Pull}")
+            .Last("displacements")[2]);
 
     /// <summary>The plies have E = 12000 and 3000 along the pull, so A = 750, B = −11.25 and D = 0.625.</summary>
     [Theory]
@@ -77,7 +78,9 @@ public sealed class SectionTests
         Near([1 - 2 / Math.E, 0, 0], Solve(deck).Last("displacements")[2]);
     }
 
-    /// <summary>A lone brick with reduced integration, held on one face, has one hourglass mode. A corner force drives it.</summary>
+    /// <summary>
+    /// A lone brick with reduced integration, held on one face, has one hourglass mode. A corner force drives it.
+    /// </summary>
     [Theory]
     [InlineData("{at: {z: 0}, fix: clamped}", "{at: {z: 1}, pz: 10}", null)]
     [InlineData("{at: {z: 0}, fix: clamped}", "{at: {x: 1, y: 1, z: 1}, fx: 10}", "loads a mechanism: an hourglass mode")]
@@ -99,7 +102,8 @@ public sealed class SectionTests
             """;
         if (refusal is not null)
         {
-            Assert.Contains(refusal, Assert.Throws<MechanismException>(() => Solved.Solve(text)).Message, StringComparison.Ordinal);
+            Assert.Contains(
+                refusal, Assert.Throws<MechanismException>(() => Solved.Solve(text)).Message, StringComparison.Ordinal);
             return;
         }
 

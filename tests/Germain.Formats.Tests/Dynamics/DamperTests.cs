@@ -3,7 +3,9 @@ using static Germain.Formats.Tests.Solved;
 
 namespace Germain.Formats.Tests;
 
-/// <summary>Dampers, damping by material and random vibration, against the equations of a chain that are solved here directly.</summary>
+/// <summary>
+/// Dampers, damping by material and random vibration, against the equations of a chain that are solved here directly.
+/// </summary>
 public class DamperTests
 {
     // Three masses in a row from the support G. The last also has a dashpot in series with a spring, through the massless node X.
@@ -93,7 +95,8 @@ public class DamperTests
     public void An_undamped_resonance_has_no_root_mean_square()
     {
         var text = Oscillator + "analyses: {n: {type: random, ground: x, psd: 1, range: [5, 500]}}";
-        Assert.Contains("at 50 Hz that nothing damps", Assert.Throws<UnsolvableException>(() => Solve(text)).Message, StringComparison.Ordinal);
+        Assert.Contains("at 50 Hz that nothing damps", Assert.Throws<UnsolvableException>(() => Solve(text)).Message,
+            StringComparison.Ordinal);
     }
 
     /// <summary>Far below its first mode, a beam's root mean squares are its static results times that of the load.</summary>

@@ -79,7 +79,9 @@ public class LaminateTests
         Near(1.07022e8, solution.Factors()[0], 0.002);
     }
 
-    /// <summary>The core carries Q / (c + t), and the faces M / (t (c + t)), less the little that the core and they themselves bend.</summary>
+    /// <summary>
+    /// The core carries Q / (c + t), and the faces M / (t (c + t)), less the little that the core and they themselves bend.
+    /// </summary>
     [Fact]
     public void A_sandwich_has_its_shear_in_the_core_and_its_bending_in_the_faces()
     {
@@ -95,7 +97,9 @@ public class LaminateTests
         Near(100 * 0.3 / (0.001 * 0.026), probes["face"], 0.004);
     }
 
-    /// <summary>The core holds the share s / (1 + s) of the energy, with s = D k² / S, and the resonance is 1 / 2ζ times the rest.</summary>
+    /// <summary>
+    /// The core holds the share s / (1 + s) of the energy, with s = D k² / S, and the resonance is 1 / 2ζ times the rest.
+    /// </summary>
     [Fact]
     public void A_core_damps_a_sandwich_by_its_share_of_the_energy()
     {

@@ -7,7 +7,9 @@ public class OffsetTests
 {
     private const string Steel = "materials: {m: {E: 1.2e11, nu: 0, density: 8000}}\n";
 
-    /// <summary>A pull P at e below the mid-surface gives the moment P e, and a buckling load that does not depend on e.</summary>
+    /// <summary>
+    /// A pull P at e below the mid-surface gives the moment P e, and a buckling load that does not depend on e.
+    /// </summary>
     [Theory]
     [InlineData("type: plate, element: acm")]
     [InlineData("type: plate, element: mitc9")]

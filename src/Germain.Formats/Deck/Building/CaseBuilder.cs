@@ -156,7 +156,9 @@ internal sealed class CaseBuilder(DeckContent deck)
     }
 
     private double? EdgeThickness(LoadKey key) =>
-        key.Index >= 0 && deck.Types[key.Target].IsShell ? deck.Sections[key.Target]!.ThicknessOfEdge(deck, key.Target, key.Index) : null;
+        key.Index >= 0 && deck.Types[key.Target].IsShell
+            ? deck.Sections[key.Target]!.ThicknessOfEdge(deck, key.Target, key.Index)
+            : null;
 
     /// <summary>
     /// Axes 0 to 2 are global; 3 and 4 are the section's, which in a plane model are −z and the member's local y.
@@ -182,7 +184,9 @@ internal sealed class CaseBuilder(DeckContent deck)
         if (key.Kind == LoadKind.Centrifugal && entry.Value < 0)
             throw entry.Place.Error("CENTRIF takes the square of the angular speed, which cannot be negative.");
         double? MassOf(int element) =>
-            deck.Masses.TryGetValue(element, out var mass) ? mass : deck.Sections[element]!.Section?.Materials.Max(one => one.Density);
+            deck.Masses.TryGetValue(element, out var mass)
+                ? mass
+                : deck.Sections[element]!.Section?.Materials.Max(one => one.Density);
         if (massive.Where(element => chosen[element]).Select(MassOf).Distinct().ToList() is [0])
         {
             deck.WarnOnce("This load does nothing, because the density of its elements is zero.", entry.Place);

@@ -141,7 +141,8 @@ internal sealed class StructureBuilder(DeckContent deck)
                 var oriented = normal == default ? section : section with { FirstAxis = normal.Unit().Cross(along.Unit()) };
                 var roll = isBeam ? Roll(oriented, element, along, isPlane) : 0;
                 var (start, end) = (deck.NameOf(nodes[i]), deck.NameOf(nodes[i + 1]));
-                var member = new Member(pieces[i], start, end, own) { Type = theory, Roll = roll, Offset = OffsetOf(section, isPlane) };
+                var offset = OffsetOf(section, isPlane);
+                var member = new Member(pieces[i], start, end, own) { Type = theory, Roll = roll, Offset = offset };
                 deck.Model.Members.Add(deck.Sources.Add(member, deck.ElementPlaces[element]));
             }
 

@@ -14,7 +14,8 @@ internal sealed class DiscreteReader(DeckContent deck)
     });
 
     public void ReadDashpot(Card card, Scope scope) => ReadLinks(card, scope, (nodes, c, axes) => deck.Model.Dampers.Add(
-        deck.Sources.Add(new Damper(nodes[0], nodes.ElementAtOrDefault(1), c.Translation, c.Rotation) { Axes = axes }, card.Place)));
+        deck.Sources.Add(
+            new Damper(nodes[0], nodes.ElementAtOrDefault(1), c.Translation, c.Rotation) { Axes = axes }, card.Place)));
 
     public void ReadMass(Card card, Scope scope)
     {

@@ -69,7 +69,8 @@ internal sealed class MaterialReader(DeckContent deck)
         if (loss is not (null or 0))
         {
             deck.WarnOnce(
-                "STRUCTURAL damping is taken as a viscous ratio of half its value, in every dynamic step. The two agree at resonances.",
+                "STRUCTURAL damping is taken as a viscous ratio of half its value, in every dynamic step. " +
+                "The two agree at resonances.",
                 card.Place);
         }
     }

@@ -79,7 +79,8 @@ internal sealed class SectionReader(DeckContent deck)
         var line = card.OptionalLine().AtMost(1);
         Assign(deck, card, scope, type => type is { Family: Family.Region, IsShell: false } or { Family: Family.Truss },
             blank =>
-                blank.Oriented(new("", MaterialOf(deck, card)) { VaryingThickness = nodalThickness }, scope.OrientationOf(card)) with
+                blank.Oriented(
+                    new("", MaterialOf(deck, card)) { VaryingThickness = nodalThickness }, scope.OrientationOf(card)) with
                 {
                     Size = line.Real(0, 0) == 0 ? null : line.Positive(0, "thickness or area"),
                 });
@@ -129,7 +130,8 @@ internal sealed class SectionReader(DeckContent deck)
                 Density = card.Real("DENSITY"),
             }, card.Place);
             var (section, extent) = Shaped(new(blank.Name, material), card, lines[0]);
-            return blank with { Section = section, Extent = extent, FirstAxis = scope.Turn(axis), Offset = OffsetOf(card, extent) };
+            var offset = OffsetOf(card, extent);
+            return blank with { Section = section, Extent = extent, FirstAxis = scope.Turn(axis), Offset = offset };
         });
     }
 

@@ -33,7 +33,8 @@ internal sealed class ShellSectionReader(DeckContent deck)
         if (!card.Has("NODALTHICKNESS"))
             return null;
         areThicknessesUsed = true;
-        int[] elements = [.. scope.ElementsOf(card).Where(element => deck.Types[element].Family is not (Family.Spring or Family.Mass))];
+        int[] elements = [.. scope.ElementsOf(card)
+            .Where(element => deck.Types[element].Family is not (Family.Spring or Family.Mass))];
         if (!Array.TrueForAll(elements, element => deck.Types[element].HasThickness))
             throw card.Error("NODALTHICKNESS", "Only shells and elements in plane stress or strain take a NODAL THICKNESS.");
         return new NodalField(deck, elements, node => thicknesses.TryGetValue(node, out var thickness)
@@ -87,7 +88,9 @@ internal sealed class ShellSectionReader(DeckContent deck)
         var plies = new List<(Layer Layer, LocalAxes? Axes)>();
         foreach (var row in card.Lines(1, MostLayers))
         {
-            var inherited = !deck.IsAbaqus && row.IsEmpty(3) && plies is [.., var below] && below.Axes != given ? below.Axes : null;
+            var inherited = !deck.IsAbaqus && row.IsEmpty(3) && plies is [.., var below] && below.Axes != given
+                ? below.Axes
+                : null;
             plies.Add(ReadPly(row.AtMost(5), scope, inherited ?? given));
             if (inherited is not null && plies[^1].Layer.Material.E is null)
                 deck.WarnOnce("This ply names no orientation, and keeps that of the one before, as in CalculiX.", row.Place);
@@ -113,7 +116,8 @@ internal sealed class ShellSectionReader(DeckContent deck)
                 "The angles between these plies vary, and are taken at each element's centre to half a degree.", card.Place);
         }
 
-        double[] Rounded(int element) => areUniform ? first : [.. angles[element].Select(angle => Math.Round(angle / AngleStep) * AngleStep)];
+        double[] Rounded(int element) =>
+            areUniform ? first : [.. angles[element].Select(angle => Math.Round(angle / AngleStep) * AngleStep)];
         foreach (var group in angles.Keys.GroupBy(element => areUniform ? "" : string.Join(' ', Rounded(element))))
         {
             var layers = plies.Zip(Rounded(group.First()), (ply, angle) => ply.Layer with { Angle = ply.Layer.Angle + angle });

@@ -142,7 +142,8 @@ internal sealed class StepReader
     }
 
     /// <summary>
-    /// CalculiX has one pair of Rayleigh's factors for the whole model. A *MODAL DAMPING replaces it, and only steps in time use it.
+    /// CalculiX has one pair of Rayleigh's factors for the whole model. A *MODAL DAMPING replaces it, and only steps in time use
+    /// it.
     /// </summary>
     private Damping OfMaterials(Step step)
     {

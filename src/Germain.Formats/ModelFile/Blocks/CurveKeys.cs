@@ -21,7 +21,8 @@ internal static class CurveKeys
     public static readonly Kind<Curve> Ground = Curves(new("t", Measure.Acceleration), thenRests: true);
     public static readonly Kind<Curve> Spectrum = Curves(new("T", Measure.Acceleration));
     public static readonly Kind<Curve> Amplitude = Curves(new("f", Measure.Ratio));
-    public static readonly Kind<Curve> LoadDensity = Curves(new("f", new("a squared factor per frequency", "1/Hz", new(Time: 1))));
+    public static readonly Kind<Curve> LoadDensity = Curves(
+        new("f", new("a squared factor per frequency", "1/Hz", new(Time: 1))));
     public static readonly Kind<Curve> GroundDensity = Curves(new("f", Measure.AccelerationDensity));
 
     private static TableFile Options(Entry entry) => new(

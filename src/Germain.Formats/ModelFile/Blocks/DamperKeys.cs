@@ -9,8 +9,10 @@ namespace Germain.Formats.Blocks;
 internal static class DamperKeys
 {
     private static readonly Kind<double> Linear = NotNegative(new Measure("a force per velocity", "N*s/m", new(-1, 1, 1)));
-    private static readonly Kind<double> Rotary = NotNegative(new Measure("a moment per angular velocity", "N*m*s", new(1, 1, 1)));
-    private static readonly Kind<IReadOnlyList<Place>> Ends = One.Shorthand<IReadOnlyList<Place>>(one => [one]).OrList(One.List(1, 2));
+    private static readonly Kind<double> Rotary = NotNegative(
+        new Measure("a moment per angular velocity", "N*m*s", new(1, 1, 1)));
+    private static readonly Kind<IReadOnlyList<Place>> Ends =
+        One.Shorthand<IReadOnlyList<Place>>(one => [one]).OrList(One.List(1, 2));
 
     public static readonly Kind<Damper> Damper = Entry.Block<Damper>("a damper", (entry, saved) =>
     {

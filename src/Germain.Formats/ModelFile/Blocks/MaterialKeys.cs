@@ -31,7 +31,8 @@ internal static class MaterialKeys
                 "conductivity", Conductivity, saved?.Conductivity, "Thermal conductivity: one value, or one for each axis."),
             SpecificHeat = entry.Maybe(
                 "specific_heat", Positive(Measure.SpecificHeat), saved?.SpecificHeat, "Heat per mass and degree."),
-            Strength = entry.Get("strength", LayerKeys.Strength, saved?.Strength, "A ply's strengths, for Tsai and Wu's criterion."),
+            Strength = entry.Get(
+                "strength", LayerKeys.Strength, saved?.Strength, "A ply's strengths, for Tsai and Wu's criterion."),
             TemperatureDependence = entry.Keep(
                 "temperature_dependence", Tables(elastic.Name), saved?.TemperatureDependence,
                 "Tables of its constants, with rows [temperature, value]."),

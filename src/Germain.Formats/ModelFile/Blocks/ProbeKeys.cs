@@ -15,7 +15,8 @@ internal static class ProbeKeys
         Position = entry.Maybe("position", Length, saved?.Position, "On a member, the distance from its start."),
         Surface = entry.Maybe(
             "surface", Keyword<Surface>(), saved?.Surface, "For a stress in a plate or shell, the level; top by default."),
-        Ply = entry.Maybe("ply", Count(int.MaxValue), saved?.Ply, "For a stress in a layered section, the ply, from 1 at the bottom."),
+        Ply = entry.Maybe(
+            "ply", Count(int.MaxValue), saved?.Ply, "For a stress in a layered section, the ply, from 1 at the bottom."),
     });
 
     /// <summary>Only Mx, My and Mz must be written in their case, to tell them from the reactions mx, my and mz.</summary>

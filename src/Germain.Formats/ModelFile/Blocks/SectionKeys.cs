@@ -56,7 +56,8 @@ internal static class SectionKeys
             Thickness = thickness?.Constant,
             VaryingThickness = thickness?.Constant is null ? thickness : null,
             Layers = entry.Get(
-                "layers", LayerKeys.Layers, saved?.Layers, "The layers from the bottom up, in place of a material and a thickness."),
+                "layers", LayerKeys.Layers, saved?.Layers,
+                "The layers from the bottom up, in place of a material and a thickness."),
             Offset = entry.Get(
                 "offset", LayerKeys.Offset, saved?.Offset, "How far the mid-surface of a plate or shell lies above its nodes."),
             ShearFactor = entry.Maybe(

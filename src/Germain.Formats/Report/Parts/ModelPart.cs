@@ -182,7 +182,8 @@ internal static class ModelPart
                 contact.Friction > 0 ? $"friction {Digits.Short(contact.Friction)}" : null,
                 contact.Interference != 0 ? $"interference {units.Given(contact.Interference, Powers.Length)}" : null,
                 contact.Law is null ? null : "soft"))))
-            .Concat(model.Bolts.Select(bolt => (bolt.At, $"bolt {bolt.Name}, tightened to {units.Given(bolt.Preload, Powers.Force)}")))
+            .Concat(model.Bolts.Select(bolt =>
+                (bolt.At, $"bolt {bolt.Name}, tightened to {units.Given(bolt.Preload, Powers.Force)}")))
             .Concat(model.Equations.Select(equation =>
                 (equation.Terms[0].At, $"equation in {Digits.Count(equation.Terms.Count, "freedom")}")));
         var supports = model.Supports.Count + model.Analyses.Sum(analysis => analysis.Supports.Count);

@@ -17,7 +17,8 @@ internal static class PlyTables
         {
             double[] values = [.. rows.Select(row => row.Worst(quantity.Name))];
             var scale = quantity.IsLinear ? rows.Max(row => row.LargestStress) : Table.Largest(values);
-            table.Numbers(quantity.Name, values, page.Units.For(quantity.Name, scale), noise: quantity.IsLinear ? 1e-9 * scale : 0);
+            table.Numbers(
+                quantity.Name, values, page.Units.For(quantity.Name, scale), noise: quantity.IsLinear ? 1e-9 * scale : 0);
         }
 
         page.Add(table.Showing(rows.Count, result.Plies.Count, "the first. results.json has them all."));
@@ -29,6 +30,7 @@ internal static class PlyTables
             return;
         var ((ratio, at), under) = (ply.StrengthRatio!.Value, result.Cases.Count > 1 ? $", under {governing.Name}" : "");
         page.Headline(
-            "Least strength ratio", Digits.Short(ratio), $"in ply {ply.Ply} of {ply.Section}, at {page.Mesh.Coordinates(at)}{under}");
+            "Least strength ratio", Digits.Short(ratio),
+            $"in ply {ply.Ply} of {ply.Section}, at {page.Mesh.Coordinates(at)}{under}");
     }
 }

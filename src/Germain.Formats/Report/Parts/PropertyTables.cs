@@ -71,7 +71,8 @@ internal static class PropertyTables
         Column("Thickness", Powers.Length, section => section.VaryingThickness is null ? section.ThicknessAt(default) : null);
         table.Text("Varying thickness", sections.Select(section => section.VaryingThickness?.ToString()));
         Column("Offset", Powers.Length, section => section.Offset?.Constant);
-        table.Text("Varying offset", sections.Select(section => section.Offset is { Constant: null } offset ? offset.ToString() : null));
+        table.Text(
+            "Varying offset", sections.Select(section => section.Offset is { Constant: null } offset ? offset.ToString() : null));
         Column("A", new(0, 2), section => section.A, section => section.A);
         Column("I", new(0, 4), section => section.I, plane ? section => section.Iy : null);
         Column("Iy", new(0, 4), section => section.Iy, plane ? null : section => section.Iy);
@@ -99,7 +100,8 @@ internal static class PropertyTables
                 .Text("Ply", layers.Select((_, index) => Digits.Count(index + 1)))
                 .Text("Material", layers.Select(layer => layer.Material.Name));
             AddColumn(layup, units, "Thickness", Powers.Length, layers.Select(layer => (double?)layer.Thickness), "");
-            AddColumn(layup, units, "Angle", Powers.Number, layers.Select(layer => (double?)double.RadiansToDegrees(layer.Angle)), "°");
+            AddColumn(
+                layup, units, "Angle", Powers.Number, layers.Select(layer => (double?)double.RadiansToDegrees(layer.Angle)), "°");
             page.Add(layup.Showing(layers.Count, section.Layers!.Count, "the lowest."));
         }
 

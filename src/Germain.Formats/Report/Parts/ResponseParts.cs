@@ -81,7 +81,8 @@ internal static class ResponseParts
             : analysis is { Alpha: 0 } and ({ Nonlinear: false } or { HasFixedSteps: true }) ? "Newmark's method"
             : "the HHT-α method";
         var steps = Digits.Count(result.Steps ?? time.Length - 1, "step");
-        page.Body.Add($"<p>{steps} over {Digits.Short(time[^1])}\u00A0s by {method}{(analysis is null ? "" : Damping(page, result))}.");
+        page.Body.Add(
+            $"<p>{steps} over {Digits.Short(time[^1])}\u00A0s by {method}{(analysis is null ? "" : Damping(page, result))}.");
         foreach (var (name, curve) in history.Take(8).Where(load => time.All(t => load.Value.At(t) == load.Value.At(0))))
             page.Body.Add($" Load {name} acts from the start, with a factor of {Digits.Short(curve.At(0))}.");
         page.Body.Add($"{(analysis?.Ground.Count > 0 ? " Displacements are relative to the ground." : "")}");
@@ -146,7 +147,9 @@ internal static class ResponseParts
             model.Materials.Any(material => material.Damping > 0) ? "the materials' damping" : null,
         ];
         var own = string.Join(" and ", sources.OfType<string>());
-        return own.Length == 0 ? Damping(given) : (given ?? default) == default ? $", with {own}" : $"{Damping(given)}, and {own}";
+        return own.Length == 0 ? Damping(given)
+            : (given ?? default) == default ? $", with {own}"
+            : $"{Damping(given)}, and {own}";
     }
 
     private static string Damping(Damping? given) => given switch

@@ -54,8 +54,8 @@ internal sealed class DirectResponse : TimeResponse
     public override double[] Displacement() => constraints.Expand(Stepper.Displacements);
 
     /// <summary>
-    /// The damping ratios are met exactly in the lowest modes by damping of their own, and from the first mode that is left out by a
-    /// multiple of K, which damps higher modes more.
+    /// The damping ratios are met exactly in the lowest modes by damping of their own, and from the first mode that is left out
+    /// by a multiple of K, which damps higher modes more.
     /// </summary>
     private static DampingMatrix DampingOf(Setup setup, TransientAnalysis analysis)
     {

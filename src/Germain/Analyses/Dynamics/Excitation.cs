@@ -67,7 +67,8 @@ internal sealed record Excitation(int Source, int Derivative, DynamicState State
     }
 
     /// <summary>A unit force z in each dashpot. It has no source: its factor is found with the motion.</summary>
-    public static IEnumerable<Excitation> OfDashpots(LinearSystem system, Dashpots dashpots) => Enumerable.Range(0, dashpots.Count)
+    public static IEnumerable<Excitation> OfDashpots(LinearSystem system, Dashpots dashpots) =>
+        Enumerable.Range(0, dashpots.Count)
         .Select(dashpot => dashpots.Loads([(dashpot, 1)]))
         .Select(loads => new Excitation(-1, 0, new() { Loads = loads }, system.Structure.Reduce(loads.Forces)));
 

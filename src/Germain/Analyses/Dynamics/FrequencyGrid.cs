@@ -19,7 +19,8 @@ internal sealed class FrequencyGrid
     /// <param name="start">Rising frequencies that must be among them.</param>
     /// <param name="rise">The most by which the phase may rise over an interval.</param>
     /// <param name="isCoarse">Any further reason to halve an interval.</param>
-    public FrequencyGrid(SteadyResponse response, IReadOnlyList<double> start, double rise, Func<double, double, bool>? isCoarse = null)
+    public FrequencyGrid(
+        SteadyResponse response, IReadOnlyList<double> start, double rise, Func<double, double, bool>? isCoarse = null)
     {
         var least = Narrow * start[^1];
         (double At, double Phase) Sample(double frequency) => (frequency, response.Phase(Math.Max(frequency, Narrow * least)));

@@ -37,7 +37,8 @@ internal static class HarmonicSolver
                     (response.Amplitude[i], response.Phase[i]) = Peak(probe, values);
                 if (analysis.ModesFrom is not null)
                 {
-                    Complex[] all = [.. q, .. factors.Where((_, e) => steady.Parts.Excitations[e].State.Displacement is not null)];
+                    var ofSupports = factors.Where((_, e) => steady.Parts.Excitations[e].State.Displacement is not null);
+                    Complex[] all = [.. q, .. ofSupports];
                     real.Add(Array.ConvertAll(all, value => value.Real));
                     imaginary.Add(Array.ConvertAll(all, value => value.Imaginary));
                 }
@@ -51,8 +52,8 @@ internal static class HarmonicSolver
     }
 
     /// <summary>
-    /// Even steps, and for each damped mode its natural frequency, its peak and its half-power points. Dampers move the peaks, which
-    /// are then sought.
+    /// Even steps, and for each damped mode its natural frequency, its peak and its half-power points. Dampers move the peaks,
+    /// which are then sought.
     /// </summary>
     private static List<double> Sweep(LinearSystem system, HarmonicAnalysis analysis, SteadyResponse steady)
     {

@@ -47,7 +47,9 @@ internal static class MaterialDamping
     {
         var element = discretization.ElementOfPart(part);
         var (measure, table) = ((SurfaceMeasure)element.Measure, new ShapeTable(element.Shape, element.IntegrationPoints));
-        var (u, components, points) = (new double[element.Size], new double[table.Count * measure.Components], new Vec3[Shape.MaxNodes]);
+        var u = new double[element.Size];
+        var components = new double[table.Count * measure.Components];
+        var points = new Vec3[Shape.MaxNodes];
         double all = 0, damped = 0;
         for (var index = 0; index < discretization.Blocks[part].Count; index++)
         {

@@ -86,8 +86,8 @@ internal static class PeakCase
                 peaks[probe.Name] = Math.Max(Math.Abs(function([n, .. moments])), Math.Abs(function([-n, .. moments])));
             else
                 diagnostics.Warn(
-                    $"Analysis '{analysis.Name}' leaves out probe '{probe.Name}': '{probe.Value}' has no peak, as it is not a sum " +
-                    "over the modes.", probe);
+                    $"Analysis '{analysis.Name}' leaves out probe '{probe.Name}': " +
+                    $"'{probe.Value}' has no peak, as it is not a sum over the modes.", probe);
         }
 
         return peaks;

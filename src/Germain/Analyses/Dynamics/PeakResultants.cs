@@ -4,7 +4,9 @@ using Germain.Recovery;
 
 namespace Germain.Analyses;
 
-/// <summary>The peaks of named supports, cuts, storeys, springs and paths, each combined from its own value in every mode.</summary>
+/// <summary>
+/// The peaks of named supports, cuts, storeys, springs and paths, each combined from its own value in every mode.
+/// </summary>
 internal static class PeakResultants
 {
     public static Wrench Of(this PeakCombination combination, Func<int, Wrench> inMode)
@@ -47,7 +49,8 @@ internal static class PeakResultants
         var peaks = new Dictionary<string, PathResult>();
         foreach (var (path, stations) in setup.Probes.Paths.For(setup.System.Discretization))
         {
-            List<double[]> InModes(PathStation[] points) => [.. states.Select((state, j) => setup.Probes.Read(points, state, stresses[j]))];
+            List<double[]> InModes(PathStation[] points) =>
+                [.. states.Select((state, j) => setup.Probes.Read(points, state, stresses[j]))];
             if (DesignMoments.IndexOf(path.Value) is >= 0 and var design)
             {
                 var m = DesignMoments.Sources.Select(name => Array.ConvertAll(stations, station => station.Reading(name)))

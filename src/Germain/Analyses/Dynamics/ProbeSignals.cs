@@ -12,7 +12,9 @@ namespace Germain.Analyses;
 /// </summary>
 /// <param name="Probe">The probe.</param>
 /// <param name="Starts">The first signal of each side.</param>
-/// <param name="Width">How many signals a side has: 1; a plate's moments; a member's N, My, Mz and B; or the six stresses.</param>
+/// <param name="Width">
+/// How many signals a side has: 1; a plate's moments; a member's N, My, Mz and B; or the six stresses.
+/// </param>
 /// <param name="Function">The value on one side, from its signals.</param>
 internal sealed record SignalProbe(Probe Probe, int[] Starts, int Width, Func<ReadOnlySpan<double>, double> Function)
 {

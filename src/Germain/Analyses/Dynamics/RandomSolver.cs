@@ -68,7 +68,8 @@ internal static class RandomSolver
     }
 
     /// <summary>W, row by row, and the mean square of each signal.</summary>
-    private static (double[] Covariance, double[] Squares) Integrate(RandomAnalysis analysis, SteadyResponse response, Execution execution)
+    private static (double[] Covariance, double[] Squares) Integrate(
+        RandomAnalysis analysis, SteadyResponse response, Execution execution)
     {
         var density = DensityOf(analysis);
         bool IsCurved(double from, double to)

@@ -37,7 +37,8 @@ internal static class SpectrumSolver
 
         var signals = new ProbeSignals(setup, analysis.Mass) { ArePeaks = true };
         var values = motions.ConvertAll(signals.Read);
-        double Peak(int s) => combination.Of(j => values[j][s] * (j < modes.Count ? Math.Pow(modes[j].Omega, signals.Rates[s]) : 1));
+        double Peak(int s) =>
+            combination.Of(j => values[j][s] * (j < modes.Count ? Math.Pow(modes[j].Omega, signals.Rates[s]) : 1));
         var probes = PeakCase.Probes(setup, analysis, signals, values, Peak, combination);
         var peak = PeakCase.Of(setup, CaseName, states, supports, combination, probes);
         return new(analysis, [peak]) { Range = new PeakRange(peak) };

@@ -25,7 +25,8 @@ internal sealed class SteadyResponse
     private readonly double[] shares;
 
     /// <summary>Finds the modes that serve up to the <paramref name="highest"/> frequency, in Hz.</summary>
-    public SteadyResponse(Setup setup, DynamicAnalysis analysis, List<Excitation> excitations, double highest, ProbeSignals signals)
+    public SteadyResponse(
+        Setup setup, DynamicAnalysis analysis, List<Excitation> excitations, double highest, ProbeSignals signals)
     {
         (this.setup, this.analysis, Signals) = (setup, analysis, signals);
         var directions = Excitation.Directions(setup.System, excitations);
@@ -46,7 +47,9 @@ internal sealed class SteadyResponse
     /// <summary>Stiffness-proportional damping also delays the modes that have no inertia to speak of, by this factor.</summary>
     public Complex Lag(double frequency) => 1 / new Complex(1, Math.Tau * frequency * (analysis.Damping?.Beta ?? 0));
 
-    /// <summary>The modes' coordinates and the factors of all <see cref="Superposition.Excitations"/>, given each source's.</summary>
+    /// <summary>
+    /// The modes' coordinates and the factors of all <see cref="Superposition.Excitations"/>, given each source's.
+    /// </summary>
     public (Complex[] Modes, Complex[] Factors) At(double frequency, Func<int, Complex> ofSource)
     {
         var (q, factors) = (new Complex[Basis.Count], new Complex[Parts.Excitations.Count]);
@@ -98,8 +101,8 @@ internal sealed class SteadyResponse
     }
 
     /// <summary>
-    /// The angle of the determinant of the whole system, which rises by π through every resonance. Each Z lies in the upper half of
-    /// the complex plane and each pivot of S in the lower, so the sum of their angles loses no whole turn.
+    /// The angle of the determinant of the whole system, which rises by π through every resonance. Each Z lies in the upper half
+    /// of the complex plane and each pivot of S in the lower, so the sum of their angles loses no whole turn.
     /// </summary>
     public double Phase(double frequency)
     {
@@ -126,8 +129,11 @@ internal sealed class SteadyResponse
         return new((omega - forcing) * (omega + forcing), forcing * Basis.DampingOf(mode));
     }
 
-    private Complex Bounded(int mode, Complex impedance) =>
-        LeastImpedance * Math.Pow(Basis.Modes[mode].Omega, 2) is var least && impedance.Magnitude < least ? new(0, least) : impedance;
+    private Complex Bounded(int mode, Complex impedance)
+    {
+        var least = LeastImpedance * Math.Pow(Basis.Modes[mode].Omega, 2);
+        return impedance.Magnitude < least ? new(0, least) : impedance;
+    }
 
     /// <summary>1 / Z of each mode. It is zero for an undamped mode at resonance, which must then have no load.</summary>
     private Complex[] Admittances(double frequency, Complex[] loads)

@@ -43,7 +43,9 @@ internal sealed class SupportedStructure
         slides.Note(holding, Structure, diagnostics);
     }
 
-    /// <summary>The same with rows that hold hourglass modes, for the static analyses that ask to have free motions held.</summary>
+    /// <summary>
+    /// The same with rows that hold hourglass modes, for the static analyses that ask to have free motions held.
+    /// </summary>
     public SupportedStructure(SupportedStructure free, IEnumerable<ConstraintRow> holds)
     {
         (first, warpsForStability, slides, holdsHourglasses) = (free.first, free.warpsForStability, free.slides, true);

@@ -79,7 +79,8 @@ internal sealed class HeatCases
     {
         foreach (var region in mesh.Model.Regions.Where(region => region.Section.Material is null))
             diagnostics.Error(
-                $"Region '{region.Name}' conducts heat, so its section needs one 'material' and a 'thickness'.", region, "section");
+                $"Region '{region.Name}' conducts heat, so its section needs one 'material' and a 'thickness'.", region,
+                "section");
         var analysis = mesh.Model.Analyses.First(analysis => analysis.IsHeat);
         if (mesh.Parts.Count == 0 && !mesh.Members.Any(ConductingBars.Conducts))
             diagnostics.Error("Nothing conducts heat. Add a region, or give the members' material a 'conductivity'.", analysis);

@@ -45,7 +45,8 @@ internal sealed class FreeSlides
     {
         (this.discretization, mesh, layout) = (discretization, discretization.Mesh, discretization.Layout);
         var isMeant = supports.Any(support => support.Fixity == Fixity.Simple)
-            || (supports.Count > 0 && discretization.Blocks.Any(block => block.Element is RegionElement { Linear: StretchingPlate }));
+            || (supports.Count > 0
+                && discretization.Blocks.Any(block => block.Element is RegionElement { Linear: StretchingPlate }));
         var hasContinuum = mesh.Parts.Any(part => part.Region.Type is not (RegionType.Plate or RegionType.Shell));
         var onlySlides = isMeant && mesh.Kind != FreedomSets.Plate && !hasContinuum;
         isAnyMotion = !onlySlides && mesh.Model.Analyses.Any(AsksForAll);
@@ -102,7 +103,8 @@ internal sealed class FreeSlides
                 continue;
             var freedom = slide.Describe(discretization.Mesh);
             var why = slide.IsHourglass
-                ? $"an hourglass mode of cells with reduced integration, which moves {freedom}. Use full integration or more cells."
+                ? $"an hourglass mode of cells with reduced integration, which moves {freedom}. " +
+                    "Use full integration or more cells."
                 : slide.IsAnyMotion
                 ? $"the whole structure is free to move as a rigid body. Hold {freedom} with a support."
                 : "the structure slides along itself as a rigid body, " +
@@ -113,7 +115,9 @@ internal sealed class FreeSlides
         }
     }
 
-    /// <summary>A row that holds an hourglass mode by one of its freedoms, and whose loads are checked as a slide's are.</summary>
+    /// <summary>
+    /// A row that holds an hourglass mode by one of its freedoms, and whose loads are checked as a slide's are.
+    /// </summary>
     public static ConstraintRow HoldingHourglass(double[] motion, int pivot, Discretization discretization)
     {
         var (node, component) = discretization.Layout.Locate(pivot);
@@ -183,7 +187,8 @@ internal sealed class FreeSlides
         return Enumerable.Range(0, mesh.Points.Length).Where(Moves).All(IsInPlane)
             && IsPrincipal(Axes.Global)
             && supports.All(support => IsPrincipal(support.Axes ?? Axes.Global))
-            && members.All(member => IsPrincipal(member.Axes) && member is { Member.Offset: (0, 0), Section.IsUnsymmetric: false });
+            && members.All(member => IsPrincipal(member.Axes)
+                && member is { Member.Offset: (0, 0), Section.IsUnsymmetric: false });
     }
 
     /// <summary>Adds a multiple of the movement of a point along a direction, as a function of the six amplitudes.</summary>

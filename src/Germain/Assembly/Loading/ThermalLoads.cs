@@ -97,7 +97,8 @@ internal static class ThermalLoads
     }
 
     /// <summary>Adds the forces of the regions' strains to the set's own, or to another full vector.</summary>
-    public static void AddEquivalentForces(LoadSet loads, Discretization discretization, Execution execution, double[]? sum = null)
+    public static void AddEquivalentForces(
+        LoadSet loads, Discretization discretization, Execution execution, double[]? sum = null)
     {
         if (!Enumerable.Range(0, loads.Change.Length).Any(loads.Strains))
             return;

@@ -15,7 +15,8 @@ internal readonly record struct BedPoint(Vec3 Xi, double Weight, Vec3 Normal);
 internal sealed class FoundationElement(RegionElement bedded, IReadOnlyList<(int Cell, BedPoint[] Points)> beds, double modulus)
     : Element, IPointSprings
 {
-    // The step in ξ of the central differences that give the slopes. They are exact for a parabola, and to ten digits for a cubic.
+    // The step in ξ of the central differences that give the slopes. They are exact for a parabola, and to ten digits for a
+    // cubic.
     private const double Step = 1e-5;
 
     /// <summary>Pasternak's g.</summary>

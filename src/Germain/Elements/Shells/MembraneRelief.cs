@@ -22,7 +22,8 @@ internal static class MembraneRelief
     private const double Negligible = 1e-12;
 
     public static void Apply(
-        SurfaceElement element, in Cell cell, in Frame middle, double thickness, ReadOnlySpan<SurfacePoint> points, in StrainRows b)
+        SurfaceElement element, in Cell cell, in Frame middle, double thickness, ReadOnlySpan<SurfacePoint> points,
+        in StrainRows b)
     {
         var locking = Locking(cell, middle, points, thickness);
         if (locking < Negligible)

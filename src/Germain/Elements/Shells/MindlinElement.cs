@@ -23,7 +23,8 @@ internal abstract class MindlinElement(Shape shape, SurfaceMeasure measure, Surf
 
     public sealed override Vec3[] SamplingPoints { get; } = Array.ConvertAll(shape.Rule(shape.Order), point => point.Xi);
 
-    public sealed override void MidSurfaceMass(in Cell cell, in Cell middle, Span<double> m) => FibreMass(cell, middle, Freedoms, m);
+    public sealed override void MidSurfaceMass(in Cell cell, in Cell middle, Span<double> m) =>
+        FibreMass(cell, middle, Freedoms, m);
 
     /// <summary>∫ ρ |u + z θ × d|² dV, as a matrix on the given freedoms of each node.</summary>
     public void FibreMass(in Cell cell, in Cell middle, Freedoms freedoms, Span<double> m)

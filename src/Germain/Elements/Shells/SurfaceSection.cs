@@ -37,7 +37,9 @@ internal sealed class SurfaceSection
         HasStrength = section.Materials.Any(material => material.Strength is not null);
     }
 
-    /// <summary>Its plies; null when the rigidities are given directly. Where the thickness varies, it is one ply of thickness 1.</summary>
+    /// <summary>
+    /// Its plies; null when the rigidities are given directly. Where the thickness varies, it is one ply of thickness 1.
+    /// </summary>
     public Laminate? Laminate { get; }
 
     public bool IsLayered => section.Layers is not null;
@@ -71,7 +73,8 @@ internal sealed class SurfaceSection
     }
 
     /// <summary>The larger of the two bending rigidities.</summary>
-    public double RigidityAt(Vec3 position) => ScaleAt(position) is var scale && scale == 1 ? rigidity : Math.Pow(scale, 3) * rigidity;
+    public double RigidityAt(Vec3 position) =>
+        ScaleAt(position) is var scale && scale == 1 ? rigidity : Math.Pow(scale, 3) * rigidity;
 
     /// <summary>The stiffness in shear in the surface's plane.</summary>
     public double InPlaneShearAt(Vec3 position) => ScaleAt(position) * law.Membrane.Row2.Z;

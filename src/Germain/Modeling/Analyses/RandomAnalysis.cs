@@ -60,6 +60,7 @@ public sealed record RandomAnalysis(string Name, Curve Psd) : DynamicAnalysis(Na
         check.That(!LogLog || Psd.Points?.All(point => point is { X: > 0, Y: > 0 }) == true, "log_log",
             "'log_log' needs a table of frequencies and densities that are all above zero.");
         if (Psd.Points is [var first, .., var last] && (Range?.Low < first.X || Range?.High > last.X))
-            check.Warn($"The 'range' of analysis '{Name}' passes the ends of its table, whose end values are kept there.", "range");
+            check.Warn(
+                $"The 'range' of analysis '{Name}' passes the ends of its table, whose end values are kept there.", "range");
     }
 }

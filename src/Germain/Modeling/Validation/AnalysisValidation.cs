@@ -19,7 +19,8 @@ internal static class AnalysisValidation
             check.That(check.Solver != Solver.Skyline || analysis.Traits.AllowsSkyline, "solver",
                 $"The skyline solver serves static, heat and modal analyses. Give analysis '{analysis.Name}' solver: sparse.");
             if (check.Solver == Solver.Multigrid && !analysis.Traits.AllowsMultigrid)
-                diagnostics.Note($"Multigrid serves static and heat analyses. Analysis '{analysis.Name}' uses the sparse factor.", analysis);
+                diagnostics.Note(
+                    $"Multigrid serves static and heat analyses. Analysis '{analysis.Name}' uses the sparse factor.", analysis);
             TemperatureValidation.Check(analysis, check);
             foreach (var settlement in LoadsUsed(model, analysis).OfType<Settlement>())
                 check.EarlierOfOneCase<StaticAnalysis>(settlement.RelativeTo, "relative_to", "static analysis");

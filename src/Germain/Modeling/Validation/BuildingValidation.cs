@@ -66,7 +66,8 @@ internal static class BuildingValidation
     {
         var isUpright = IsUpright(model);
         var isRead = model.EffectiveAnalyses.Any(one =>
-            one is SpectrumAnalysis or RandomAnalysis || (!one.Traits.NeedsMass && one is not (BucklingAnalysis or { IsHeat: true })));
+            one is SpectrumAnalysis or RandomAnalysis
+                || (!one.Traits.NeedsMass && one is not (BucklingAnalysis or { IsHeat: true })));
         var (names, levels) = (new HashSet<string>(), new HashSet<double>());
         foreach (var storey in model.Storeys)
         {

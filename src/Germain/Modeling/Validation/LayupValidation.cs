@@ -1,6 +1,8 @@
 namespace Germain.Modeling;
 
-/// <summary>Checks layers, offsets, thicknesses that vary and strengths, and that each is used where it means something.</summary>
+/// <summary>
+/// Checks layers, offsets, thicknesses that vary and strengths, and that each is used where it means something.
+/// </summary>
 internal static class LayupValidation
 {
     public static void Check(Section section, Checks check)
@@ -61,7 +63,8 @@ internal static class LayupValidation
     {
         var (section, check) = (region.Section, new Checks(diagnostics, region));
         check.That(region.Type is RegionType.Plate or RegionType.Shell || section is { Layers: null, Offset: null }, "section",
-            $"Region '{region.Name}' is not a plate or shell, so section '{section.Name}' can have neither 'layers' nor 'offset'.");
+            $"Region '{region.Name}' is not a plate or shell, " +
+            $"so section '{section.Name}' can have neither 'layers' nor 'offset'.");
         check.That(region.Type != RegionType.Plate || section.Offset is null or { Constant: not null }, "type",
             $"The offset of section '{section.Name}' varies, so region '{region.Name}' is not flat. Give it 'type: shell'.");
         foreach (var (field, key) in new[] { (section.VaryingThickness, "thickness"), (section.Offset, "offset") })

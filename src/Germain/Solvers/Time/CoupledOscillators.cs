@@ -19,9 +19,12 @@ internal sealed class CoupledOscillators
     private readonly double[] w;
     private (double Step, double[] Change) exponential;
 
-    /// <summary>Starts from the modes' velocities and the loads' factors at time zero. No stroke jumps when a load does.</summary>
+    /// <summary>
+    /// Starts from the modes' velocities and the loads' factors at time zero. No stroke jumps when a load does.
+    /// </summary>
     public CoupledOscillators(
-        (double Omega, double Damping)[] modes, double[][] patterns, DamperCoupling coupling, double[] velocities, double[] factors,
+        (double Omega, double Damping)[] modes, double[][] patterns, DamperCoupling coupling, double[] velocities,
+        double[] factors,
         double step)
     {
         (this.modes, this.patterns, this.coupling) = (modes, patterns, coupling);
@@ -29,8 +32,11 @@ internal sealed class CoupledOscillators
         SymmetricEigen.Solve(shapes, w.Length, lags);
         for (var k = 0; k < w.Length; k++)
         {
-            double Stroke(double[][] strokes, double[] amounts) => amounts.Select((amount, i) => amount * Along(k, strokes[i])).Sum();
-            w[k] = lags[k] > LeastLag * step ? Stroke(coupling.OfCorrections, factors) / lags[k] : Stroke(coupling.OfModes, velocities);
+            double Stroke(double[][] strokes, double[] amounts) =>
+                amounts.Select((amount, i) => amount * Along(k, strokes[i])).Sum();
+            w[k] = lags[k] > LeastLag * step
+                ? Stroke(coupling.OfCorrections, factors) / lags[k]
+                : Stroke(coupling.OfModes, velocities);
             lags[k] = Math.Max(lags[k], LeastLag * step);
         }
     }
@@ -85,10 +91,12 @@ internal sealed class CoupledOscillators
         {
             Set(firstForce + k, firstForce + k, -1 / lags[k]);
             for (var e = 0; e < loads; e++)
-                Set(firstForce + k, firstRate + e, (Along(k, coupling.OfCorrections[e]) + Along(k, coupling.OfSupports[e])) / lags[k]);
+                Set(firstForce + k, firstRate + e,
+                    (Along(k, coupling.OfCorrections[e]) + Along(k, coupling.OfSupports[e])) / lags[k]);
         }
 
         var ofDashpots = Math.Max(1 / lags.Min(), coupling.OfModes.Sum(strokes => Vectors.Dot(strokes, strokes)));
-        return Exponential.LessIdentity(a, size, step * Math.Max(ofDashpots, modes.Max(mode => Math.Max(mode.Omega, mode.Damping))));
+        return Exponential.LessIdentity(
+            a, size, step * Math.Max(ofDashpots, modes.Max(mode => Math.Max(mode.Omega, mode.Damping))));
     }
 }

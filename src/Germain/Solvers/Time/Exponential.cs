@@ -2,7 +2,9 @@ using Germain.Numerics;
 
 namespace Germain.Solvers;
 
-/// <summary>The exponential of a full matrix, by scaling and squaring. Less the identity, it loses no digits to short steps.</summary>
+/// <summary>
+/// The exponential of a full matrix, by scaling and squaring. Less the identity, it loses no digits to short steps.
+/// </summary>
 internal static class Exponential
 {
     private const int Terms = 14;

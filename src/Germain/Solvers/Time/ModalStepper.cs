@@ -12,8 +12,8 @@ internal sealed class ModalStepper : TimeStepper
     private (double Step, Oscillator[] OfModes) oscillators;
 
     /// <summary>
-    /// Each of <paramref name="patterns"/> is a load on every mode. The first have their <paramref name="factors"/> at time zero, and
-    /// any others are those of the <paramref name="coupled"/> dashpots.
+    /// Each of <paramref name="patterns"/> is a load on every mode. The first have their <paramref name="factors"/> at time zero,
+    /// and any others are those of the <paramref name="coupled"/> dashpots.
     /// </summary>
     public ModalStepper(
         (double Omega, double Damping)[] modes, double[][] patterns, double[] factors, double[] positions, double[] velocities,
