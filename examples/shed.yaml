@@ -62,13 +62,12 @@ loads:
     - {at: gable, pressure: q, span: x}
     - {at: [roof_left, roof_right], pressure: -0.6*q, span: x}
 combinations:
-  snowy: {dead: 1.35, snow: 1.5, one_of: {across: 0.9, along: 0.9}}
-  windy: {one_of: [{dead: 1.35, snow: 0.75}, {dead: 1}], across: 1.5}
-  gusty: {dead: 1, along: 1.5}
+  snowy: {dead: 1.35, snow: 1.5, across: 0.9}
+  windy: {dead: 1, one_of: {across: 1.5, along: 1.5}}
 probes:
   ridge: {at: T4, value: uz}
   sway: {at: L4-0, value: ux}
   drift: {at: L1-0, value: uy}
 analyses:
-  service: {type: static, cases: [dead, snow, across, along]}
-  ultimate: {type: second-order, cases: [snowy, windy, gusty]}
+  service: {type: static, cases: [snow, across, along]}
+  ultimate: {type: second-order, cases: [snowy, windy]}
