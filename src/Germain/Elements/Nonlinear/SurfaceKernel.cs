@@ -123,6 +123,13 @@ internal sealed class SurfaceKernel(SurfaceElement linear, LayeredLaw? law, bool
             linear.Membrane!.FindProducts(cell, factors);
         var bowing = new Bowing(factors, NodeCount, size / NodeCount);
         bowing.FindProducts(state.Displacements, x[firstProduct..Extended], rates);
+        if (state.Imperfection.IsEmpty)
+            return bowing;
+        Span<double> free = stackalloc double[products];
+        var padded = StrainRows.WidthFor(size);
+        bowing.FindProducts(state.Imperfection, free, new StrainRows(stackalloc double[products * padded], padded, default));
+        Vectors.AddScaled(-1, state.Imperfection, x);
+        Vectors.AddScaled(-1, free, x[firstProduct..]);
         return bowing;
     }
 

@@ -222,6 +222,10 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
         var isShort = step.Length <= KinkStep * largestFactor || step.Cuts >= 20;
         if (!byArc && Norm(taken.Motion) > Softened * predicted && (equilibrium.IsLarge || equilibrium.HasHistory) && !isShort)
             return (null, stray);
+
+        // A step that a closing gap stops short is no reason for shorter ones.
+        var isStopped = equilibrium.HasKinks && !byArc && Norm(taken.Motion) < predicted;
+        stray = isStopped ? Math.Min(stray, AimedStray / 2) : stray;
         var next = PointOf(found);
         if (!equilibrium.IsLarge)
             return (next, stray);
@@ -229,9 +233,8 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
         // The step must agree with the tangents at both its ends, unless it is stopped short by a gap that closes.
         var onward = new Correction(next.Rate, 1);
         var cosine = Dot(onward, taken) / (LengthOf(onward) * LengthOf(taken));
-        var isStopped = equilibrium.HasKinks && !byArc && Norm(taken.Motion) < predicted && cosine > 0;
         var isSmooth = stray <= WorstStray && Math.Abs(cosine) >= Math.Cos(WorstStray);
-        return (isSmooth || isStopped || isShort ? next with { Sense = cosine < 0 ? -1 : 1 } : null, stray);
+        return (isSmooth || (isStopped && cosine > 0) || isShort ? next with { Sense = cosine < 0 ? -1 : 1 } : null, stray);
     }
 
     private PathPoint Classify(PathPoint last, PathPoint next)
