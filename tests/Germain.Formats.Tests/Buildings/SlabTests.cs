@@ -96,7 +96,7 @@ public class SlabTests
         var envelope = Solve("""
             materials: {m: {E: 3e15, nu: 0, density: 2000}}
             sections: {s: {material: m, thickness: 0.2}}
-            regions: {wall: {type: shell, section: s, surface: {x: 2 * u, y: 0, z: 3 * v, divisions: [1, 8]}}}
+            regions: {wall: {type: shell, section: s, surface: {x: 2 * u, y: 0, z: 3 * v, divisions: [1, 12]}}}
             supports: [{at: {z: 0}, fix: clamped}]
             loads: {wind: [{at: wall, py: 300}], cladding: [{at: wall, pz: -980.665}]}
             mass_from: {cladding: 1}
