@@ -21,7 +21,6 @@ probes:
   edge_deflection: {at: {x: 0.4 * span, y: 0}, value: uz}
   span_moment: {at: {x: 0.4 * span, y: lane}, value: Mx}
   pier_moment: {at: {x: span, y: lane}, value: Mx}
-  cross_moment: {at: {x: 0.4 * span, y: lane}, value: My}
 cuts:
   span: {at: {x: 0.4 * span}}
   pier: {at: {x: span}}

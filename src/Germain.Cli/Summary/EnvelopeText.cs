@@ -29,7 +29,8 @@ internal static class EnvelopeText
             var scale = fields.Where(other => labels.Of(other.Key) == labels.Of(row.Key)).Max(other => SizeOf(other.Value));
             return
             [
-                $"{row.Key} ({labels.Of(row.Key)})", Number(min, scale), Where(minAt, minCase), Number(max, scale), Where(maxAt, maxCase),
+                $"{row.Key} ({labels.Of(row.Key)})", Number(min, scale), Where(minAt, minCase),
+                Number(max, scale), Where(maxAt, maxCase),
             ];
         });
 

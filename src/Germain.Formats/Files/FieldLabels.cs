@@ -13,7 +13,8 @@ internal static class FieldLabels
         : [(quantity.Name, Surface.Top)];
 
     /// <summary>The name of one of an envelope's fields.</summary>
-    public static string Column(this EnvelopeField field) => field.Quantity.Columns().First(one => one.Surface == field.Surface).Name;
+    public static string Column(this EnvelopeField field) =>
+        field.Quantity.Columns().First(one => one.Surface == field.Surface).Name;
 
     /// <summary>What stands for one of a result's snapshots in a file's name: a case's name, or else its padded number.</summary>
     public static string StemOf(this AnalysisResult result, int index) => result.AllSnapshots[index].Parameter is null

@@ -9,7 +9,8 @@ internal sealed partial class CsvFiles
 {
     private void AddEnvelope(StaticResult result, Envelope envelope)
     {
-        Add([result.Name, "envelope"], MemberRows.EnvelopeHeadings(units), Members.EnvelopeCount, csv => Members.Write(csv, envelope));
+        Add([result.Name, "envelope"], MemberRows.EnvelopeHeadings(units), Members.EnvelopeCount,
+            csv => Members.Write(csv, envelope));
         foreach (var probe in mesh.Model.Probes.Where(probe => result.Influence.ContainsKey(probe.Name)))
         {
             var (distance, values) = result.Influence[probe.Name];
@@ -33,8 +34,11 @@ internal sealed partial class CsvFiles
 
     private void AddFields(string[] name, IReadOnlyList<string> combinations, EnvelopeFields fields)
     {
-        var headings = fields.All.Select(field => (Name: field.Column(), Unit: units.Coherent(field.Quantity.Name))).SelectMany(one =>
-            new[] { $"{one.Name}_min ({one.Unit})", $"{one.Name}_min_case", $"{one.Name}_max ({one.Unit})", $"{one.Name}_max_case" });
+        var headings =
+            from field in fields.All
+            from column in new[] { field.Column() + "_min", field.Column() + "_max" }
+            from heading in new[] { $"{column} ({units.Coherent(field.Quantity.Name)})", $"{column}_case" }
+            select heading;
         Add(name, ["region", .. PlaceHeadings, .. headings], fields.Slots.Count, csv =>
         {
             for (var slot = 0; slot < fields.Slots.Count; slot++)

@@ -26,7 +26,8 @@ internal static class EnvelopeRows
                select new EnvelopeRow("probe", probe.Name, probe.Value, envelope.Probes[probe.Name], probe.IsOnMember(mesh)),
             .. from path in mesh.Model.Paths
                where envelope.PathMeans.ContainsKey(path.Name)
-               select new EnvelopeRow("path mean", path.Name, path.Value, envelope.PathMeans[path.Name], envelope.IsOnMembers(path)),
+               select new EnvelopeRow(
+                   "path mean", path.Name, path.Value, envelope.PathMeans[path.Name], envelope.IsOnMembers(path)),
             .. from table in envelope.Tables
                from row in table.Rows
                from quantity in row.Value
@@ -34,7 +35,8 @@ internal static class EnvelopeRows
             .. from node in mesh.NamedNodes
                where envelope.SupportedNodes.Contains(node.Value)
                from component in mesh.Kind.Components()
-               select new EnvelopeRow("reaction", node.Key, FreedomSets.ActionNames[component], envelope.Reaction(node.Value, component)),
+               select new EnvelopeRow(
+                   "reaction", node.Key, FreedomSets.ActionNames[component], envelope.Reaction(node.Value, component)),
         ];
     }
 

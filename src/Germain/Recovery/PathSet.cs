@@ -11,8 +11,8 @@ internal readonly record struct PathStation(double Distance, double Weight, Prob
     public PathStation[]? Strip { get; init; }
 
     /// <summary>The same points, with another quantity.</summary>
-    public PathStation Reading(string value) =>
-        this with { Site = Site.Reading(value), Strip = Strip?.Select(across => across.Reading(value)).ToArray() };
+    public PathStation WithValue(string value) =>
+        this with { Site = Site.WithValue(value), Strip = Strip?.Select(across => across.WithValue(value)).ToArray() };
 }
 
 /// <summary>
@@ -84,13 +84,17 @@ internal sealed class PathSet(Mesh mesh, Diagnostics diagnostics)
                     FormattableString.Invariant($"Path '{path.Name}' has values over {100 * covered:0.#} % of its length. ") +
                     $"The rest lies off the structure, or where there is no '{path.Value}'.", path, "line");
             if (covered > 0)
-                return path.Width is null ? stations : Array.ConvertAll(stations, one => Widened(one, line, figure, path, discretization));
+                return path.Width is null
+                    ? stations
+                    : Array.ConvertAll(stations, one => Widened(one, line, figure, path, discretization));
         }
 
 
 
         throw offered.Count == 0
-            ? new ModelException($"Path '{path.Name}' runs over no region{(path.Width is null ? " or member" : "")}. Mend its points.", path, "line")
+            ? new ModelException(
+                $"Path '{path.Name}' runs over no region{(path.Width is null ? " or member" : "")}. Mend its points.",
+                path, "line")
             : new ModelException(
                 $"Path '{path.Name}' cannot read '{path.Value}'. {Spelling.Hint(path.Value, offered)}", path, "value");
     }
@@ -121,7 +125,8 @@ internal sealed class PathSet(Mesh mesh, Diagnostics diagnostics)
     {
         var (point, (part, cell, xi)) = (line.At(station.Distance), station.Site.Cells[0]);
         if (mesh.Parts[part].Shape.Dimension != 2)
-            throw new ModelException($"Path '{path.Name}' runs in a solid, where a strip has no direction. Remove 'width'.", path, "width");
+            throw new ModelException(
+                $"Path '{path.Name}' runs in a solid, where a strip has no direction. Remove 'width'.", path, "width");
         var half = path.Width!.Value / 2 * new Patch(part, cell).Map(mesh, xi).Third.Cross(line.Locate(point).Tangent).Unit();
         var across = new Polyline([point - half, point + half]);
         var strip = StationsOn(across, Follow(across, figure, path, discretization, onMembers: false, []), 1);

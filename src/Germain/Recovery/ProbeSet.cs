@@ -23,7 +23,8 @@ internal sealed record ProbeSite(Probe Probe, int? Node, IReadOnlyList<CellLocat
     /// <summary>
     /// Whether it reads the member: for a displacement away from nodes and cells, or a quantity that no cell there offers.
     /// </summary>
-    public bool IsOfMember(Discretization discretization) => Member is not null && Reaction < 0 && !IsOfHeat && !IsOfSoil && (Freedom >= 0
+    public bool IsOfMember(Discretization discretization) =>
+        Member is not null && Reaction < 0 && !IsOfHeat && !IsOfSoil && (Freedom >= 0
         ? Node is null && Cells.Count == 0
         : Cells.All(cell => discretization.ElementOfPart(cell.Part).Measure.IndexOf(Probe.Value) < 0));
 
@@ -52,7 +53,7 @@ internal sealed record ProbeSite(Probe Probe, int? Node, IReadOnlyList<CellLocat
             .Select(cell => this with { Cells = [cell] }).DefaultIfEmpty(this);
 
     /// <summary>The same place, with another quantity.</summary>
-    public ProbeSite Reading(string value) => new(Probe with { Value = value }, Node, Cells, Member);
+    public ProbeSite WithValue(string value) => new(Probe with { Value = value }, Node, Cells, Member);
 
     private static int RateOf(Probe probe) => probe.Value switch
     {
@@ -177,7 +178,8 @@ internal sealed class ProbeSet
     public double Read(ProbeSite site, CaseState state, NodalValues reactions, Lazy<StressField?> stresses)
     {
         if (site.IsOfSoil)
-            return site.Cells.Select(cell => state.Discretization.Soil.At(cell, state.Displacements)).Aggregate(double.MaxMagnitudeNumber);
+            return site.Cells.Select(cell => state.Discretization.Soil.At(cell, state.Displacements))
+                .Aggregate(double.MaxMagnitudeNumber);
         if (site.Reaction >= 0)
             return reactions[site.Node!.Value, site.Reaction];
         if (site.IsOfConductingBar(mesh) && (site.Freedom < 0 || site.Node is null))

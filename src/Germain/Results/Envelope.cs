@@ -74,7 +74,9 @@ public sealed class Envelope
     /// <summary>The same for each spring between nodes.</summary>
     public IReadOnlyDictionary<string, IReadOnlyDictionary<string, Bounds>> Springs => field ??= Wrenches(one => one.Springs);
 
-    /// <summary>For each storey, the bounds of <c>drift_x</c>, <c>shear_x</c> and so on. Those of a drift cover all its columns.</summary>
+    /// <summary>
+    /// For each storey, the bounds of <c>drift_x</c>, <c>shear_x</c> and so on. Those of a drift cover all its columns.
+    /// </summary>
     public IReadOnlyDictionary<string, IReadOnlyDictionary<string, Bounds>> Storeys => field ??= terms.First.Storeys.Keys
         .ToDictionary(name => name, IReadOnlyDictionary<string, Bounds> (name) => StoreyQuantity.Of(Mesh.Kind).ToDictionary(
             quantity => quantity.Name,
@@ -141,7 +143,10 @@ public sealed class Envelope
         : throw new ArgumentException("Give exactly one freedom.", nameof(freedom));
 
     /// <summary>A support that acts in one analysis alone has no force in the others.</summary>
-    private Dictionary<string, IReadOnlyDictionary<string, Bounds>> Wrenches(Func<CaseResult, IReadOnlyDictionary<string, Wrench>> of) =>
-        of(terms.First).Keys.ToDictionary(name => name, IReadOnlyDictionary<string, Bounds> (name) => Mesh.Kind.Components().ToDictionary(
-            component => FreedomSets.ActionNames[component], component => terms.Over(one => of(one).GetValueOrDefault(name)[component])));
+    private Dictionary<string, IReadOnlyDictionary<string, Bounds>> Wrenches(
+        Func<CaseResult, IReadOnlyDictionary<string, Wrench>> of) =>
+        of(terms.First).Keys.ToDictionary(name => name, IReadOnlyDictionary<string, Bounds> (name) => Mesh.Kind.Components()
+            .ToDictionary(
+                component => FreedomSets.ActionNames[component],
+                component => terms.Over(one => of(one).GetValueOrDefault(name)[component])));
 }

@@ -37,12 +37,14 @@ internal sealed class EnvelopeFields
     public IReadOnlyList<EnvelopeField> All { get; }
 
     /// <summary>The extremes of each quantity, over both faces.</summary>
-    public Dictionary<string, FieldBounds> Extremes() => All.GroupBy(one => one.Quantity.Name).ToDictionary(same => same.Key, same =>
+    public Dictionary<string, FieldBounds> Extremes() =>
+        All.GroupBy(one => one.Quantity.Name).ToDictionary(same => same.Key, same =>
     {
         var each = same.Select(Extremes).ToList();
         var (least, greatest) = (each.MinBy(one => one.Extremes.Min)!, each.MaxBy(one => one.Extremes.Max)!);
         return new FieldBounds(
-            least.Extremes with { Max = greatest.Extremes.Max, MaxAt = greatest.Extremes.MaxAt }, least.MinCase, greatest.MaxCase);
+            least.Extremes with { Max = greatest.Extremes.Max, MaxAt = greatest.Extremes.MaxAt },
+            least.MinCase, greatest.MaxCase);
     });
 
     private FieldBounds Extremes(EnvelopeField field)
@@ -52,7 +54,8 @@ internal sealed class EnvelopeFields
         var (least, greatest) = (known.MinBy(slot => min[slot]), known.MaxBy(slot => max[slot]));
         Vec3 At(int slot) => terms.First.Solution.Mesh.Points[Slots.Nodes[slot]];
         return new(
-            new(min[least], At(least), max[greatest], At(greatest)), terms.All[minCase[least]].Name, terms.All[maxCase[greatest]].Name);
+            new(min[least], At(least), max[greatest], At(greatest)),
+            terms.All[minCase[least]].Name, terms.All[maxCase[greatest]].Name);
     }
 
     /// <summary>

@@ -15,12 +15,13 @@ internal sealed class EnvelopeSites(EnvelopeTerms terms, ProbeSet probes)
     public static void WarnOfOmissions(ProbeSet probes, Discretization discretization, Analysis analysis, Diagnostics diagnostics)
     {
         var sites = probes.For(discretization).Select(site => (Kind: "probe", Site: site, Subject: (object)site.Probe))
-            .Concat(probes.Paths.For(discretization).Select(one => (Kind: "path", one.Stations[0].Site, Subject: (object)one.Path)));
+            .Concat(probes.Paths.For(discretization)
+                .Select(one => (Kind: "path", one.Stations[0].Site, Subject: (object)one.Path)));
         foreach (var (kind, site, subject) in sites.Where(one => !Adds(one.Site, discretization)))
         {
             diagnostics.Warn(
-                $"The envelope of analysis '{analysis.Name}' leaves out {kind} '{site.Probe.Name}': '{site.Probe.Value}' is not a " +
-                "sum over the modes or the axles. Read a component.", subject, "value");
+                $"The envelope of analysis '{analysis.Name}' leaves out {kind} '{site.Probe.Name}': " +
+                $"'{site.Probe.Value}' is not a sum over the modes or the axles. Read a component.", subject, "value");
         }
     }
 
@@ -48,8 +49,9 @@ internal sealed class EnvelopeSites(EnvelopeTerms terms, ProbeSet probes)
 
     private IEnumerable<(double[] Min, double[] Max)> Each(ProbeSite[] sites) =>
         DesignMoments.IndexOf(sites[0].Probe.Value) is >= 0 and var design
-            ? EnvelopeTerms.Design(design, name => Moments(Array.ConvertAll(sites, site => site.Reading(name))))
-            : terms.Each(one => Array.ConvertAll(sites, site => one.State is null ? one.Probes[site.Probe.Name] : one.Read(probes, site)));
+            ? EnvelopeTerms.Design(design, name => Moments(Array.ConvertAll(sites, site => site.WithValue(name))))
+            : terms.Each(one => Array.ConvertAll(sites,
+                site => one.State is null ? one.Probes[site.Probe.Name] : one.Read(probes, site)));
 
     private IEnumerable<(double[] Min, double[] Max)> Moments(ProbeSite[] sites) =>
         terms.Each(one => Array.ConvertAll(sites, site => one.State is null ? PeakAt(one, site) : one.Read(probes, site)));
@@ -63,6 +65,7 @@ internal sealed class EnvelopeSites(EnvelopeTerms terms, ProbeSet probes)
         var shape = discretization.Mesh.Parts[part].Shape;
         var weights = new double[shape.NodeCount];
         shape.Evaluate(xi, weights, new Vec3[weights.Length]);
-        return Math.Abs(weights.Select((weight, i) => weight * values[stresses.Slots.OfParts[part][cell * weights.Length + i]]).Sum());
+        var slots = stresses.Slots.OfParts[part].Skip(cell * weights.Length);
+        return Math.Abs(weights.Zip(slots, (weight, slot) => weight * values[slot]).Sum());
     }
 }

@@ -29,7 +29,8 @@ internal sealed class EnvelopeTerms(EnvelopeTerm[] all)
     public IReadOnlyList<EnvelopeTerm> All => all;
 
     /// <summary>Every range that a combination has, once.</summary>
-    public IReadOnlyList<ResultRange> Ranges { get; } = [.. all.SelectMany(term => term.Ranges).Select(one => one.Range).Distinct()];
+    public IReadOnlyList<ResultRange> Ranges { get; } = [.. all.SelectMany(term =>
+        term.Ranges).Select(one => one.Range).Distinct()];
 
     /// <summary>A result that has the mesh, the supports and the names that all share.</summary>
     public CaseResult First => all[0].Steady ?? Ranges[0].Cases[0];
@@ -37,12 +38,13 @@ internal sealed class EnvelopeTerms(EnvelopeTerm[] all)
     /// <summary>A design moment's range in each combination, from those of Mx, My and Mxy.</summary>
     public static IEnumerable<(double[] Min, double[] Max)> Design(
         int index, Func<string, IEnumerable<(double[] Min, double[] Max)>> rangesOf) =>
-        rangesOf(DesignMoments.Sources[0]).Zip(rangesOf(DesignMoments.Sources[1]), rangesOf(DesignMoments.Sources[2])).Select(term =>
+        rangesOf("Mx").Zip(rangesOf("My"), rangesOf("Mxy")).Select(term =>
         {
             var (x, y, xy) = term;
             double[] min = new double[x.Min.Length], max = new double[min.Length];
             for (var i = 0; i < min.Length; i++)
-                (min[i], max[i]) = DesignMoments.Between(index, new(x.Min[i], y.Min[i], xy.Min[i]), new(x.Max[i], y.Max[i], xy.Max[i]));
+                (min[i], max[i]) = DesignMoments.Between(
+                    index, new(x.Min[i], y.Min[i], xy.Min[i]), new(x.Max[i], y.Max[i], xy.Max[i]));
             return (min, max);
         });
 

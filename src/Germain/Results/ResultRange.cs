@@ -5,7 +5,9 @@ namespace Germain.Results;
 /// <param name="At">The range of a channel at a position, or just before it.</param>
 internal sealed record MemberSpread(int Steps, Func<int, double, bool, (double Min, double Max)> At);
 
-/// <summary>The least and greatest value that an earthquake or a moving load gives each result that is linear in the loads.</summary>
+/// <summary>
+/// The least and greatest value that an earthquake or a moving load gives each result that is linear in the loads.
+/// </summary>
 internal abstract class ResultRange
 {
     /// <summary>The results from which the range follows.</summary>

@@ -14,10 +14,12 @@ internal sealed class VaryingMember(EnvelopeTerms terms, int member)
     private const int MostFollowed = 3;
     private const int StepsAroundPeak = 4;
 
-    private static readonly MemberQuantity[] Normal = [MemberQuantity.N, MemberQuantity.My, MemberQuantity.Mz, MemberQuantity.Bimoment];
+    private static readonly MemberQuantity[] Normal =
+        [MemberQuantity.N, MemberQuantity.My, MemberQuantity.Mz, MemberQuantity.Bimoment];
 
     private readonly MemberElement element = terms.First.Solution.Discretization.ElementOfMember(member);
-    private readonly Dictionary<ResultRange, MemberSpread> spreads = terms.Ranges.ToDictionary(one => one, one => one.Along(member));
+    private readonly Dictionary<ResultRange, MemberSpread> spreads = terms.Ranges.ToDictionary(one =>
+        one, one => one.Along(member));
     private readonly MemberCurves?[] steady = new MemberCurves?[terms.All.Count];
 
     /// <summary>A quantity's least and greatest value at one section, over all combinations.</summary>
@@ -31,7 +33,8 @@ internal sealed class VaryingMember(EnvelopeTerms terms, int member)
         var bounds = new MemberBounds?[MemberQuantities.Count];
         foreach (var (_, quantity) in MemberQuantities.Of(element.Kind))
         {
-            var lacksStress = quantity == MemberQuantity.Stress && (element.Section.StressPerMy + element.Section.StressPerMz) is null;
+            var lacksStress = quantity == MemberQuantity.Stress
+                && (element.Section.StressPerMy + element.Section.StressPerMz) is null;
             if (lacksStress || (quantity == MemberQuantity.Bimoment && !element.Warps))
                 continue;
             var found = plain?[(int)quantity] ?? new(MemberExtremes.None, "", "");
@@ -61,10 +64,13 @@ internal sealed class VaryingMember(EnvelopeTerms terms, int member)
         return terms.All[term].Sum(own, range => spreads[range].At(channel, position, before));
     }
 
-    /// <summary>The forces are taken to reach their bounds together, which is safe. A stress is worst at a corner of their box.</summary>
+    /// <summary>
+    /// The forces are taken to reach their bounds together, which is safe. A stress is worst at a corner of their box.
+    /// </summary>
     private (double Min, double Max) Stress(int term, double position, bool before)
     {
-        var (ranges, section) = (Array.ConvertAll(Normal, force => At(term, force, position, before)), element.SectionAt(position));
+        var ranges = Array.ConvertAll(Normal, force => At(term, force, position, before));
+        var section = element.SectionAt(position);
         var (min, max) = (double.PositiveInfinity, double.NegativeInfinity);
         for (var corner = 0; corner < (element.Warps ? 16 : 8); corner++)
         {

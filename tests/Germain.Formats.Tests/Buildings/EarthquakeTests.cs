@@ -136,7 +136,8 @@ public class EarthquakeTests
         Near([3e4 + 1e6 * sway, 3e4 + 1e6 * sway], [peak.Probes["foot"], peak.Members["AB"].Start.Mz], 1e-4);
         Near([1e4, 1e4], [peak.Storeys["only"].Shear.X, peak.Reactions["A"].Force.X], 1e-4);
         Near(1000 / (stiffness - 5000 * Math.Tau * Math.Tau), solution.Get<HarmonicResult>().Probes["sway"].Amplitude[0], 1e-4);
-        Near([2000 / stiffness, 2000 / stiffness], [solution.History("n", "sway").Max(), solution.History("m", "sway").Max()], 1e-3);
+        Near([2000 / stiffness, 2000 / stiffness],
+            [solution.History("n", "sway").Max(), solution.History("m", "sway").Max()], 1e-3);
     }
 
     [Fact]

@@ -62,7 +62,8 @@ public class MovingLoadTests
 
         var moment = envelope.Members["AB"][MemberQuantity.Mz].Extremes;
         Near([-400 / 8.0, 400 * 49 / 512.0, 8.75], [moment.Min, moment.Max, moment.MaxAt], 1e-6);
-        Near([-20 / 16.0, 20 * 7 / 16.0], [envelope.Reaction("A", Freedoms.Uy).Min, envelope.Reaction("A", Freedoms.Uy).Max], 1e-10);
+        Near([-20 / 16.0, 20 * 7 / 16.0],
+            [envelope.Reaction("A", Freedoms.Uy).Min, envelope.Reaction("A", Freedoms.Uy).Max], 1e-10);
     }
 
     [Fact]
@@ -103,8 +104,10 @@ public class MovingLoadTests
         {
             foreach (var quantity in new[] { MemberQuantity.My, MemberQuantity.DeflectionZ })
             {
-                var (each, found) = (stepped.Select(one => one.Members[name].Extremes(quantity)!.Value).ToList(), envelope.Members[name]);
-                Near([each.Min(one => one.Min), each.Max(one => one.Max)], [found[quantity].Extremes.Min, found[quantity].Extremes.Max], 1e-3);
+                var each = stepped.Select(one => one.Members[name].Extremes(quantity)!.Value).ToList();
+                var found = envelope.Members[name];
+                Near([each.Min(one => one.Min), each.Max(one => one.Max)],
+                    [found[quantity].Extremes.Min, found[quantity].Extremes.Max], 1e-3);
             }
         }
     }
@@ -115,7 +118,8 @@ public class MovingLoadTests
         var line = Moving(Span.Replace("divisions: 1", "rigid_ends: [3, 2]", StringComparison.Ordinal)
             + "analyses: {m: {type: moving, along: AB, axles: [[0, -1]]}}").Influence["shear"];
 
-        Near(line.Distance.Where(s => s != 7).Select(s => (s < 7 ? 0 : 1) - s / 20), [.. line.Values.Where((_, i) => line.Distance[i] != 7)], 1e-9);
+        Near(line.Distance.Where(s => s != 7).Select(s => (s < 7 ? 0 : 1) - s / 20),
+            [.. line.Values.Where((_, i) => line.Distance[i] != 7)], 1e-9);
     }
 
     [Fact]

@@ -40,7 +40,8 @@ public class SlabTests
             .Get<StaticResult>().Envelope!;
 
         var (mx, top) = (envelope.Extremes["Mx"], envelope.Extremes["My_top"]);
-        Near([-1, 5, 8.8, 7], [mx.Extremes.Min, mx.Extremes.Max, top.Extremes.Max, envelope.Extremes["My_bottom"].Extremes.Max], 1e-6);
+        Near([-1, 5, 8.8, 7],
+            [mx.Extremes.Min, mx.Extremes.Max, top.Extremes.Max, envelope.Extremes["My_bottom"].Extremes.Max], 1e-6);
         Assert.Equal(("b", "a", "a"), (mx.MinCase, mx.MaxCase, top.MaxCase));
     }
 

@@ -27,7 +27,8 @@ internal static class CutKeys
         var value = entry.Need("value", ProbeKeys.Quantity, saved?.Value, "The quantity, as for a probe.");
         return new(entry.Name, FigureKeys.Owned(entry, line ?? "", saved?.Line), value)
         {
-            Width = entry.Maybe("width", Size, saved?.Width, "The width of a strip about the line, across which values are means."),
+            Width = entry.Maybe(
+                "width", Size, saved?.Width, "The width of a strip about the line, across which values are means."),
             Surface = entry.Maybe(
                 "surface", Keyword<Surface>(), saved?.Surface, "For a stress in a plate or shell, the level; top by default."),
         };

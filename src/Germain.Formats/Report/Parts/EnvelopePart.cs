@@ -13,7 +13,8 @@ internal sealed class EnvelopePart(Page page, Envelope envelope, EnvelopePose po
     private static readonly (string Quantity, bool Greatest, string Caption)[] Pictured =
     [
         ("uz", false, "Greatest downward deflection"),
-        ("Mx_bottom", true, "Design moment for bottom bars along x"), ("My_bottom", true, "Design moment for bottom bars along y"),
+        ("Mx_bottom", true, "Design moment for bottom bars along x"),
+        ("My_bottom", true, "Design moment for bottom bars along y"),
         ("Mx_top", true, "Design moment for top bars along x"), ("My_top", true, "Design moment for top bars along y"),
         (Quantity.SoilPressure, true, "Greatest soil pressure"), ("von Mises", true, "Greatest von Mises stress"),
     ];
@@ -68,7 +69,8 @@ internal sealed class EnvelopePart(Page page, Envelope envelope, EnvelopePose po
         string Value(int row, double value) =>
             Digits.Fixed(units[row].Factor * value, units[row].Factor * shown[row].Value.Extremes.Largest());
         var hasDesign = shown.Exists(one => DesignMoments.IndexOf(one.Key) >= 0);
-        page.Add(new Table("Envelope of the regions") { Note = hasDesign ? "Mx_bottom to My_top are Wood and Armer's moments." : null }
+        var note = hasDesign ? "Mx_bottom to My_top are Wood and Armer's moments." : null;
+        page.Add(new Table("Envelope of the regions") { Note = note }
             .Text("Quantity", shown.Select(one => one.Key)).Text("Unit", units.Select(unit => unit.Label))
             .Written("Least", shown.Select((one, row) => Value(row, one.Value.Extremes.Min)))
             .Text("at", shown.Select(one => page.Mesh.Coordinates(one.Value.Extremes.MinAt) + Under(one.Value.MinCase)))
@@ -96,15 +98,18 @@ internal sealed class EnvelopePart(Page page, Envelope envelope, EnvelopePose po
     private void AddHeadlines()
     {
         MemberQuantity[] moments = [MemberQuantity.My, MemberQuantity.Mz];
-        var worst = moments.Where(quantity => governing?.Carries(quantity) == true).Select(quantity => governing![quantity]!.Value)
+        var worst = moments.Where(quantity => governing?.Carries(quantity) == true)
+            .Select(quantity => governing![quantity]!.Value)
             .SelectMany(bounds => new[] { bounds.Least, bounds.Greatest }).MaxBy(one => Math.Abs(one.Value));
         if (worst is var (moment, member, combination))
         {
             page.Headline(
-                "Bending moment, envelope", page.Units.For(Powers.Moment, moment).Amount(moment), $"in member {member}{Under(combination)}");
+                "Bending moment, envelope", page.Units.For(Powers.Moment, moment).Amount(moment),
+                $"in member {member}{Under(combination)}");
         }
 
-        var drift = rows.Where(row => row.Quantity.StartsWith("drift", StringComparison.Ordinal)).OrderByDescending(row => row.Size);
+        var drift = rows.Where(row => row.Quantity.StartsWith("drift", StringComparison.Ordinal))
+            .OrderByDescending(row => row.Size);
         foreach (var row in drift.Take(1).Concat(rows.Where(row => row.Kind is "probe" or "path mean")).Take(MostHeadlines))
         {
             var (min, minCase, max, maxCase) = row.Bounds;

@@ -40,10 +40,12 @@ internal sealed class GoverningForces
 
     /// <summary>The size below which a force or a moment is a rounding error.</summary>
     public double Noise(UnitPowers unit) => unit.Force == 0 ? 1e-9 * Largest(unit)
-        : 1e-9 * Math.Max(Largest(Powers.Force), Largest(Powers.Moment) / envelope.Mesh.Size) * Math.Pow(envelope.Mesh.Size, unit.Length);
+        : 1e-9 * Math.Max(Largest(Powers.Force), Largest(Powers.Moment) / envelope.Mesh.Size)
+            * Math.Pow(envelope.Mesh.Size, unit.Length);
 
     /// <summary>Whether some member has more than that. Deflections count only where no case shows them.</summary>
-    public bool Carries(MemberQuantity quantity) => (envelope.Varies || quantity.Unit().Force != 0) && Size(quantity) > Noise(quantity.Unit());
+    public bool Carries(MemberQuantity quantity) =>
+        (envelope.Varies || quantity.Unit().Force != 0) && Size(quantity) > Noise(quantity.Unit());
 
     private double Size(MemberQuantity quantity) =>
         this[quantity] is var (least, greatest) ? Math.Max(-least.Value, greatest.Value) : 0;

@@ -56,9 +56,11 @@ internal static class MovingPart
         var plot = new Plot(
             new($"Distance along the route ({page.Units.Length})"), new($"{probe.Value} ({unit})"),
             [new(probe.Name, [.. line.Distance], [.. line.Values])]);
+        string Distance(double at) => Digits.Fixed(at, 10 * line.Distance[^1]);
         string Where(string bound, IReadOnlyList<double> axles) => axles.Count is 0 or > 8 ? ""
-            : $" It is {bound} with the axles at {string.Join(", ", axles.Select(at => Digits.Fixed(at, 10 * line.Distance[^1])))}.";
-        var caption = $"{probe.Name}: {probe.Value} {page.PlaceOf(probe)}.{Where("greatest", line.MaxAt)}{Where("least", line.MinAt)}";
+            : $" It is {bound} with the axles at {string.Join(", ", axles.Select(Distance))}.";
+        var caption = $"{probe.Name}: {probe.Value} {page.PlaceOf(probe)}." +
+            Where("greatest", line.MaxAt) + Where("least", line.MinAt);
         return ResponseParts.FigureOf(plot, Width, caption);
     }
 }

@@ -15,7 +15,8 @@ internal sealed class EnvelopePose(Scene scene, Envelope envelope) : Pose(scene,
     public static string NameOf(string quantity, bool greatest) => $"{quantity}, {(greatest ? "greatest" : "least")}";
 
     /// <summary>A member's bounds section by section, kept for all that draw them.</summary>
-    public VaryingMember Along(int member) => members.TryGetValue(member, out var known) ? known : members[member] = envelope.Along(member);
+    public VaryingMember Along(int member) =>
+        members.TryGetValue(member, out var known) ? known : members[member] = envelope.Along(member);
 
     protected override IEnumerable<FieldSource> ListFields()
     {
@@ -31,7 +32,7 @@ internal sealed class EnvelopePose(Scene scene, Envelope envelope) : Pose(scene,
         }
 
         var isDrawn = Scene.Mesh.Members.Count is > 0 and <= MostMembers;
-        foreach (var (title, quantity) in MemberQuantities.Of(Scene.Mesh.Kind).Where(entry => isDrawn && entry.Quantity.IsForce()))
+        foreach (var (title, quantity) in MemberQuantities.Of(Scene.Mesh.Kind).Where(one => isDrawn && one.Quantity.IsForce()))
         {
             foreach (var greatest in bounds)
             {

@@ -53,7 +53,7 @@ internal static class PeakResultants
                 [.. states.Select((state, j) => setup.Probes.Read(points, state, stresses[j]))];
             if (DesignMoments.IndexOf(path.Value) is >= 0 and var design)
             {
-                var m = DesignMoments.Sources.Select(name => Array.ConvertAll(stations, station => station.Reading(name)))
+                var m = DesignMoments.Sources.Select(name => Array.ConvertAll(stations, station => station.WithValue(name)))
                     .Select(points => combination.Of(InModes(points), setup.Context.Execution)).ToList();
                 double[] moments = [.. m[0].Select((mx, i) => DesignMoments.OfPeaks(design, new(mx, m[1][i], m[2][i])))];
                 peaks[path.Name] = PathSet.ResultOf(stations, moments, PathSet.Integral(stations, moments));

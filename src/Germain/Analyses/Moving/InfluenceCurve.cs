@@ -40,7 +40,9 @@ internal sealed class InfluenceCurve
 
     private ReadOnlySpan<double> this[int piece] => coefficients.AsSpan(Order * piece, Order);
 
-    /// <summary>The least and greatest effect of an analysis's axles and lane load. An empty route is among the choices.</summary>
+    /// <summary>
+    /// The least and greatest effect of an analysis's axles and lane load. An empty route is among the choices.
+    /// </summary>
     public TrainExtremes Under(MovingAnalysis analysis)
     {
         var found = default(TrainExtremes);

@@ -46,8 +46,9 @@ internal sealed class MovingRange(MovingAnalysis analysis, Route route, List<Cas
         var held = new Dictionary<double, MemberCurves>();
         var element = units[0].Solution.Discretization.ElementOfMember(member);
         var still = new double[element.Meshed.Nodes.Length * element.Freedoms.Count()];
-        MemberCurves Held(double distance) =>
-            held.TryGetValue(distance, out var own) ? own : held[distance] = element.Solve(route.LoadsOn(member, distance), still);
+        MemberCurves Held(double distance) => held.TryGetValue(distance, out var own)
+            ? own
+            : held[distance] = element.Solve(route.LoadsOn(member, distance), still);
 
         (double, double) At(int channel, double position, bool before)
         {
@@ -88,8 +89,8 @@ internal sealed class MovingRange(MovingAnalysis analysis, Route route, List<Cas
             }
 
             var moved = new double[Order];
-            for (var j = 0; j < Order; j++)
-                Vectors.AddScaled(values[Order * piece + j] - held(route.Samples[Order * piece + j]), InfluenceCurve.Lagrange[j], moved);
+            for (var j = Order * piece; j < Order * (piece + 1); j++)
+                Vectors.AddScaled(values[j] - held(route.Samples[j]), InfluenceCurve.Lagrange[j % Order], moved);
             foreach (var end in inside.Order().Append(to))
             {
                 foreach (var distance in Array.ConvertAll(InfluenceCurve.Samples, t => double.Lerp(breaks[^1], end, t)))

@@ -2,7 +2,9 @@ using Germain.Recovery;
 
 namespace Germain.Analyses;
 
-/// <summary>Influence lines, from a unit force at a few positions in each element that it crosses, on one factorization.</summary>
+/// <summary>
+/// Influence lines, from a unit force at a few positions in each element that it crosses, on one factorization.
+/// </summary>
 internal static class MovingSolver
 {
     // Positions are solved so many at a time, which bounds the work space.
@@ -35,7 +37,8 @@ internal static class MovingSolver
                 "grow as the mesh is refined. Read those as means over a strip, or by a cut.", analysis);
 
         var range = new MovingRange(analysis, route, units, new(setup.Context.Execution.Threads));
-        var linear = setup.Probes.For(system.Discretization).Where(site => site.Rate == 0 && site.IsLinear(system.Discretization));
+        var linear = setup.Probes.For(system.Discretization)
+            .Where(site => site.Rate == 0 && site.IsLinear(system.Discretization));
         return new(analysis, [])
         {
             Range = range,

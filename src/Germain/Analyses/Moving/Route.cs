@@ -36,14 +36,16 @@ internal sealed class Route
         {
             var what = train.Track is null ? "The route" : "A line of wheels";
             throw new ModelException(
-                $"{what} of analysis '{analysis.Name}' runs over no member or region. Mend 'along' or 'track'.", analysis, "along");
+                $"{what} of analysis '{analysis.Name}' runs over no member or region. Mend 'along' or 'track'.", analysis,
+                "along");
         }
 
         if (carried < 0.995 * line.Length)
         {
             diagnostics.Note(
-                Invariant($"A line of wheels of analysis '{analysis.Name}' is on the structure for {100 * carried / line.Length:0.#} % ") +
-                "of its route. Elsewhere those wheels load nothing.", analysis, "along");
+                $"A line of wheels of analysis '{analysis.Name}' is on the structure for " +
+                Invariant($"{100 * carried / line.Length:0.#} % of its route. Elsewhere those wheels load nothing."),
+                analysis, "along");
         }
 
         var sections = probes.For(discretization).Select(site => site.Member).OfType<MemberLocation>().ToList();
@@ -64,17 +66,20 @@ internal sealed class Route
 
     /// <summary>The distances of the positions that stand for each piece in turn.</summary>
     public double[] Samples => field ??=
-        [.. Breaks.Zip(Breaks.Skip(1)).SelectMany(piece => InfluenceCurve.Samples.Select(t => double.Lerp(piece.First, piece.Second, t)))];
+        [.. Breaks.Zip(Breaks.Skip(1))
+            .SelectMany(piece => InfluenceCurve.Samples.Select(t => double.Lerp(piece.First, piece.Second, t)))];
 
     /// <summary>Finds the faults of a route before anything is solved.</summary>
-    public static void Check(Discretization discretization, ProbeSet probes, Analysis analysis, Train train, Diagnostics diagnostics) =>
+    public static void Check(
+        Discretization discretization, ProbeSet probes, Analysis analysis, Train train, Diagnostics diagnostics) =>
         _ = new Route(discretization, probes, analysis, train, diagnostics);
 
     /// <summary>A unit downward force at each of the <see cref="Samples"/>.</summary>
     public List<LoadSet> UnitLoads(Structure structure, string name, SolveContext context)
     {
         // Each position keeps its loads, its solution, its reactions and its stresses.
-        AvailableMemory.Require(6L * sizeof(double) * Samples.Length * discretization.Layout.Count, "Keeping the influence lines");
+        AvailableMemory.Require(
+            6L * sizeof(double) * Samples.Length * discretization.Layout.Count, "Keeping the influence lines");
         return [.. Samples.Select(distance =>
         {
             context.Execution.Cancellation.ThrowIfCancellationRequested();
@@ -121,7 +126,11 @@ internal sealed class Route
     {
         var (point, force) = (stretch.Origin + distance * stretch.Tangent, -share * up);
         if (stretch.Member < 0)
-            return new(Germain.Place.Where(point.X, point.Y, mesh.Kind == FreedomSets.Space ? point.Z : null).Of(stretch.Owner), force);
+        {
+            var at = Germain.Place.Where(point.X, point.Y, mesh.Kind == FreedomSets.Space ? point.Z : null);
+            return new(at.Of(stretch.Owner), force);
+        }
+
         var element = discretization.ElementOfMember(stretch.Member);
         var position = Math.Min((point - element.Origin).Length, element.Meshed.Length);
         var flexible = Math.Clamp(position, element.Positions[0], element.Positions[^1]);
@@ -131,7 +140,8 @@ internal sealed class Route
     private LineFigure FigureOf(Analysis analysis, Train train)
     {
         var figures = mesh.Index.Places.Of(train.Along, analysis, "along");
-        if (figures is [LineFigure line] && line.Points.Distinct().Count() > 1 && Array.TrueForAll(line.Points, one => one.IsFinite))
+        if (figures is [LineFigure line] && line.Points.Distinct().Count() > 1
+            && Array.TrueForAll(line.Points, one => one.IsFinite))
             return line;
         var names = figures.ConvertAll(figure => (figure.Place as NamedPlace)?.Name ?? "");
         if (!names.TrueForAll(mesh.MemberIndex.ContainsKey))
@@ -197,7 +207,8 @@ internal sealed class Route
         {
             var parts = element.Tapers || element.Warps ? PiecesOfBuiltCell : 1;
             var positions = element.Positions.Zip(element.Positions.Skip(1))
-                .SelectMany(cell => Enumerable.Range(0, parts + 1).Select(i => double.Lerp(cell.First, cell.Second, (double)i / parts)))
+                .SelectMany(cell =>
+                    Enumerable.Range(0, parts + 1).Select(i => double.Lerp(cell.First, cell.Second, (double)i / parts)))
                 .Concat(sections.Where(at => at.Member == stretch.Member).Select(at => at.Position));
             inside = inside.Concat(positions.Select(position => stretch.DistanceOf(element.PointAt(position))));
         }
@@ -205,7 +216,9 @@ internal sealed class Route
         return [stretch.From, stretch.To, .. inside.Where(stretch.Holds)];
     }
 
-    /// <summary>Where one line of wheels is on one member or cell. A wheel is at the origin plus its distance along the tangent.</summary>
+    /// <summary>
+    /// Where one line of wheels is on one member or cell. A wheel is at the origin plus its distance along the tangent.
+    /// </summary>
     private sealed record Stretch(double From, double To, Vec3 Origin, Vec3 Tangent, int Member, string Owner)
     {
         public bool Holds(double distance) => distance >= From && distance < To;

@@ -58,7 +58,8 @@ internal sealed class LoadCases(Structure structure, Model model, SolveContext c
 
     /// <summary>The load cases alone: a spectrum or a moving load is added by the envelope.</summary>
     private Dictionary<string, double> Terms(string name) =>
-        combinations.GetValueOrDefault(name)?.Factors.Where(term => cases.ContainsKey(term.Key)).ToDictionary() ?? new() { [name] = 1 };
+        combinations.GetValueOrDefault(name)?.Factors.Where(term => cases.ContainsKey(term.Key)).ToDictionary()
+        ?? new() { [name] = 1 };
 
     private LoadSet Placed(string name)
     {

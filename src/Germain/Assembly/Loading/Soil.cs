@@ -21,14 +21,17 @@ internal sealed class Soil
     {
         this.discretization = discretization;
         var mesh = discretization.Mesh;
-        var supports = discretization.Blocks.Where(block => block.Element is FoundationElement).Select(block => (Support)block.Owner)
-            .Distinct<Support>(ReferenceEqualityComparer.Instance).Where(support => support.FoundationShear is null or 0).ToList();
+        var supports = discretization.Blocks.Where(block => block.Element is FoundationElement)
+            .Select(block => (Support)block.Owner).Distinct<Support>(ReferenceEqualityComparer.Instance)
+            .Where(support => support.FoundationShear is null or 0).ToList();
         beds = (
             from support in supports
             from cover in Beds.Under(mesh, support)
             where cover.Dimension(mesh) == 2 || mesh.Parts[cover.Patch.Part].Region.IsPlane
-            select new Bed(support, cover.Patch, Push(mesh, cover))).Distinct().ToLookup(bed => new CellRef(bed.Patch.Part, bed.Patch.Cell));
-        Quantity = beds.Count == 0 ? null : new(Quantity.SoilPressure, UnitPowers.Stress, IsLinear: supports.TrueForAll(one => one.Only is null));
+            select new Bed(support, cover.Patch, Push(mesh, cover)))
+            .Distinct().ToLookup(bed => new CellRef(bed.Patch.Part, bed.Patch.Cell));
+        var isLinear = supports.TrueForAll(support => support.Only is null);
+        Quantity = beds.Count == 0 ? null : new(Quantity.SoilPressure, UnitPowers.Stress, IsLinear: isLinear);
     }
 
     /// <summary>Null when nothing rests on soil.</summary>
@@ -47,7 +50,8 @@ internal sealed class Soil
         double Along(int axis) => !element.Freedoms.Has(axis) ? 0 : element.Interpolate(
             discretization.Blocks[at.Part].Cell(discretization.Mesh, at.Cell, new Vec3[Shape.MaxNodes]), at.Xi, axis, vector);
         var motion = new Vec3(Along(0), Along(1), Along(2));
-        return BedsAt(at).DistinctBy(bed => bed.Support).Select(bed => bed.PressureUnder(motion)).DefaultIfEmpty(double.NaN).Sum();
+        return BedsAt(at).DistinctBy(bed => bed.Support).Select(bed => bed.PressureUnder(motion))
+            .DefaultIfEmpty(double.NaN).Sum();
     }
 
     /// <summary>The way in which the soil pushes.</summary>

@@ -12,7 +12,7 @@ internal static class DesignMoments
     public static IReadOnlyList<string> Sources { get; } = ["Mx", "My", "Mxy"];
 
     public static IReadOnlyList<Quantity> Quantities { get; } =
-        [.. new[] { "Mx_bottom", "My_bottom", "Mx_top", "My_top" }.Select(name => new Quantity(name, new(1, 0), IsLinear: false))];
+        [.. new[] { "Mx_bottom", "My_bottom", "Mx_top", "My_top" }.Select(one => new Quantity(one, new(1, 0), IsLinear: false))];
 
     /// <summary>The index of one of <see cref="Quantities"/>, or −1.</summary>
     public static int IndexOf(string name) => Quantities.Select(quantity => quantity.Name).ToList().IndexOf(name);
