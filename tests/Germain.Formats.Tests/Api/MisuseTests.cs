@@ -128,6 +128,8 @@ public class MisuseTests
                 new BucklingAnalysis("d"), new HarmonicAnalysis("e"),
                 new TransientAnalysis("f", 1, 1) { Initial = [new("A", Freedoms.Ux)] },
                 new SpectrumAnalysis("g", [], 1),
+                new MovingAnalysis("lorry", new("A", [])),
+                new TransientAnalysis("crossing", 1, 1) { Moving = new(new("A", []), 1) },
             },
         };
         Array.ForEach(geometries, geometry => model.Regions.Add(new("deck", RegionType.Plate, Sheet, geometry)));

@@ -27,7 +27,8 @@ internal static class ModeParts
             : "lumped";
         var preload = analysis.After is not null ? $", about the last state of {analysis.After}"
             : analysis.Preload is null ? "" : $", under the stresses of {analysis.Preload}";
-        page.Body.Add($"<p>{Digits.Count(modes.Count, "mode")}, with {mass} mass{preload}. ");
+        page.Body.Add($"<p>{Digits.Count(modes.Count, "mode")}, with {mass} mass{preload}.");
+        page.Body.Add($"{BuildingText.Mass(page.Mesh.Model, analysis)} ");
         var verb = $"move{(rigid == 1 ? "s" : "")}";
         page.Body.Add($"{(rigid > 0 ? $"Of these, {rigid} {verb} the structure without straining it. " : "")}");
         page.Body.Add($"The largest relative residual is {Digits.Short(modes.Max(mode => mode.Residual), 1)}.</p>\n");

@@ -28,7 +28,8 @@ internal static class MovingPart
         if (result.Influence.Count > 0)
             page.Heading("Influence lines", "of a unit downward force");
         var probes = page.Mesh.Model.Probes.Where(probe => result.Influence.ContainsKey(probe.Name)).Take(MostPlots);
-        page.Add(Width, probes.Select(probe => FigureOf(page, probe, result.Influence[probe.Name])));
+        var size = analysis.Train.Axles.Select(axle => axle.Force).Append(analysis.Lane).Max(Math.Abs);
+        page.Add(Width, probes.Select(probe => FigureOf(page, probe, result.Influence[probe.Name], size)));
         page.Heading("Envelope of every position");
         new EnvelopePart(page, envelope, pose, page.Mesh.Members.Count > 0 ? new(envelope) : null).Add();
     }
@@ -50,12 +51,14 @@ internal static class MovingPart
             .Showing(axles.Count, train.Axles.Count, "the first."));
     }
 
-    private static Figure FigureOf(Page page, Probe probe, InfluenceLine line)
+    /// <summary>The unit force is one of the unit in which a force of the given size is shown.</summary>
+    private static Figure FigureOf(Page page, Probe probe, InfluenceLine line, double size)
     {
-        var unit = $"{page.Units.Coherent(probe.Value, probe.IsOnMember(page.Mesh))} per {page.Mesh.Model.Units.Force}";
+        var force = page.Units.For(Powers.Force, size);
+        var unit = page.UnitOf(probe, line.Values.Max(Math.Abs) / force.Factor);
         var plot = new Plot(
-            new($"Distance along the route ({page.Units.Length})"), new($"{probe.Value} ({unit})"),
-            [new(probe.Name, [.. line.Distance], [.. line.Values])]);
+            new($"Distance along the route ({page.Units.Length})"), new($"{probe.Value} ({unit.Label} per {force.Label})"),
+            [new(probe.Name, [.. line.Distance], [.. line.Values.Select(value => value * unit.Factor / force.Factor)])]);
         string Distance(double at) => Digits.Fixed(at, 10 * line.Distance[^1]);
         string Where(string bound, IReadOnlyList<double> axles) => axles.Count is 0 or > 8 ? ""
             : $" It is {bound} with the axles at {string.Join(", ", axles.Select(Distance))}.";

@@ -64,7 +64,7 @@ internal sealed class StaticHeadlines(Page page, StaticResult result, List<CaseP
         AddChecks();
     }
 
-    private string Under(string name) => result.Cases.Count > 1 ? $", under {name}" : "";
+    private string Under(string name) => result.Cases.Count + result.SteadyParts.Count > 1 ? $", under {name}" : "";
 
     private string At(Vec3 point)
     {

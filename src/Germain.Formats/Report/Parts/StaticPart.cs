@@ -64,6 +64,8 @@ internal sealed class StaticPart
         var governing = result.Envelope is { Mesh.Members.Count: > 0 } ? new GoverningForces(result.Envelope) : null;
         if (cases.Count > 0)
             new StaticHeadlines(page, result, poses, governing).Add();
+        if (result.Analysis is SpectrumAnalysis spectrum)
+            page.Body.Add($"<p>{BuildingText.Spectrum(page.Mesh.Model, spectrum)}</p>\n");
         if (result.Analysis is SpectrumAnalysis)
             page.Note(
                 "Each value is a peak of its own, combined from the modes: it has no sign, and the peaks do not occur together.");
@@ -84,7 +86,7 @@ internal sealed class StaticPart
 
         foreach (var pose in poses.Where(detailed.Contains))
         {
-            if (cases.Count > 1)
+            if (cases.Count > 1 || whole is not null)
                 page.Heading(pose.Caption);
             page.Add(page.Figures.Width, CaseFigures.Of(page, pose, brief: detailed.Count > 3));
             NodeTables.AddProbes(page, pose.Result);
