@@ -29,10 +29,10 @@ internal static class EmbeddedNodes
         return found;
     }
 
-    /// <summary>The nodes that springs, links and equations name.</summary>
+    /// <summary>The nodes that springs, dampers between nodes, links and equations name.</summary>
     public static HashSet<int> Linked(Mesh mesh) =>
         [.. mesh.Model.Springs.SelectMany(spring => new[] { spring.First, spring.Second })
-        .Concat(mesh.Model.Dampers.SelectMany(damper => damper.Ends))
+        .Concat(mesh.Model.Dampers.Where(damper => damper.Second is not null).SelectMany(damper => damper.Ends))
         .Concat(mesh.Model.Links.SelectMany(link => new[] { link.Master, link.At }))
         .Concat(mesh.Model.Equations.SelectMany(equation => equation.Terms.Select(term => term.At)))
         .SelectMany(place => NodesAt(mesh, place))];

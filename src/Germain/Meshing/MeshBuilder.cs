@@ -100,7 +100,7 @@ internal sealed class MeshBuilder
     {
         var used = model.Members.SelectMany(member => new[] { member.Start, member.End }).ToHashSet();
         var ties = model.Springs.SelectMany(spring => new[] { spring.First, spring.Second })
-            .Concat(model.Dampers.SelectMany(damper => damper.Ends))
+            .Concat(model.Dampers.Where(damper => damper.Second is not null).SelectMany(damper => damper.Ends))
             .Concat(model.Links.SelectMany(link => new[] { link.Master, link.At }))
             .SelectMany(place => (place as UnionPlace)?.Places ?? [place]);
         used.UnionWith(ties.OfType<NamedPlace>().Select(place => place.Name));

@@ -79,6 +79,20 @@ public class DamperTests
         Near(solution.History("modal", "u"), solution.History("newmark", "u"), 5e-4);
     }
 
+    /// <summary>Far below the first mode, a dashpot on a spring k delays its motion by the angle whose tangent is Ω c / k.</summary>
+    [Fact]
+    public void A_damper_to_the_ground_acts_at_any_point_of_a_beam()
+    {
+        var response = Solve(UnitBeam(3).Replace("B: [1, 0]", "B: [1, 0], P: [0.5, 0]", StringComparison.Ordinal) + """
+            supports: [{at: [A, B], fix: pinned}]
+            dampers: [{nodes: P, uy: 48000/(2*pi)}]
+            loads: {main: [{at: P, fy: 48}]}
+            probes: {u: {at: P, value: uy}}
+            analyses: {h: {type: harmonic, frequencies: [0.001], modes: 1}}
+            """).Get<HarmonicResult>().Probes["u"];
+        Near([Math.Sqrt(0.5), -Math.PI / 4], [response.Amplitude[0], response.Phase[0]], 1e-5);
+    }
+
     /// <summary>Miles's formula gives σ² = G / (64 π³ ζ f³), and the acceleration's is π f G (1 + 4 ζ²) / 4 ζ.</summary>
     [Theory]
     [InlineData(0.02, "0.04 g^2/Hz", 0.04 * 9.80665 * 9.80665)]

@@ -59,7 +59,7 @@ internal sealed class ShellSectionReader(DeckContent deck)
         var section = new Section("", SectionReader.MaterialOf(deck, card))
         {
             VaryingThickness = varying,
-            Offset = Offset(card, varying ?? thickness),
+            Offset = Offset(card, varying ?? thickness!.Value),
         };
         SectionReader.Assign(deck, card, scope, type => type.IsShell, blank =>
             blank.Oriented(section, OnSurface(given)) with { Size = thickness, Orientation = given });
