@@ -29,6 +29,14 @@ public class RepeatTests
         Assert.Equal([2, 4], model.Cases.Single().Loads.OfType<PointLoad>().Select(load => load.Force.X));
     }
 
+    [Fact]
+    public void A_range_may_depend_on_an_earlier_index()
+    {
+        var model = ModelFile.Parse("repeat: [{for: {i: 1..3, j: $i..$(i + 1)}, nodes: {N$j: [$j, 0]}}]").Model;
+
+        Assert.Equal(["N1", "N2", "N3", "N4"], model.Nodes.Select(node => node.Name));
+    }
+
     // Each cantilever is bent about its strong axis by P L³ / 3EI + q L⁴ / 8EI, and its prop acts across that.
     [Theory]
     [InlineData("[0, 0, 1]")]

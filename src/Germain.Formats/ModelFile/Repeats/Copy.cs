@@ -29,7 +29,7 @@ internal sealed partial class Copy(Reading reading, IReadOnlyList<Counter> count
     public Placement? Placement => placement;
 
     /// <summary>
-    /// An entry as this copy has it, and the positions of the indices on which it depends. It is null where it refers to a
+    /// An entry as this copy has it, and the items of the indices on which it depends. It is null where it refers to a
     /// neighbour beyond an end.
     /// </summary>
     public (YamlScalar? Key, YamlNode Value, string Identity)? Of(YamlScalar? key, YamlNode value)
@@ -37,8 +37,8 @@ internal sealed partial class Copy(Reading reading, IReadOnlyList<Counter> count
         used.Clear();
         lacksNeighbour = false;
         var (name, filled) = (key is null ? null : Fill(key), Fill(value));
-        var positions = counters.Select(counter => counter.Moves || used.Contains(counter.Name) ? counter.Position : -1);
-        return lacksNeighbour ? null : (name, filled, string.Join(',', positions));
+        var items = counters.Select(counter => counter.Moves || used.Contains(counter.Name) ? counter.ItemAt(0) : null);
+        return lacksNeighbour ? null : (name, filled, string.Join('\n', items));
     }
 
     [GeneratedRegex(@"\$(?:(?<index>[A-Za-z]+)|\((?<formula>(?:[^()]|(?<open>\()|(?<-open>\)))*)\))?")]

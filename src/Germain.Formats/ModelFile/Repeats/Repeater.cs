@@ -25,7 +25,7 @@ internal sealed class Repeater(Reading reading, Grid grid, Draft draft)
         entry.Get("axis", Direction, null, "The direction of the axis; z by default.", usual: Vec3.UnitZ),
         entry.Maybe("angle", Angle, null, "The turn from one copy to the next; by default they share a whole circle.")));
 
-    private readonly HashSet<(YamlScalar? Name, YamlNode Entry, string Identity)> made = [];
+    private readonly HashSet<(YamlMap Group, YamlScalar? Name, YamlNode Entry, string Identity)> made = [];
     private int copies;
 
     /// <summary>The schema of the key, whose value has been written out before the model is read.</summary>
@@ -96,6 +96,13 @@ internal sealed class Repeater(Reading reading, Grid grid, Draft draft)
 
     private void Write(YamlMap group, Copy copy)
     {
+        // An entry is repeated only over the indices that it uses or that move it.
+        void Make(YamlScalar? name, YamlNode entry, Action<YamlScalar?, YamlNode> add)
+        {
+            if (copy.Of(name, entry) is var (own, value, identity) && made.Add((group, name, entry, identity)))
+                add(own, value);
+        }
+
         foreach (var (key, block) in group.Pairs.Where(pair => !Is(pair.Key, OwnKeys)))
         {
             if (Is(key, Settings) || block is YamlScalar { IsNull: false })
@@ -108,27 +115,20 @@ internal sealed class Repeater(Reading reading, Grid grid, Draft draft)
             }
 
             foreach (var item in (block as YamlList)?.Items ?? [])
-                Write(copy, null, item, (_, value) => draft.Append(key, value));
+                Make(null, item, (_, value) => draft.Append(key, value));
             foreach (var (name, entry) in (block as YamlMap)?.Pairs ?? [])
             {
                 if (copy.Placement is not null && Is(key, "regions") && entry is YamlMap region && region["polygon"] is null)
                     throw new ModelException("Only a 'polygon' moves with its group. Use one, or place it by index.", entry);
                 if (Is(key, "loads") && entry is YamlList loads)
-                    Array.ForEach(loads.Items, load => Write(copy, name, load, (own, value) => draft.AddLoad(key, own!, value)));
+                    Array.ForEach(loads.Items, load => Make(name, load, (own, value) => draft.AddLoad(key, own!, value)));
                 else
-                    Write(copy, name, entry, (own, value) => draft.Add(key, own!, value, template: name.Text));
+                    Make(name, entry, (own, value) => draft.Add(key, own!, value, template: name.Text));
             }
         }
 
         if (group["repeat"] is { } inner)
             Add(inner, copy);
-    }
-
-    /// <summary>An entry is repeated only over the indices that it uses or that move it.</summary>
-    private void Write(Copy copy, YamlScalar? name, YamlNode entry, Action<YamlScalar?, YamlNode> add)
-    {
-        if (copy.Of(name, entry) is var (key, value, identity) && made.Add((name, entry, identity)))
-            add(key, value);
     }
 
     private static bool Is(YamlScalar key, params string[] words) => words.Contains(key.Text, StringComparer.OrdinalIgnoreCase);
