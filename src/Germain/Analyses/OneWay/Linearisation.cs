@@ -18,7 +18,8 @@ internal sealed record Linearisation(
 {
     /// <summary>Whether an analysis is linear, and so needs one.</summary>
     public static bool IsNeeded(Model model, Analysis analysis) =>
-        analysis is not (CaseAnalysis or { IsHeat: true } or { IsNonlinear: true } or { Follows: not null }) && model.HasOneWayParts(analysis);
+        analysis is not (CaseAnalysis or { IsHeat: true } or { IsNonlinear: true } or { Follows: not null })
+        && model.HasOneWayParts(analysis);
 
     /// <summary>The load that settles the parts for an analysis; null for none.</summary>
     public static string? LoadOf(Model model, Analysis analysis) => analysis switch
