@@ -36,6 +36,7 @@ internal sealed record Reading(ReadingName Name, double Value, bool IsNodal)
 internal static class Readings
 {
     public const string Displacement = "displacement";
+    public const string Factor = "factor";
 
     private const string PeakCase = "peak";
     private const string Temperature = "temperature";
@@ -47,8 +48,7 @@ internal static class Readings
     {
         var readings = new List<Reading>();
         result.Accept(new(
-            Static: statics => readings.AddRange(statics.Cases.Values.SelectMany(one =>
-                one.Probes.Count > 0 ? OfProbes(mesh, one) : OfHeadlines(one)).Concat(OfMovingLoads(mesh, statics))),
+            Static: statics => readings.AddRange([.. OfCases(mesh, statics), .. OfMovingLoads(mesh, statics), .. OfPath(statics)]),
             Modal: _ => { },
             Buckling: _ => { },
             Harmonic: harmonic => readings.AddRange(harmonic.Probes.SelectMany(probe =>
@@ -56,6 +56,23 @@ internal static class Readings
             Transient: transient => readings.AddRange(transient.Probes.SelectMany(probe =>
                 OfResponse(mesh, probe.Key, Math.Max(probe.Value.Max, -probe.Value.Min), ListedValues(transient, probe.Value))))));
         return readings;
+    }
+
+    /// <summary>How far a structure has moved when it is found to have collapsed is a matter of the steps.</summary>
+    private static IEnumerable<Reading> OfCases(Mesh mesh, StaticResult result) => result.Cases.Values
+        .SkipLast(result.Analysis is NonlinearAnalysis { Until.Probe: null } ? 1 : 0)
+        .SelectMany(one => one.Probes.Count > 0 ? OfProbes(mesh, one) : OfHeadlines(one));
+
+    /// <summary>A path's peak, and the factor at which it meets its probe's value.</summary>
+    private static IEnumerable<Reading> OfPath(StaticResult result)
+    {
+        var end = result.Analysis is NonlinearAnalysis { Until.Probe: not null } ? result.Cases.Values.Last().Factor : null;
+        return new[] { result.Path?.PeakFactor, end }.OfType<double>().Select((factor, part) =>
+            new Reading(new(result.Cases.Keys.Last(), Factor, true, part), factor, IsNodal: true)
+            {
+                Scale = result.Path!.Steps.Max(step => Math.Abs(step.Factor)),
+                MayBeSingular = false,
+            });
     }
 
     private static IEnumerable<Reading> OfMovingLoads(Mesh mesh, StaticResult result) =>

@@ -1,7 +1,7 @@
 namespace Germain.Solvers;
 
 /// <summary>
-/// Repeats x ← g(x) until x settles: the loop of second-order statics, and of conduction that depends on temperature.
+/// Repeats x ← g(x) until x settles: the loop of second-order statics, whose axial forces lag one step behind.
 /// </summary>
 /// <param name="Tolerance">The relative change below which it has converged.</param>
 /// <param name="RoundOff">A change below this that no longer shrinks is round-off, and ends the iteration too.</param>

@@ -199,6 +199,15 @@ internal static class CodedModel
             PreloadDeforms = true,
             Temperatures = new(20) { Mesh = mesh, AtPoints = [.. mesh.Points.Select(point => point.X)], Analysis = "heat" },
         });
+        model.Analyses.Add(new NonlinearAnalysis("far") { Cases = ["empty"], Until = new("tip", -0.5), Imperfection = new("b", 0.01, 2) });
+        model.Analyses.Add(new NonlinearAnalysis("staged")
+        {
+            Stages = [new("first", new Dictionary<string, double> { ["empty"] = 0.5 })],
+            Displacements = Displacements.Small,
+            Until = Until.Collapse,
+        });
+        model.Analyses.Add(new ModalAnalysis("taut") { After = "far" });
+        model.Analyses.Add(new BucklingAnalysis("further", "empty") { After = "far" });
         model.Analyses.Add(new HarmonicAnalysis("sweep")
         {
             Sweep = (0, 10, 3),

@@ -20,7 +20,7 @@ public class LargeDisplacementTests
         supports: [{at: A, fix: clamped}, {at: E, fix: [uy, uz, rx]}]
         loads:
           main: [{gravity: [0, 0, -3]}, {at: BC, qy: 100, axes: local}, {at: AB, temperature_change: 30},
-                 {at: BC, position: 1, fz: -600, mx: 100}]
+                 {at: BC, position: 1, fz: -4000, mx: 500}]
         """;
 
     [Fact]

@@ -62,7 +62,7 @@ internal static class ConvergenceSection
     private static DisplayUnit UnitOf(Page page, AnalysisResult result, ConvergenceSeries series)
     {
         var size = series.Values[^1] ?? 0;
-        if (series.Headline is { } quantity)
+        if (series.Headline is { } quantity and not Readings.Factor)
             return page.Units.For(quantity == Readings.Displacement ? "ux" : quantity, size);
         return page.Mesh.Model.Probes.FirstOrDefault(probe => probe.Name == series.Probe) is { } probe
             ? page.UnitOf(probe, size)

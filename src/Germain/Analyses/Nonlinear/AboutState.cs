@@ -43,13 +43,7 @@ internal sealed class AboutState : IDisposable
         system = new(new(equilibrium.Discretization, balance.State.Constraints), setup.Context, Solver.Sparse, null)
         {
             Pattern = tangent.Matrix.Pattern,
-            MassOf = model => (block, in cell, m) =>
-            {
-                equilibrium.Discretization.MassOf(model)(block, cell, m);
-                if (equilibrium.Discretization.Blocks[block] is { Element: MemberElement or RegionElement } or { Owner: PointMass }
-                    && (equilibrium.Elements[block].Freedoms & Freedoms.Rotations) != 0)
-                    equilibrium.Discretization.Turn(balance.State, block, cell, m);
-            },
+            MassOf = model => new MovingCells(equilibrium.Discretization, model, 0).MassIn(balance.State),
         };
     }
 

@@ -48,7 +48,7 @@ internal sealed class MovingCells
     {
         mass(block, cell, m);
         if (Swings(state, block))
-            Turn(block, Orient(state, block, cell, stackalloc Vec3[6 * cell.Nodes.Length]), m);
+            discretization.Turn(state, block, cell, m);
     };
 
     /// <summary>Null without any.</summary>
@@ -56,7 +56,7 @@ internal sealed class MovingCells
     {
         damping(block, cell, c);
         if (state.IsLarge && (discretization.IsRegion(block) || discretization.Blocks[block].Element is MemberElement))
-            Turn(block, Orient(state, block, cell, stackalloc Vec3[6 * cell.Nodes.Length]), c);
+            discretization.Turn(state, block, cell, c);
     };
 
     /// <summary>The forces M w + C v with those of the cells' turning, and the tangent m M + c C.</summary>
@@ -90,13 +90,6 @@ internal sealed class MovingCells
             sum[i] += factor * Vectors.Dot(matrix.Slice(i * x.Length, x.Length), x);
     }
 
-    /// <summary>The axes of the plane that touches a cell at its centre, or of its first two directions.</summary>
-    private static FiniteRotation AxesOf((Vec3 First, Vec3 Second) tangents)
-    {
-        var (x, z) = (tangents.First.Unit(), tangents.First.Cross(tangents.Second).Unit());
-        return FiniteRotation.Onto(x, z.Cross(x), z);
-    }
-
     /// <summary>Whether a block's mass depends on how it is turned. That of translations alone is the same in all axes.</summary>
     private bool Swings(State state, int block) => state.IsLarge && discretization.Blocks[block] is var (element, _, owner)
         && (element.Freedoms & Freedoms.Rotations) != 0
@@ -112,7 +105,7 @@ internal sealed class MovingCells
         var (perNode, components) = (freedoms.Count(), freedoms.Components());
         Span<Vec3> spins = stackalloc Vec3[6 * nodes];
         Span<double> p = stackalloc double[v.Length], turned = stackalloc double[v.Length], own = stackalloc double[v.Length];
-        Orient(state, block, cell, spins);
+        discretization.Orient(state, block, cell, spins);
         AddProduct(1, m, v, p);
         Vec3 spin = default, moment = default;
         for (var i = 0; i < v.Length; i++)
@@ -129,45 +122,6 @@ internal sealed class MovingCells
         AddProduct(-1, m, turned, force);
         for (var i = 0; i < v.Length; i++)
             force[i] += own[i] - (components[i % perNode] < 6 ? spins[6 * (i / perNode) + components[i % perNode]].Dot(moment) : 0);
-    }
-
-    /// <summary>A cell's rotation, and the spin that each component of each node gives it.</summary>
-    private FiniteRotation Orient(State state, int block, in Cell cell, Span<Vec3> spins)
-    {
-        var (element, nodes) = (discretization.Blocks[block].Element, cell.Nodes.Length);
-        Span<Vec3> moves = stackalloc Vec3[nodes];
-        for (var a = 0; a < nodes; a++)
-            moves[a] = discretization.Layout.Triple(state.Displacements, cell.Nodes[a], 0);
-        if (element is MemberElement member)
-            return new ChordFrame(member).Orient(cell, moves, [state.Rotations![cell.Nodes[0]], state.Rotations[cell.Nodes[1]]], spins);
-        for (var i = 0; i < 3 * nodes; i++)
-            spins[6 * (i / 3) + 3 + i % 3] = Vec3.Axis(i % 3) / nodes;
-        if (element is not RegionElement { Shape: var shape })
-            return state.Rotations![cell.Nodes[0]];
-        var centre = new Shapes.ShapeSample(shape, shape.Centre);
-        var (drawn, moved) = (centre.Tangents(cell.Points), centre.Tangents(moves));
-        return AxesOf((drawn.AlongXi + moved.AlongXi, drawn.AlongEta + moved.AlongEta)) * AxesOf(drawn).Inverse;
-    }
-
-    /// <summary>A ← Q A Qᵀ for a symmetric A: twice, each row is turned and the whole is transposed.</summary>
-    private void Turn(int block, FiniteRotation turn, Span<double> matrix)
-    {
-        var element = discretization.Blocks[block].Element;
-        var (freedoms, size, perNode) = (element.Freedoms, element.Size, element.Freedoms.Count());
-        for (var pass = 0; pass < 2; pass++)
-        {
-            for (var start = 0; start < matrix.Length; start += perNode)
-            {
-                freedoms.Write(matrix[start..], 0, turn * freedoms.Read(matrix[start..], 0));
-                freedoms.Write(matrix[start..], 3, turn * freedoms.Read(matrix[start..], 3));
-            }
-
-            for (var i = 0; i < size && pass == 0; i++)
-            {
-                for (var j = 0; j < i; j++)
-                    (matrix[i * size + j], matrix[j * size + i]) = (matrix[j * size + i], matrix[i * size + j]);
-            }
-        }
     }
 
     private ElementMatrix Kept(ElementMatrix matrixOf)
