@@ -29,15 +29,16 @@ internal static class YieldLimits
         var furthest = result.AllSnapshots.Where(one => !one.IsMode).OrderByDescending(one => Vectors.MaxMagnitude(one.Values.Vector));
         var states = result is StaticResult statics
             ? statics.Cases.Values.Select(one => (one.Snapshot, one.Singular, When: $"case '{one.Name}'"))
-            : furthest.Take(1).Select(one => (Snapshot: one, Singular: new Lazy<List<SingularPlace>>([]), When: $"analysis '{result.Analysis.Name}'"));
+            : furthest.Take(1).Select(one => (Snapshot: one, Singular: new Lazy<List<SingularPlace>>([]), When: "its furthest state"));
         var worst = states
             .SelectMany(one => InMembers(one.Snapshot).Concat(InRegions(one.Snapshot, one.Singular).Take(1)).Select(found => (one.When, found)))
             .OrderByDescending(one => one.found.Ratio).FirstOrDefault();
         if (worst is (var when, var (ratio, what, material)))
         {
+            var remedy = result.Analysis.IsNonlinear ? "model it with regions, which can yield" : "let it yield in a nonlinear analysis";
             setup.Context.Diagnostics.Warn(
                 Invariant($"In {when}, {what} is stressed to {ratio:0.00} times the yield stress of material '{material.Name}', ") +
-                "but this analysis keeps it elastic. Strengthen it, or let it yield in a 'nonlinear' analysis.",
+                $"but analysis '{result.Analysis.Name}' keeps it elastic. Strengthen it, or {remedy}.",
                 material, material.Yield is null ? "hardening" : "yield");
         }
     }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Germain.Tests.Contract;
@@ -9,6 +10,8 @@ public class NonlinearRegionContract
     private static readonly Material Metal = Elastic with { Yield = 8, Hardening = new() { Isotropic = 30, Kinematic = 20 } };
     private static readonly Material Rubber = new("rubber") { Hyperelastic = new(150) { C01 = 50, D1 = 1e-4 }, Expansion = 1e-3 };
     private static readonly Material[] Materials = [Elastic, Metal, Rubber];
+
+    private static readonly ConcurrentDictionary<(string, Material), Discretization> Meshed = new();
 
     public static TheoryData<string> Elements => RegionElementContract.Elements;
 
@@ -98,15 +101,8 @@ public class NonlinearRegionContract
         public Trial(string name, Material material)
         {
             var specimen = Specimen.Named(name);
-            var region = specimen.Region(new MeshGeometry(Bent(specimen.OneCell(), specimen.Kind.Type == RegionType.Shell)));
-            var model = new Model
-            {
-                Regions = { region with { Section = region.Section with { Material = material } } },
-                Cases = { new("none") },
-                Analyses = { new SecondOrderAnalysis("membrane") },
-            };
-            using var cache = new SolveCache(model, new());
-            Linear = cache.StructureOf(model.Analyses[0]).Structure.Discretization;
+            Linear = Meshed.GetOrAdd((name, material), _ => OneCell(specimen, material));
+            var region = Linear.Mesh.Parts[0].Region;
             element = NonlinearRegions.Of(Linear.Blocks[0], new()).Element;
             points = Linear.Blocks[0].Cell(Linear.Mesh, 0, new Vec3[Shape.MaxNodes]).Points.ToArray();
             components = element.Freedoms.Components();
@@ -151,6 +147,20 @@ public class NonlinearRegionContract
             };
             Assert.True(element.Evaluate(new(0, Linear.Blocks[0].NodesOf(0), points), state, trial, force, tangent));
             return (Vector<double>.Build.Dense(force), Matrix<double>.Build.Dense(force.Length, force.Length, tangent), trial);
+        }
+
+        /// <summary>With an analysis that gives a plate its membrane.</summary>
+        private static Discretization OneCell(Specimen specimen, Material material)
+        {
+            var region = specimen.Region(new MeshGeometry(Bent(specimen.OneCell(), specimen.Kind.Type == RegionType.Shell)));
+            var model = new Model
+            {
+                Regions = { region with { Section = region.Section with { Material = material } } },
+                Cases = { new("none") },
+                Analyses = { new SecondOrderAnalysis("membrane") },
+            };
+            using var cache = new SolveCache(model, new());
+            return cache.StructureOf(model.Analyses[0]).Structure.Discretization;
         }
 
         private static MeshData Bent(MeshData flat, bool bends)
