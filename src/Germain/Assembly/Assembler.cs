@@ -89,12 +89,9 @@ internal sealed class Assembler(Discretization discretization, ConstraintMap con
     public void AddTo(SymmetricMatrix matrix, IEnumerable<StiffnessBlock> blocks)
     {
         var slot = new Slot(0);
-        foreach (var (indices, values) in blocks)
+        foreach (var block in blocks)
         {
-            var (size, symmetric) = (indices.Length, new double[values.Length]);
-            for (var i = 0; i < symmetric.Length; i++)
-                symmetric[i] = (values[i] + values[i % size * size + i / size]) / 2;
-            Transform(slot, indices, symmetric);
+            Transform(slot, block.Indices, block.Symmetric());
             matrix.Add(slot.Equations.AsSpan(0, slot.Size), slot.Values.AsSpan(0, slot.Size * slot.Size));
         }
     }

@@ -128,13 +128,22 @@ internal sealed class ContactForces : IInteraction
         {
             var first = touch.Direction != default ? touch.Direction : row.Normal.Perpendicular();
             var (along, across) = (touch.Direction != default ? 0 : touch.Grip, touch.Grip);
-            var block = BlockOf(row, [(row.Normal, touch.Slope), (first, along), (row.Normal.Cross(first), across)]);
-            var drag = Pairs[pair].Contact.Friction * touch.Slope * row.Area * touch.Direction;
+            var friction = Pairs[pair].Contact.Friction;
+            var block = BlockOf(row, friction > 0, [(row.Normal, touch.Slope), (first, along), (row.Normal.Cross(first), across)]);
+            var drag = friction * touch.Slope * row.Area * touch.Direction;
             blocks.Add(drag == default ? block : block with { Coupling = (Gauge(row, drag).Values, Gauge(row, row.Normal).Values) });
         }
 
         foreach (var (i, direction, _, _) in contacts.Tethers)
-            blocks.Add(BlockOf(contacts.Points[i].Row, [(direction, contacts.Points[i].Row.Stiffness)]));
+            blocks.Add(BlockOf(contacts.Points[i].Row, turns: true, [(direction, contacts.Points[i].Row.Stiffness)]));
+    }
+
+    public void Stiffen(double factor, double[] masses)
+    {
+        double Inertia(ContactRow row) =>
+            factor * masses[discretization.Layout.Start[row.Node]] / (row.Area * row.Stiffness);
+        foreach (var (pair, law) in laws.Index())
+            law.Inertia = atRest.Where(point => point.Pair == pair).Select(point => Inertia(point.Row)).DefaultIfEmpty().Max();
     }
 
     public State Adjust(State state, Balance balance, Stride? stride)
@@ -255,13 +264,13 @@ internal sealed class ContactForces : IInteraction
         return sum;
     }
 
-    /// <summary>The derivative of a row's movement along a direction, by entry of the full vector.</summary>
-    private (int[] Indices, double[] Values) Gauge(ContactRow row, Vec3 direction)
+    /// <summary>The derivative of a row's movement along a direction. Along the normal no node's turning counts.</summary>
+    private (int[] Indices, double[] Values) Gauge(ContactRow row, Vec3 direction, bool turns = true)
     {
         var (indices, values) = (new List<int>(), new List<double>());
         foreach (var (node, weight, arm) in row.Terms)
         {
-            for (var component = 0; component < (arm != 0 ? 6 : 3); component++)
+            for (var component = 0; component < (turns && arm != 0 ? 6 : 3); component++)
             {
                 if (discretization.Layout.Index(node, component) is not (>= 0 and var index))
                     continue;
@@ -281,19 +290,12 @@ internal sealed class ContactForces : IInteraction
     }
 
     /// <summary>The matrix of springs at a row, each with its direction and its stiffness for each unit of area.</summary>
-    private StiffnessBlock BlockOf(ContactRow row, (Vec3 Direction, double Stiffness)[] springs)
-    {
-        var indices = Gauge(row, default).Indices;
-        var matrix = new double[indices.Length * indices.Length];
-        foreach (var (direction, stiffness) in springs.Where(spring => spring.Stiffness > 0))
+    private StiffnessBlock BlockOf(ContactRow row, bool turns, (Vec3 Direction, double Stiffness)[] springs) =>
+        new(Gauge(row, default, turns).Indices, [])
         {
-            var gauge = Gauge(row, Math.Sqrt(stiffness * row.Area) * direction).Values;
-            for (var i = 0; i < gauge.Length; i++)
-                Vectors.AddScaled(gauge[i], gauge, matrix.Column(i, gauge.Length));
-        }
-
-        return new(indices, matrix);
-    }
+            Springs = [.. springs.Where(spring => spring.Stiffness > 0)
+                .Select(spring => Gauge(row, Math.Sqrt(spring.Stiffness * row.Area) * spring.Direction, turns).Values)],
+        };
 
     /// <summary>The sum of the stiffnesses of a facet's nodes along its normal, in its own cell.</summary>
     private double StiffnessOf(ContactFacet facet)

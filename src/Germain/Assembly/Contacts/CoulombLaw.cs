@@ -9,7 +9,7 @@ namespace Germain.Assembly;
 internal sealed class CoulombLaw(Contact contact)
 {
     // The spring is so many times stiffer than the cells, so each update of the multipliers gains about that factor.
-    private const double Penalty = 1e4;
+    private const double Stiffer = 1e4;
 
     // Parts of the greatest pressure: by which a row may break its law, and which its spring may keep. The sides then overlap by a
     // millionth of what that pressure compresses one cell.
@@ -22,6 +22,11 @@ internal sealed class CoulombLaw(Contact contact)
 
     private readonly PressureLaw? soft = contact.Law is { } law ? new(law) : null;
     private readonly double friction = contact.Friction;
+
+    /// <summary>In motion, how many times more the nodes' inertia resists than their cells.</summary>
+    public double Inertia { get; set; }
+
+    private double Penalty => Stiffer * Math.Max(1, Inertia);
 
     /// <summary>The overclosure at which the sides begin to press.</summary>
     public double Onset => soft?.Onset ?? 0;

@@ -44,9 +44,12 @@ internal sealed record Stride(Balance From, double[] Motion, double Share);
 
 /// <summary>A part of the tangent, which need not be symmetric.</summary>
 /// <param name="Indices">The entries of the full vector that it couples.</param>
-/// <param name="Values">The matrix, row by row.</param>
+/// <param name="Values">The matrix, row by row; empty if it is made of <see cref="Springs"/>.</param>
 internal readonly record struct StiffnessBlock(int[] Indices, double[] Values)
 {
+    /// <summary>Vectors g of which it is Σ g ⊗ g. A contact has many wide blocks, whose matrices would fill the memory.</summary>
+    public double[][] Springs { get; init; } = [];
+
     /// <summary>A further part, force ⊗ gauge, that is never factorized: its symmetric half would have negative pivots.</summary>
     public (double[] Force, double[] Gauge)? Coupling { get; init; }
 
@@ -54,7 +57,7 @@ internal readonly record struct StiffnessBlock(int[] Indices, double[] Values)
     {
         get
         {
-            for (var i = 0; i < Indices.Length; i++)
+            for (var i = 0; i < Indices.Length && Values.Length > 0; i++)
             {
                 for (var j = 0; j < i; j++)
                 {
@@ -66,4 +69,24 @@ internal readonly record struct StiffnessBlock(int[] Indices, double[] Values)
             return true;
         }
     }
+
+    /// <summary>The symmetric part of its matrix, without the coupling.</summary>
+    public double[] Symmetric()
+    {
+        var size = Indices.Length;
+        var matrix = new double[size * size];
+        for (var i = 0; i < Values.Length; i++)
+            matrix[i] = (Values[i] + Values[i % size * size + i / size]) / 2;
+        foreach (var spring in Springs)
+        {
+            for (var i = 0; i < size; i++)
+                Numerics.Vectors.AddScaled(spring[i], spring, matrix.AsSpan(i * size, size));
+        }
+
+        return matrix;
+    }
+
+    /// <summary>Whether another adds the same to a factor.</summary>
+    public bool IsLike(StiffnessBlock other) => Indices.SequenceEqual(other.Indices) && Values.SequenceEqual(other.Values)
+        && Springs.SelectMany(spring => spring).SequenceEqual(other.Springs.SelectMany(spring => spring));
 }

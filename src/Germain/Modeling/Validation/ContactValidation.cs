@@ -61,11 +61,19 @@ internal static class ContactValidation
         {
             if (analysis is NonlinearAnalysis { Imperfection: not null })
                 diagnostics.Error($"An 'imperfection' cannot go with {what}. Use a small disturbing load.", analysis, "imperfection");
-            if (analysis.IsNonlinear)
+            var isHeat = analysis is HeatAnalysis or TransientHeatAnalysis;
+            if (isHeat && model.Contacts.Count > 0)
+                diagnostics.Warn($"No heat crosses {what}, or any other, in analysis '{analysis.Name}'.", analysis);
+            if (isHeat || analysis.IsNonlinear || analysis.Follows is not null)
                 continue;
+            var remedy = analysis switch
+            {
+                ModalAnalysis or BucklingAnalysis => "Add a 'nonlinear' analysis, and name it here in 'after'",
+                TransientAnalysis => "Give it 'nonlinear: true'",
+                _ => "Use an analysis of 'type: nonlinear', or 'ties' for parts that never slide or part",
+            };
             diagnostics.Error(
-                $"Analysis '{analysis.Name}' is linear, and would ignore {what}. Use an analysis of 'type: nonlinear'.",
-                model.Analyses.Count > 0 ? analysis : subject);
+                $"Analysis '{analysis.Name}' is linear, and would ignore {what}. {remedy}.", model.Analyses.Count > 0 ? analysis : subject);
         }
     }
 }

@@ -86,8 +86,7 @@ internal sealed class Tangent(Equilibrium equilibrium, Execution execution) : ID
     }
 
     private static bool AreSame(List<StiffnessBlock> blocks, List<StiffnessBlock>? others) => blocks.Count == others?.Count
-        && blocks.Zip(others).All(pair =>
-            pair.First.Indices.SequenceEqual(pair.Second.Indices) && pair.First.Values.SequenceEqual(pair.Second.Values));
+        && blocks.Zip(others).All(pair => pair.First.IsLike(pair.Second));
 
     private double[] Reduce(double[] forces)
     {

@@ -21,6 +21,7 @@ internal sealed class ClosedGaps
         this.tangent = tangent;
         foreach (var (index, interaction) in structure.Equilibrium.Interactions.Index())
             interaction.AddStiffness(balance, structure.Equilibrium.Elements.Length + index, ties);
+        ties = ties.ConvertAll(block => new StiffnessBlock(block.Indices, block.Symmetric()));
         bool IsRigid(StiffnessBlock block) => block.Indices.Index().Any(entry => structure.Cells.Diagonal[entry.Item] is > 0 and var mass
             && block.Values[entry.Index * (block.Indices.Length + 1)] > Rigid * ofMass * mass);
         ties.RemoveAll(block => !IsRigid(block));
