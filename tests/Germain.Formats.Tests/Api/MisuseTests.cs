@@ -126,6 +126,7 @@ public class MisuseTests
             {
                 new StaticAnalysis { Supports = [new("A")] }, new SecondOrderAnalysis("a"), new HeatAnalysis("b"),
                 new ModalAnalysis("c"),
+                new NonlinearAnalysis("n") { Stages = [new("s", new Dictionary<string, double>())], Until = new(), Imperfection = new("d", 1) },
                 new BucklingAnalysis("d"), new HarmonicAnalysis("e"),
                 new TransientAnalysis("f", 1, 1) { Initial = [new("A", Freedoms.Ux)] },
                 new SpectrumAnalysis("g", [], 1),

@@ -199,7 +199,7 @@ internal static class CodedModel
             PreloadDeforms = true,
             Temperatures = new(20) { Mesh = mesh, AtPoints = [.. mesh.Points.Select(point => point.X)], Analysis = "heat" },
         });
-        model.Analyses.Add(new NonlinearAnalysis("far") { Cases = ["empty"], Until = new("tip", -0.5), Imperfection = new("b", 0.01, 2) });
+        model.Analyses.Add(new NonlinearAnalysis("far") { Cases = ["empty"], Until = new("p", -0.5), Imperfection = new("b", 0.01, 2) });
         model.Analyses.Add(new NonlinearAnalysis("staged")
         {
             Stages = [new("first", new Dictionary<string, double> { ["empty"] = 0.5 })],

@@ -122,7 +122,7 @@ internal sealed class NonlinearSystem : IDisposable
     {
         var state = StateOf(balance);
         var forces = DeflectedForces.Of(state, Newton.LargestForce);
-        var totals = (state.Deflection!.Resultant(balance.Loads), state.Deflection.Resultant(forces.Reactions));
+        var totals = (state.Deflection!.LoadTotal(), state.Deflection.Resultant(forces.Reactions));
         forces = forces with { Reactions = forces.Reactions[..state.Displacements.Length] };
         var result = CaseResults.Of(setup, state, forces, totals);
         result.Snapshot.Contacts?.Advise(setup.Context.Diagnostics);

@@ -25,6 +25,28 @@ internal sealed class Deflection(Equilibrium equilibrium, Balance balance)
 
     public double[] ForcesOf(int block, int cell) => equilibrium.ForcesOf(balance, block, cell);
 
+    /// <summary>
+    /// The resultant of the loads, with what centrifugal ones have gained. It counts the couple that a diaphragm takes once its nodes
+    /// are no longer level.
+    /// </summary>
+    public Wrench LoadTotal()
+    {
+        var (discretization, rest) = (equilibrium.Discretization, new double[balance.Loads.Length]);
+        discretization.Accumulate([rest], (block, in cell, force) =>
+        {
+            var u = discretization.Gather(block, cell.Index, State.Displacements, stackalloc double[force.Length]);
+            equilibrium.Loads.AddSpin(State.Loads, block, cell, u, force, []);
+            return true;
+        }, Numerics.Execution.Serial);
+        foreach (var (row, force) in State.Constraints.Rows.Zip(balance.Multipliers))
+        {
+            foreach (var (index, coefficient) in row.Subject is RigidLink { IsDiaphragm: true } ? row.Terms : [])
+                rest[index] -= force * coefficient;
+        }
+
+        return Resultant(balance.Loads).Plus(Resultant(rest), -1);
+    }
+
     /// <summary>The resultant of a full vector of forces at the nodes' present positions, about the origin.</summary>
     public Wrench Resultant(double[] forces)
     {
