@@ -138,7 +138,8 @@ public sealed record TransientAnalysis(string Name, double Duration, double Step
             check.That(!hasInitialState, "continues_from", "Give either 'continues_from' or an initial state.");
         }
 
-        if (Method == TimeMethod.Newmark && Modes is not null && !(Damping?.Ratio > 0))
+        var hasRatio = Damping?.Ratio > 0 || check.Model.Materials.Any(material => material.Damping > 0);
+        if (Method == TimeMethod.Newmark && Modes is not null && !hasRatio)
             check.Warn(
                 "'modes' has no effect on Newmark's method without a damping ratio. Remove it, or add 'method: modal'.", "modes");
     }
