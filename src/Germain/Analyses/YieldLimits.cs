@@ -16,8 +16,10 @@ internal static class YieldLimits
     public static void Check(Setup setup, AnalysisResult result)
     {
         var materials = setup.Model.Sections.SelectMany(one => one.Materials).ToList();
-        if (result.Analysis is NonlinearAnalysis { Displacements: Displacements.Small } or TransientAnalysis { Displacements: Displacements.Small }
-            && materials.Find(one => one.Hyperelastic is not null) is { } rubber)
+        var isSmall = result.Analysis
+            is NonlinearAnalysis { Displacements: Displacements.Small }
+            or TransientAnalysis { Displacements: Displacements.Small };
+        if (isSmall && materials.Find(one => one.Hyperelastic is not null) is { } rubber)
         {
             setup.Context.Diagnostics.Warn(
                 $"With small displacements, material '{rubber.Name}' keeps the moduli that it has at rest. " +
@@ -26,21 +28,24 @@ internal static class YieldLimits
 
         if (setup.Context.DropsResults || !materials.Exists(Yields))
             return;
-        var furthest = result.AllSnapshots.Where(one => !one.IsMode).OrderByDescending(one => Vectors.MaxMagnitude(one.Values.Vector));
-        var states = result is StaticResult statics
-            ? statics.Cases.Values.Select(one => (one.Snapshot, one.Singular, When: $"case '{one.Name}'"))
-            : furthest.Take(1).Select(one => (Snapshot: one, Singular: new Lazy<List<SingularPlace>>([]), When: "its furthest state"));
-        var worst = states
-            .SelectMany(one => InMembers(one.Snapshot).Concat(InRegions(one.Snapshot, one.Singular).Take(1)).Select(found => (one.When, found)))
-            .OrderByDescending(one => one.found.Ratio).FirstOrDefault();
-        if (worst is (var when, var (ratio, what, material)))
-        {
-            var remedy = result.Analysis.IsNonlinear ? "model it with regions, which can yield" : "let it yield in a nonlinear analysis";
-            setup.Context.Diagnostics.Warn(
-                Invariant($"In {when}, {what} is stressed to {ratio:0.00} times the yield stress of material '{material.Name}', ") +
-                $"but analysis '{result.Analysis.Name}' keeps it elastic. Strengthen it, or {remedy}.",
-                material, material.Yield is null ? "hardening" : "yield");
-        }
+        var found = StatesOf(result).SelectMany(state => InMembers(state.Snapshot)
+            .Concat(InRegions(state.Snapshot, state.Singular).Take(1)).Select(excess => (state.When, excess)));
+        if (found.OrderByDescending(one => one.excess.Ratio).FirstOrDefault() is not (var when, var (ratio, what, material)))
+            return;
+        var remedy = result.Analysis.IsNonlinear ? "model it with regions" : "let it yield in a nonlinear analysis";
+        setup.Context.Diagnostics.Warn(
+            Invariant($"In {when}, {what} is stressed to {ratio:0.00} times the yield stress of material '{material.Name}', ") +
+            $"but analysis '{result.Analysis.Name}' keeps it elastic. Strengthen it, or {remedy}.",
+            material, material.Yield is null ? "hardening" : "yield");
+    }
+
+    private static IEnumerable<(Snapshot Snapshot, Lazy<List<SingularPlace>> Singular, string When)> StatesOf(
+        AnalysisResult result)
+    {
+        if (result is StaticResult statics)
+            return statics.Cases.Values.Select(one => (one.Snapshot, one.Singular, $"case '{one.Name}'"));
+        var furthest = result.AllSnapshots.Where(one => !one.IsMode).MaxBy(one => Vectors.MaxMagnitude(one.Values.Vector));
+        return furthest is null ? [] : [(furthest, new([]), "its furthest state")];
     }
 
     private static bool Yields(Material material) => material.YieldStress is not null;
@@ -54,7 +59,8 @@ internal static class YieldLimits
             if (element.Member.Section.Material is not { YieldStress: { } yield } material || flows)
                 continue;
             var member = snapshot.Member(index);
-            var stress = member.Extremes(MemberQuantity.Stress)?.Magnitude ?? member.Extremes(MemberQuantity.N)?.Magnitude / element.Section.A;
+            var stress = member.Extremes(MemberQuantity.Stress)?.Magnitude
+                ?? member.Extremes(MemberQuantity.N)?.Magnitude / element.Section.A;
             if (stress > Allowed * yield && double.IsFinite(stress.Value))
                 yield return new(stress.Value / yield, $"member '{element.Member.Name}'", material);
         }

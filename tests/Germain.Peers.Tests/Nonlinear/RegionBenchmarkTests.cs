@@ -28,7 +28,8 @@ public class RegionBenchmarkTests
     [InlineData("t6")]
     public void The_punch_levels_off_at_Prandtls_load(string element)
     {
-        var cases = Solve("punch", text => text.Replace("section: s,", $"section: s, element: {element},", StringComparison.Ordinal)).Cases;
+        string Choose(string text) => text.Replace("section: s,", $"section: s, element: {element},", StringComparison.Ordinal);
+        var cases = Solve("punch", Choose).Cases;
         var (most, all) = (cases["most"].Supports["punch"].Force.Y, cases["all"].Supports["punch"].Force.Y);
 
         Assert.InRange(-all / (0.5 * 17000 * (2 + Math.PI) / Math.Sqrt(3)), 0.995, 1.03);

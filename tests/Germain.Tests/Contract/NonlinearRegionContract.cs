@@ -46,7 +46,8 @@ public class NonlinearRegionContract
     public void At_rest_its_tangent_is_its_stiffness(string name)
     {
         var isPlain = Specimen.Named(name).Kind.Name is "q4" or "t3" or "hex8" or "wedge6";
-        foreach (var (material, isLarge) in new[] { (Elastic, false), (Elastic, true), (Metal, false), (Metal, true) }[..(isPlain ? 2 : 4)])
+        Material[] materials = isPlain ? [Elastic] : [Elastic, Metal];
+        foreach (var (material, isLarge) in materials.SelectMany(material => new[] { (material, false), (material, true) }))
         {
             var cell = new Trial(name, material) { IsLarge = isLarge };
             var (force, tangent, _) = cell.Evaluate(cell.Strained(0, seed: 0));
@@ -131,7 +132,8 @@ public class NonlinearRegionContract
         {
             var (turn, u) = (FiniteRotation.Exp(angle * axis), from.Displacements.ToArray());
             for (var node = 0; node < points.Length; node++)
-                element.Freedoms.Write(u.AsSpan(node * components.Length), 0, turn * (points[node] + Read(u, node, 0)) - points[node]);
+                element.Freedoms.Write(
+                    u.AsSpan(node * components.Length), 0, turn * (points[node] + Read(u, node, 0)) - points[node]);
             return new(u, Array.ConvertAll(from.Rotations, own => turn * own));
         }
 
@@ -172,6 +174,7 @@ public class NonlinearRegionContract
             return mesh;
         }
 
-        private Vec3 Read(double[] vector, int node, int first) => element.Freedoms.Read(vector.AsSpan(node * components.Length), first);
+        private Vec3 Read(double[] vector, int node, int first) =>
+            element.Freedoms.Read(vector.AsSpan(node * components.Length), first);
     }
 }

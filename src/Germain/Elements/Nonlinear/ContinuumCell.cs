@@ -28,10 +28,13 @@ internal readonly ref struct ContinuumCell
     /// <summary>The relief's functions.</summary>
     public required Span<double> Basis { get; init; }
 
-    /// <summary>Finds every point's stress, and its tangent if that is wanted, from the amplitudes of all the functions.</summary>
+    /// <summary>
+    /// Finds every point's stress, and its tangent if that is wanted, from the amplitudes of all the functions.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Respond(
-        scoped ReadOnlySpan<double> amplitudes, scoped ReadOnlySpan<double> committed, scoped Span<double> trial, bool withTangent)
+        scoped ReadOnlySpan<double> amplitudes, scoped ReadOnlySpan<double> committed, scoped Span<double> trial,
+        bool withTangent)
     {
         var (functions, each, strength) = (Gradients.Length / Points.Length, Laws[0].HistorySize, 0.0);
         for (var p = 0; p < Points.Length; p++)
@@ -95,8 +98,9 @@ internal readonly ref struct ContinuumCell
         Span<double> rows = stackalloc double[Dimension * gradients.Length];
         for (var p = 0; p < Points.Length; p++)
         {
-            States[p].Deformation.AddForces(
-                Dimension, gradients.Slice(p * count, count), States[p].VolumeGradient, Points[p].Volume, rows[(p * Dimension * count)..]);
+            ref var at = ref States[p];
+            var row = rows[(p * Dimension * count)..];
+            at.Deformation.AddForces(Dimension, gradients.Slice(p * count, count), at.VolumeGradient, Points[p].Volume, row);
         }
 
         Relief!.AddStiffness(Points, States, Basis, rows, k);

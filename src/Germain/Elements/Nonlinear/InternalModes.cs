@@ -52,7 +52,9 @@ internal static class InternalModes
         return false;
     }
 
-    /// <summary>Eliminates the unknowns past the first <paramref name="kept"/> from a symmetric matrix, which it spoils.</summary>
+    /// <summary>
+    /// Eliminates the unknowns past the first <paramref name="kept"/> from a symmetric matrix, which it spoils.
+    /// </summary>
     public static void Condense(Span<double> whole, int all, int kept, Span<double> k)
     {
         // Gaussian elimination on the lower triangle.

@@ -46,8 +46,9 @@ internal sealed class NonlinearContinuum : NonlinearRegionElement
             ? (new NonlinearContinuum(linear.Compatible, region, cellCount, isVolumetric: true), relief with { OmitsMean = true })
             : (null, relief);
         var each = material.IsInelastic ? InelasticLaw(material, isFinite: false).HistorySize : 0;
-        HistorySize = modes + IntegrationPoints.Length * (each + (relief is { HasSpring: true } && material.YieldStress is not null ? 1 : 0));
-        Measure = new NonlinearContinuumMeasure(linear.Measure, material);
+        var slips = relief is { HasSpring: true } && material.YieldStress is not null ? 1 : 0;
+        HistorySize = modes + IntegrationPoints.Length * (each + slips);
+        Measure = new NonlinearContinuumMeasure(linear.Measure, material, IsSheet);
     }
 
     public override StressMeasure Measure { get; }
@@ -56,7 +57,7 @@ internal sealed class NonlinearContinuum : NonlinearRegionElement
 
     public override bool FollowsLargeMotion => true;
 
-    /// <summary>Whether its material keeps its volume, and it has nothing but more constraints than freedoms to do that with.</summary>
+    /// <summary>Whether it has too few freedoms for a material that keeps its volume.</summary>
     public bool Locks => material.IsInelastic && !IsSheet && relief is null && modes == 0 && Shape.Order == 1;
 
     private bool IsSheet => region.Type == RegionType.PlaneStress;
@@ -65,7 +66,8 @@ internal sealed class NonlinearContinuum : NonlinearRegionElement
     public override bool Evaluate(in Cell cell, in CellState state, Span<double> trial, Span<double> force, Span<double> tangent)
     {
         if (!state.Imperfection.IsEmpty)
-            return Evaluate(Imperfect(cell, state, stackalloc Vec3[NodeCount]), state.Beyond(stackalloc double[Size]), trial, force, tangent);
+            return Evaluate(
+                Imperfect(cell, state, stackalloc Vec3[NodeCount]), state.Beyond(stackalloc double[Size]), trial, force, tangent);
         var (count, size) = (IntegrationPoints.Length, force.Length);
         var sampled = Sample(
             cell, state, stackalloc VolumePoint[count], stackalloc CellPoint[count],
@@ -97,7 +99,8 @@ internal sealed class NonlinearContinuum : NonlinearRegionElement
     {
         if (!state.Imperfection.IsEmpty)
         {
-            Stresses(Imperfect(cell, state, stackalloc Vec3[NodeCount]), state.Beyond(stackalloc double[Size]), points, components);
+            Stresses(
+                Imperfect(cell, state, stackalloc Vec3[NodeCount]), state.Beyond(stackalloc double[Size]), points, components);
             return;
         }
 
@@ -114,11 +117,11 @@ internal sealed class NonlinearContinuum : NonlinearRegionElement
             var own = history.Slice(modes + p * law.HistorySize, law.HistorySize);
             if (IsSheet)
                 at.Strain[Elasticity.Zz] = law.StrainAcross(at.Conditions, at.Stress, own);
-            if (IsSheet && state.IsLarge)
-                at.Deformation = at.Deformation with { Z = new(0, 0, Math.Sqrt(Math.Max(1 + 2 * at.Strain[Elasticity.Zz], 1e-12))) };
-            NonlinearContinuumMeasure.Write(
-                at.Deformation.PushForward(Voigt.OfStress(at.Stress)), Voigt.OfStrain(at.Strain), law.PlasticStrain(own),
-                values[(p * stride)..]);
+            if (IsSheet && state.IsLarge && 1 + 2 * at.Strain[Elasticity.Zz] is > 0 and var squared)
+                at.Deformation = at.Deformation with { Z = new(0, 0, Math.Sqrt(squared)) };
+            var stress = at.Deformation.PushForward(Voigt.OfStress(at.Stress));
+            MaterialState.Write(
+                stress, Voigt.OfStrain(at.Strain), law.PlasticStrain(own), law.Strength(own), values[(p * stride)..]);
         }
 
         fit.Carry(values, points, components);
@@ -134,7 +137,7 @@ internal sealed class NonlinearContinuum : NonlinearRegionElement
     private Cell Imperfect(in Cell cell, scoped in CellState state, Span<Vec3> points)
     {
         for (var node = 0; node < points.Length; node++)
-            points[node] = cell.Points[node] + Modeling.NodeVectors.Read(Freedoms, state.Imperfection[(node * Freedoms.Count())..], 0);
+            points[node] = cell.Points[node] + Freedoms.Read(state.Imperfection[(node * Freedoms.Count())..], 0);
         return new(cell.Index, cell.Nodes, points);
     }
 
@@ -179,13 +182,16 @@ internal sealed class NonlinearContinuum : NonlinearRegionElement
         };
     }
 
-    private ConstitutiveLaw[] LawsAt(ReadOnlySpan<VolumePoint> points, bool isFinite) => Array.ConvertAll(points.ToArray(), point =>
+    private ConstitutiveLaw[] LawsAt(ReadOnlySpan<VolumePoint> points, bool isFinite) =>
+        Array.ConvertAll(points.ToArray(), point => LawAt(point, isFinite));
+
+    private ConstitutiveLaw LawAt(in VolumePoint point, bool isFinite)
     {
         var warmed = point.Temperature is { } temperature ? material.ElasticAt(temperature) ?? material : material;
         return material.IsInelastic
             ? InelasticLaw(warmed, isFinite)
             : new ElasticLaw(linear.LawAt(point), IsSheet ? ThinningOf(warmed, point.Position) : null);
-    });
+    }
 
     private ConstitutiveLaw InelasticLaw(Material warmed, bool isFinite) =>
         IsSheet ? InelasticLaws.PlaneStress(warmed, isFinite)

@@ -31,6 +31,8 @@ internal abstract class NonlinearMeasure(StressMeasure linear, bool yields, bool
     public sealed override void Balance(PatchPolynomial fit, Vec3 position, Span<double> components) =>
         linear.Balance(fit, position, components);
 
-    /// <summary>Green's strain at a level, in the axes at rest; null if Hooke's law gives it from the linear components.</summary>
+    /// <summary>
+    /// Green's strain at a level, in the axes at rest; null if Hooke's law gives it from the linear components.
+    /// </summary>
     public abstract Directional? Strain(ReadOnlySpan<double> components, double level);
 }

@@ -26,7 +26,8 @@ internal abstract class NonlinearRegionElement(RegionElement linear) : RegionEle
 
     public sealed override double MassPerMeasure(Vec3 position) => linear.MassPerMeasure(position);
 
-    public sealed override (double Mass, Vec3 Arm) MassAt(in Cell cell, Vec3 xi, Vec3 position) => linear.MassAt(cell, xi, position);
+    public sealed override (double Mass, Vec3 Arm) MassAt(in Cell cell, Vec3 xi, Vec3 position) =>
+        linear.MassAt(cell, xi, position);
 
     public sealed override double Breadth(Vec3 position) => linear.Breadth(position);
 
@@ -40,5 +41,6 @@ internal abstract class NonlinearRegionElement(RegionElement linear) : RegionEle
 
     public sealed override double TotalMass(in Cell cell) => linear.TotalMass(cell);
 
-    public sealed override void ThermalLoad(in Cell cell, in CellState state, Span<double> f) => linear.ThermalLoad(cell, state, f);
+    public sealed override void ThermalLoad(in Cell cell, in CellState state, Span<double> f) =>
+        linear.ThermalLoad(cell, state, f);
 }

@@ -32,7 +32,8 @@ internal sealed class NonlinearSurface : NonlinearRegionElement
     /// <summary>It needs a membrane, and rigidities give only a nominal one.</summary>
     public override bool FollowsLargeMotion => linear.Strains.HasFlag(SurfaceStrains.Membrane) && region.Section.Rigidity is null;
 
-    public override bool Evaluate(in Cell cell, in CellState state, Span<double> trial, Span<double> force, Span<double> tangent) =>
+    public override bool Evaluate(
+        in Cell cell, in CellState state, Span<double> trial, Span<double> force, Span<double> tangent) =>
         (state.IsLarge ? large : (Element)small).Evaluate(cell, state, trial, force, tangent);
 
     public override void Stresses(in Cell cell, in CellState state, ReadOnlySpan<Vec3> points, Span<double> components)
@@ -58,8 +59,9 @@ internal sealed class NonlinearSurface : NonlinearRegionElement
             var (moment, shear, force) = resultants[q];
             if (kernel.Law is not null)
                 WriteLevels(kernel, cell, state, q, geometry[q].Frame, strain, shear, own);
+            var stretch = new Vec3(strain[0], strain[1], strain[2]);
             if (kernel.Law is not null && state.IsLarge)
-                (moment, force) = (Stretched(moment, new(strain[0], strain[1], strain[2])), Stretched(force, new(strain[0], strain[1], strain[2])));
+                (moment, force) = (Stretched(moment, stretch), Stretched(force, stretch));
             ((SurfaceMeasure)linear.Measure).Write(new(moment, shear, force), geometry[q].Frame, own);
             ((SurfaceMeasure)linear.Measure).WriteTemperature(linear.TemperatureAt(state, q), own);
             measure.WriteRotation(state.IsLarge ? frames[q].Orient(cell, moves, default, default) : default, own);
@@ -78,7 +80,9 @@ internal sealed class NonlinearSurface : NonlinearRegionElement
         return (stress.X * PlaneLaw.Dyad(x, x) + stress.Y * PlaneLaw.Dyad(y, y) + 2 * stress.Z * PlaneLaw.Dyad(x, y)) / ratio;
     }
 
-    /// <summary>The state of the bottom, middle and top layers at a point. Transverse shear is parabolic, and Q = −∫ σz dz.</summary>
+    /// <summary>
+    /// The state of the bottom, middle and top layers at a point. Transverse shear is parabolic, and Q = −∫ σz dz.
+    /// </summary>
     private void WriteLevels(
         SurfaceKernel kernel, in Cell cell, in CellState state, int q, in Frame frame, ReadOnlySpan<double> section, Vec3 shear,
         Span<double> components)
@@ -101,7 +105,9 @@ internal sealed class NonlinearSurface : NonlinearRegionElement
             var rise = change + z * gradient;
             var strain = Voigt.OfStrain(e).Rotated(axes).Plus(1, rise == 0 ? default : material.ThermalStrain(rise, null));
             var tensor = new Directional(stress.X, stress.Y, 0, stress.Z, across.Y, across.X);
-            measure.WriteLevel(level, tensor.Rotated(axes), strain, law.PlasticStrain(history), components);
+            MaterialState.Write(
+                tensor.Rotated(axes), strain, law.PlasticStrain(history), law.Strength(history),
+                components[measure.Start(level)..]);
         }
     }
 }

@@ -52,7 +52,8 @@ internal sealed class SurfaceKernel(SurfaceElement linear, LayeredLaw? law, bool
         Span<double> x = stackalloc double[Width], f = stackalloc double[Width];
         var rates = new StrainRows(stackalloc double[products * padded], padded, default);
         var bowing = Extend(cell, state, x, rates, stackalloc double[2 * products * NodeCount]);
-        var isKept = law is null && state.Change.IsEmpty && state.Gradient.IsEmpty && cell.Index < MostKept / (extended * extended);
+        var isHeated = !state.Change.IsEmpty || !state.Gradient.IsEmpty;
+        var isKept = law is null && !isHeated && cell.Index < MostKept / (extended * extended);
         var k = isKept
             ? matrices[cell.Index] ??= ElasticMatrix(cell)
             : stackalloc double[tangent.IsEmpty ? 0 : extended * extended];
@@ -83,7 +84,9 @@ internal sealed class SurfaceKernel(SurfaceElement linear, LayeredLaw? law, bool
 
     public override double TotalMass(in Cell cell) => linear.TotalMass(cell);
 
-    /// <summary>The geometry, the resultants and, six for each, the strains that <see cref="Law"/> gets, at the integration points.</summary>
+    /// <summary>
+    /// The geometry, the resultants and, six for each, the strains that <see cref="Law"/> gets, at the integration points.
+    /// </summary>
     public bool FindResultants(
         in Cell cell, in CellState state, Span<SurfacePoint> points, Span<Resultants> resultants, Span<double> strains)
     {
@@ -99,7 +102,8 @@ internal sealed class SurfaceKernel(SurfaceElement linear, LayeredLaw? law, bool
             var own = forces.Slice(q * perPoint, perPoint);
             var shear = linear.Strains.HasFlag(SurfaceStrains.Shear) ? new Vec3(own[3], own[4]) : default;
             var force = membraneRow < 0 ? default : new Vec3(own[membraneRow], own[membraneRow + 1], own[membraneRow + 2]);
-            resultants[q] = new(new Vec3(own[0], own[1], own[2]) / points[q].Area, shear / points[q].Area, force / points[q].Area);
+            var (moment, area) = (new Vec3(own[0], own[1], own[2]), points[q].Area);
+            resultants[q] = new(moment / area, shear / area, force / area);
             FindStrains(b, q, x, strains[(6 * q)..]);
         }
 
@@ -107,7 +111,8 @@ internal sealed class SurfaceKernel(SurfaceElement linear, LayeredLaw? law, bool
         return true;
     }
 
-    public double ThicknessAt(in Cell cell, int q) => linear.Section.ThicknessAt(linear.PositionOf(cell, linear.Samples[q]))!.Value;
+    public double ThicknessAt(in Cell cell, int q) =>
+        linear.Section.ThicknessAt(linear.PositionOf(cell, linear.Samples[q]))!.Value;
 
     /// <summary>The part of a tangent that turns three strains into three stresses, times an area.</summary>
     private static PlaneLaw Block(ReadOnlySpan<double> c, double area) =>
@@ -141,7 +146,8 @@ internal sealed class SurfaceKernel(SurfaceElement linear, LayeredLaw? law, bool
     }
 
     /// <summary>The force on x, and the tangent unless that is empty.</summary>
-    private bool Integrate(in Cell cell, in CellState state, ReadOnlySpan<double> x, Span<double> trial, Span<double> f, Span<double> k)
+    private bool Integrate(
+        in Cell cell, in CellState state, ReadOnlySpan<double> x, Span<double> trial, Span<double> f, Span<double> k)
     {
         Span<double> forces = stackalloc double[Count * perPoint];
         var b = new StrainRows(stackalloc double[Width * forces.Length], Width, linear.Strains);

@@ -21,7 +21,8 @@ internal sealed record VolumeRelief
 
     private readonly QuadraturePoint[] rule;
 
-    private VolumeRelief(QuadraturePoint[] rule, int terms, bool hasSpring) => (this.rule, Terms, HasSpring) = (rule, terms, hasSpring);
+    private VolumeRelief(QuadraturePoint[] rule, int terms, bool hasSpring) =>
+        (this.rule, Terms, HasSpring) = (rule, terms, hasSpring);
 
     public bool HasSpring { get; }
 

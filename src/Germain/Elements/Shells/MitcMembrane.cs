@@ -36,7 +36,9 @@ internal sealed class MitcMembrane(MindlinElement element, ShapeSample centre)
             FindBilinear(cell, middle, points, b);
     }
 
-    /// <summary>Writes the factors of the products: three for each sample of the compatible strain, then those of the variation.</summary>
+    /// <summary>
+    /// Writes the factors of the products: three for each sample of the compatible strain, then those of the variation.
+    /// </summary>
     public void FindProducts(in Cell cell, Span<double> factors)
     {
         var (nodes, next) = (element.NodeCount, 0);
@@ -46,9 +48,10 @@ internal sealed class MitcMembrane(MindlinElement element, ShapeSample centre)
                 all[next++] = derivatives.Dot(direction);
         }
 
+        ReadOnlySpan<Vec3> pairs = [Vec3.UnitX, Vec3.UnitX, Vec3.UnitY, Vec3.UnitY, Vec3.UnitX, Vec3.UnitY];
         foreach (var sample in tying is null ? [centre] : reduced.AsSpan())
         {
-            foreach (var direction in (ReadOnlySpan<Vec3>)[Vec3.UnitX, Vec3.UnitX, Vec3.UnitY, Vec3.UnitY, Vec3.UnitX, Vec3.UnitY])
+            foreach (var direction in pairs)
                 Add(sample, direction, factors);
         }
 

@@ -37,7 +37,9 @@ internal static class InelasticLaws
     /// <summary>The law of one strain.</summary>
     public static UniaxialLaw Uniaxial(Material material, bool isFinite) => new(Fibre(material, isFinite));
 
-    /// <summary>A stress vanishes with its logarithmic counterpart, so that strain is found once, outside the iteration.</summary>
+    /// <summary>
+    /// A stress vanishes with its logarithmic counterpart, so that strain is found once, outside the iteration.
+    /// </summary>
     private static ConstitutiveLaw Condensed(Material material, bool isFinite, Func<ConstitutiveLaw, CondensedLaw> condense) =>
         isFinite && material.Hyperelastic is null
             ? new LogarithmicLaw(condense(Solid(material, isFinite: false)))

@@ -22,8 +22,12 @@ internal sealed class LayeredLaw(ConstitutiveLaw layer) : ConstitutiveLaw
     public static double HeightOf(int index) => (double)index / (Count - 1) - 0.5;
 
     /// <summary>Writes the six strains at a height.</summary>
-    public static void StrainAt(double z, ReadOnlySpan<double> section, Span<double> strain) =>
-        (strain[Xx], strain[Yy], strain[Xy]) = (section[0] - z * section[3], section[1] - z * section[4], section[2] - z * section[5]);
+    public static void StrainAt(double z, ReadOnlySpan<double> section, Span<double> strain)
+    {
+        strain[Xx] = section[0] - z * section[3];
+        strain[Yy] = section[1] - z * section[4];
+        strain[Xy] = section[2] - z * section[5];
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool Update(

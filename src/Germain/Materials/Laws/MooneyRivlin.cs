@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Germain.Materials;
 
-/// <summary>The stress of the energy C10 (Ī₁ − 3) + C01 (Ī₂ − 3), with Ī₁ = J^(−2/3) I₁ and Ī₂ = J^(−4/3) I₂ of C = I + 2 E.</summary>
+/// <summary>
+/// The stress of the energy C10 (Ī₁ − 3) + C01 (Ī₂ − 3), with Ī₁ = J^(−2/3) I₁ and Ī₂ = J^(−4/3) I₂ of C = I + 2 E.
+/// </summary>
 internal sealed class MooneyRivlin(Hyperelastic constants) : ConstitutiveLaw
 {
     private static ReadOnlySpan<double> Identity => [1, 1, 1, 0, 0, 0];

@@ -109,6 +109,6 @@ internal static class Voigt
         return excess;
     }
 
-    /// <summary>ln(1 + x) / x, to full precision near zero (Goldberg, 1991).</summary>
+    /// <summary>ln(1 + x) / x, to full precision near zero, where the error of rounding 1 + x cancels.</summary>
     public static double LogRatio(double x) => 1 + x == 1 ? 1 : Math.Log(1 + x) / (1 + x - 1);
 }

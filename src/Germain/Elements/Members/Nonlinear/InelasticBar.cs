@@ -19,7 +19,8 @@ internal sealed class InelasticBar
     {
         (law, area, this.isFinite) = (InelasticLaws.Uniaxial(material, isFinite), member.Section.A, isFinite);
         Prestrain = StrainUnder(member.Member.Prestress) ?? throw new ModelException(
-            $"The prestress of '{member.Member.Name}' is more than material '{material.Name}' can carry. Lower it, or enlarge the section.",
+            $"The prestress of '{member.Member.Name}' is more than material '{material.Name}' can carry. " +
+            "Lower it, or enlarge the section.",
             member.Member, "prestress");
     }
 
@@ -44,8 +45,10 @@ internal sealed class InelasticBar
     private double? StrainUnder(double wanted)
     {
         var (virgin, trial, strain) = (new double[law.HistorySize], new double[law.HistorySize], 0.0);
-        for (var iteration = 0; iteration < MostIterations && Respond(strain, virgin, trial) is (var force, > 0 and var rigidity); iteration++)
+        for (var iteration = 0; iteration < MostIterations; iteration++)
         {
+            if (Respond(strain, virgin, trial) is not (var force, > 0 and var rigidity))
+                break;
             if (Math.Abs(force - wanted) <= Tolerance * Math.Abs(wanted))
                 return strain;
             strain += (wanted - force) / rigidity;
