@@ -19,5 +19,10 @@ internal static class PathText
             step.Critical == CriticalKind.Limit ? "limit" : "bifurcation", step.Case, Number(step.Factor),
             .. probes.Select(probe => Number(step.Probes[probe])),
         ]);
+        TextTable.Print(terminal, ["hinge in", "case", "factor", "position", "rotation (rad)", "state"], path.Hinges, hinge =>
+        [
+            hinge.Member, hinge.Case, Number(hinge.Factor), Number(hinge.Position), Number(hinge.Rotation),
+            hinge.IsUnloaded ? "unloaded" : "plastic",
+        ]);
     }
 }

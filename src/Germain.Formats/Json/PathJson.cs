@@ -20,6 +20,21 @@ internal static class PathJson
         }
 
         json.WriteEndArray();
+        json.WriteStartArray("hinges");
+        foreach (var hinge in path.Hinges)
+        {
+            json.WriteStartObject();
+            json.WriteString("case", hinge.Case);
+            json.Number("factor", hinge.Factor);
+            json.WriteString("member", hinge.Member);
+            json.Number("position", hinge.Position);
+            json.Number("last_position", hinge.LastPosition);
+            json.Number("rotation", hinge.Rotation);
+            json.WriteBoolean("unloaded", hinge.IsUnloaded);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
         json.Object("path", () =>
         {
             json.Strings("case", path.Steps.Select(step => step.Case));

@@ -22,5 +22,16 @@ internal sealed partial class CsvFiles
                 csv.EndRow();
             }
         });
+        if (path.Hinges.Count == 0)
+            return;
+        headings = ["case", "member", "state", "factor", $"position ({units.Length})", $"last position ({units.Length})", "rotation (rad)"];
+        Add([result.Name, "hinges"], headings, path.Hinges.Count, csv =>
+        {
+            foreach (var hinge in path.Hinges)
+            {
+                csv.Text(hinge.Case).Text(hinge.Member).Text(hinge.IsUnloaded ? "unloaded" : "plastic").Number(hinge.Factor);
+                csv.Number(hinge.Position).Number(hinge.LastPosition).Number(hinge.Rotation).EndRow();
+            }
+        });
     }
 }

@@ -26,6 +26,9 @@ internal readonly ref struct CellState(
     /// <summary>In a member's cell, the nodal forces equivalent to its thermal strain; empty if there are none.</summary>
     public ReadOnlySpan<double> ThermalForces { get; init; }
 
+    /// <summary>In a beam's cell that can yield, the forces at its stations under its loads while its nodes are held.</summary>
+    public ReadOnlySpan<double> HeldForces { get; init; }
+
     /// <summary>Whether equilibrium is sought in the deflected position.</summary>
     public bool IsLarge { get; init; }
 

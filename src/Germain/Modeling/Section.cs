@@ -76,6 +76,12 @@ public sealed record Section(string Name, Material? Material = null)
 
     /// <summary>A member's depth, for its extreme-fibre stress.</summary>
     public double? Depth { get; init; }
+
+    /// <summary>The moment at which a beam forms a hinge in a nonlinear analysis; in space, that about local y.</summary>
+    public double? PlasticMoment { get; init; }
+
+    /// <summary>In space, the same about local z; <see cref="PlasticMoment"/> by default.</summary>
+    public double? PlasticMomentZ { get; init; }
 }
 
 /// <summary>Plate rigidities: Mx = Dx w,xx + D1 w,yy; My = D1 w,xx + Dy w,yy; Mxy = 2 Dxy w,xy.</summary>

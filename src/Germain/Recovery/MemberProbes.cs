@@ -17,7 +17,8 @@ internal static class MemberProbes
     /// <summary>The quantities that a member offers beside its displacements.</summary>
     public static IEnumerable<string> Offered(MemberElement element) =>
         MemberQuantities.Of(element.Kind).Where(entry => entry.Quantity != MemberQuantity.Stress).Select(entry => entry.Name)
-            .Concat(element is { IsBar: true, Member.Section.Material.YieldStress: not null } ? [NonlinearMeasure.PlasticStrain] : [])
+            .Concat(element is { IsBar: true, Member.Section.Material.YieldStress: not null } or { Yield: FibreBeam }
+                ? [NonlinearMeasure.PlasticStrain] : [])
             .Concat(element.ShearPoints is null ? [] : [Shear, VonMises])
             .Concat(UprightStress(element.Section, element.DepthAxis) is null ? [] : [FibreStress])
             .Concat(element.Section is { StressPerMy: not null, StressPerMz: not null } ? [GreatestStress, LeastStress] : []);
@@ -44,6 +45,8 @@ internal static class MemberProbes
                 return member.CombinedStressAt(position)!.Value.Shear;
             case VonMises:
                 return member.CombinedStressAt(position)!.Value.VonMises;
+            case NonlinearMeasure.PlasticStrain when !element.IsBar:
+                return member.Curves.Fibres?.At(position).PlasticStrain ?? 0;
             case NonlinearMeasure.PlasticStrain:
                 var cell = Math.Max(0, Array.FindLastIndex(element.Positions[..^1], start => start <= position));
                 var history = state.Deflection?.State.History[state.Discretization.BlockOfMember(index)];
@@ -52,7 +55,8 @@ internal static class MemberProbes
                 return forces.B;
             case FibreStress:
                 var height = site.Probe.Surface switch { Surface.Middle => 0, Surface.Bottom => -1, _ => 1 };
-                return OnFace(element.SectionAt(position), element.DepthAxis, forces, height);
+                return member.Curves.Fibres?.At(position).Faces[1 - height]
+                    ?? OnFace(element.SectionAt(position), element.DepthAxis, forces, height);
             default:
                 var quantity = MemberQuantities.Of(element.Kind).First(entry => entry.Name == site.Probe.Value).Quantity;
                 return member.Curves.Value(quantity.Channel(), position);

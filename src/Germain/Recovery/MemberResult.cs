@@ -64,7 +64,7 @@ public sealed class MemberResult
     /// The least and greatest normal stress at a distance from the start; null when the section has no shape or depth.
     /// </summary>
     public (double Min, double Max)? StressAt(double position, bool before = false) =>
-        Stress(ForcesAt(position, before), position);
+        Stress(ForcesAt(position, before), position, before);
 
     /// <summary>
     /// The greatest shear stress, of the shear forces and the torque, and the greatest stress of von Mises at a distance from the
@@ -126,8 +126,9 @@ public sealed class MemberResult
     }
 
     /// <summary>The least and greatest normal stress under some forces of this member.</summary>
-    internal (double Min, double Max)? Stress(SectionForces forces, double position) =>
-        MemberExtremeSearch.HasStress(Curves, Element)
+    internal (double Min, double Max)? Stress(SectionForces forces, double position, bool before = false) =>
+        Curves.Fibres?.At(position, before) is { } yielded ? (yielded.Least, yielded.Greatest)
+        : MemberExtremeSearch.HasStress(Curves, Element)
         ? MemberExtremeSearch.FibreStresses(Element.SectionAt(position), forces, Curves.GlobalPeaks is not null)
         : null;
 

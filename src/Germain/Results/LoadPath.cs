@@ -40,6 +40,12 @@ public sealed class LoadPath
     /// <summary>The first maximum of the load, or the limit load; the least of them over several cases. Null if none was met.</summary>
     public double? PeakFactor { get; internal init; }
 
+    /// <summary>The plastic hinges, in the order in which they formed.</summary>
+    public IReadOnlyList<PlasticHinge> Hinges { get; internal init; } = [];
+
+    /// <summary>Two states between which a structure with hinges moves as a mechanism; null unless it has collapsed.</summary>
+    internal (Assembly.CaseState From, Assembly.CaseState To)? Mechanism { get; init; }
+
     /// <summary>Why it stopped short, or null if it did not.</summary>
     public string? Failure { get; internal init; }
 

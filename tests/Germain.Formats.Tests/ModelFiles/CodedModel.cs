@@ -108,7 +108,7 @@ internal static class CodedModel
         Section[] beams =
         [
             new("s", steel) { A = 1, Iy = 2, Iz = 3, J = 4, ShearAreaY = 0.5, Depth = 2 },
-            new("s", namesake) { A = 1, I = 2, ShearAreaZ = 0.25 },
+            new("s", namesake) { A = 1, I = 2, ShearAreaZ = 0.25, PlasticMoment = 3, PlasticMomentZ = 2 },
             new("s", steel) { Profile = new TubeProfile(2, 0.1) },
             new("mild", steel with { Name = "mild", Yield = 36, Hardening = new() { Isotropic = 100, Kinematic = 50 } }) { A = 1 },
             new("tested", steel with { Name = "tested", Hardening = new() { Curve = [(0, 36), (0.2, 58)] } }) { A = 1 },

@@ -167,7 +167,8 @@ internal sealed class FrameDiagrams(Scene scene, double width)
             lobes.Add((sign > 0, [.. outline, feet[^1]]));
     }
 
-    private Drawing Start(Vec3[] extent)
+    /// <summary>A figure of the supports, with room for the model and some further points.</summary>
+    public Drawing Start(Vec3[] extent)
     {
         Vec3[] strokes = [.. scene.Supports.Strokes];
         var drawing = new Drawing(new(scene.Sight, [scene.Positions, extent, strokes], width, 340, 22, side: 24));

@@ -30,6 +30,7 @@ internal sealed class PathPart(Page page, StaticResult result, LoadPath path)
         ]);
         if (path.Critical.Count > 0)
             AddCritical(length);
+        HingePart.Add(page, result, path);
 
         List<Pose> poses = [.. path.Frames.Select(frame => new PathPose(page.Scene, frame, CaptionOf(frame.Step))
         {

@@ -7,6 +7,7 @@ namespace Germain.Analyses;
 /// <summary>
 /// How finely members are divided for large displacements, whatever their own divisions. Beams start with a few cells, and get
 /// more if a solution bends or compresses those too far. Cables get enough to hang in a curve, and a node under each point load.
+/// So do beams that can yield, whatever their displacements.
 /// </summary>
 internal sealed class MemberDivision
 {
@@ -14,6 +15,12 @@ internal sealed class MemberDivision
     private const int LeastOfBeam = 4;
     private const int LeastOfCable = 32;
     private const int MostOfBeam = 128;
+
+    // Hinges need only so many that no cell collapses by itself, and that its moment is nearly a parabola. Yield that spreads needs
+    // more, and so does a beam that can yield under large displacements, since its cells do not bow.
+    private const int LeastWithHinges = 8;
+    private const int LeastOfYielding = 16;
+    private const double MostYieldingPhase = 0.15;
 
     // What one cell should not exceed: the turn of its ends from its chord, and h √(|N| / EI). Either costs a few parts in 10⁴.
     private const double MostTurn = 0.1;
@@ -36,13 +43,15 @@ internal sealed class MemberDivision
         {
             var element = coarse.ElementOfMember(member);
             var isCable = isLarge && element.Member.Type == MemberType.Cable;
-            var along = isCable ? loads.Select(set => set.On(element, member)).ToList() : [];
+            var along = isCable || Yields(element) ? loads.Select(set => set.On(element, member)).ToList() : [];
             var sags = isCable && ((vibrates && element.Section.MassPerLength > 0)
                 || along.Exists(one => one.Spreads.Exists(spread => spread.Kind != Spread.Strain)));
             var least = sags ? LeastOfCable : element.IsBar || element.Meshed.LiesInCells ? 1
+                : Yields(element) ? (isLarge || element.Yield is FibreBeam ? LeastOfYielding : LeastWithHinges)
                 : isLarge || (vibrates && element.Section.MassPerLength > 0) ? LeastOfBeam : 1;
             parts[member] = (least + element.Member.Divisions - 1) / element.Member.Divisions;
-            pointLoads[member] = [.. along.SelectMany(one => one.Points).Select(point => point.Position).Distinct()];
+            var edges = along.Where(_ => !isCable).SelectMany(one => one.Spreads).SelectMany(spread => new[] { spread.From, spread.To });
+            pointLoads[member] = Apart(element, along.SelectMany(one => one.Points).Select(point => point.Position), edges);
         }
     }
 
@@ -71,7 +80,12 @@ internal sealed class MemberDivision
                 var cell = curves.CellOf(index);
                 double TurnAt(double end) => element.Interpolate(index, end, cell.Local).Value.Rotation.Length;
                 var phase = element.CellAt(index).Length * Math.Sqrt(Math.Abs(cell.Axial) / rigidity);
-                wanted[member] = Math.Max(wanted[member], Math.Max(phase / MostPhase, Math.Max(TurnAt(0), TurnAt(1)) / MostTurn));
+
+                // More cells would not lessen the turn of a hinge.
+                var need = Yields(element)
+                    ? Math.Max(phase / MostYieldingPhase, Math.Abs(TurnAt(1) - TurnAt(0)) / MostTurn)
+                    : Math.Max(phase / MostPhase, Math.Max(TurnAt(0), TurnAt(1)) / MostTurn);
+                wanted[member] = Math.Max(wanted[member], need);
             }
         }
     }
@@ -85,6 +99,21 @@ internal sealed class MemberDivision
             parts[member] = (int)Math.Clamp(Math.Ceiling(parts[member] * wanted[member]), parts[member], Most(member));
         Array.Clear(wanted);
         return isNeeded;
+    }
+
+    private static bool Yields(MemberElement element) => element is { Yield: not null, IsStiffener: false };
+
+    /// <summary>The places of point loads, and then those of the ends of line loads, without any that would make too short a cell.</summary>
+    private static List<double> Apart(MemberElement element, IEnumerable<double> points, IEnumerable<double> edges)
+    {
+        var (kept, length) = (new List<double>(), element.Meshed.Length);
+        foreach (var (at, gap) in points.Select(at => (at, element.IsBar ? 0 : length / 2000)).Concat(edges.Select(at => (at, length / 100))))
+        {
+            if (!kept.Concat(element.Positions).Any(other => Math.Abs(other - at) <= gap))
+                kept.Add(at);
+        }
+
+        return kept;
     }
 
     /// <summary>A node of its own there would float between those of the region.</summary>

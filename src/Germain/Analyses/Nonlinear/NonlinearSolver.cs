@@ -14,6 +14,7 @@ internal sealed class NonlinearSolver(Setup setup, NonlinearAnalysis analysis, N
     private readonly List<CaseResult> cases = [];
     private readonly List<PathStep> steps = [];
     private readonly List<PathRecord> records = [];
+    private readonly List<PlasticHinge> hinges = [];
     private readonly PathFrames frames = new(setup);
 
     public static StaticResult Solve(Setup setup, NonlinearAnalysis analysis, Dictionary<string, MotionStart> starts)
@@ -65,11 +66,11 @@ internal sealed class NonlinearSolver(Setup setup, NonlinearAnalysis analysis, N
     private List<(Balance Balance, double Factor)> Follow(List<LoadSet> loads)
     {
         var (ends, rest) = (new List<(Balance, double)>(), system.AtRest(analysis));
-        var state = rest;
+        var (state, formed) = (rest, new HingeRecord(system.Equilibrium));
         foreach (var (index, target) in loads.Index())
         {
             var isStaged = analysis.Stages.Count > 0;
-            var record = Follow(isStaged ? state : rest, target, FactorOf(index), index == loads.Count - 1);
+            var record = Follow(isStaged ? state : rest, target, FactorOf(index), index == loads.Count - 1, formed);
             records.Add(record);
             if (record.Result is { } end)
             {
@@ -80,12 +81,17 @@ internal sealed class NonlinearSolver(Setup setup, NonlinearAnalysis analysis, N
 
             if (isStaged && record.End != PathEnd.Reached)
                 break;
+            if (isStaged)
+                continue;
+            hinges.AddRange(formed.Hinges);
+            formed = new(system.Equilibrium);
         }
 
+        hinges.AddRange(formed.Hinges);
         return ends;
     }
 
-    private PathRecord Follow(State start, LoadSet target, Func<double, double> factorOf, bool isLast)
+    private PathRecord Follow(State start, LoadSet target, Func<double, double> factorOf, bool isLast, HingeRecord formed)
     {
         var until = isLast ? analysis.Until : null;
         var goal = new Goal(until?.Probe is { } probe ? balance => Read(balance, probe) - until.Value : null, until is { Probe: null });
@@ -106,6 +112,7 @@ internal sealed class NonlinearSolver(Setup setup, NonlinearAnalysis analysis, N
                 IsStable = point.Unstable == 0,
             });
             frames.Add(steps[^1], motion);
+            formed.Add(point.State, steps[^1], steps.Count - 1, keeps: record.Counts(point));
             if (point.IsLimit || point.IsBifurcation)
                 division.Inspect(system.Equilibrium, point.Balance);
         }
@@ -127,6 +134,12 @@ internal sealed class NonlinearSolver(Setup setup, NonlinearAnalysis analysis, N
         return part => double.Lerp(from, to, part);
     }
 
+    /// <summary>How the members move at the end of the last history that has hinges, if it has collapsed.</summary>
+    private (CaseState From, CaseState To)? MechanismOf(PlasticHinge last) =>
+        records[analysis.Stages.Count > 0 ? ^1 : records.FindIndex(record => record.Name == last.Case)].Mechanism is var (from, to)
+            ? (system.StateOf(from), system.StateOf(to))
+            : null;
+
     private StaticResult Results(List<(Balance Balance, double Factor)> ends)
     {
         foreach (var (balance, factor) in ends)
@@ -145,6 +158,8 @@ internal sealed class NonlinearSolver(Setup setup, NonlinearAnalysis analysis, N
                 PeakFactor = analysis.Stages.Count > 0
                     ? records.Select(record => record.Peak).FirstOrDefault(peak => peak is not null)
                     : records.Min(record => record.Peak),
+                Hinges = hinges,
+                Mechanism = hinges.Count > 0 ? MechanismOf(hinges[^1]) : null,
                 IsLarge = system.Equilibrium.IsLarge,
                 Further = setup.Model.Analyses.Where(other => other.Follows == analysis.Name)
                     .SelectMany(other => other.CasesUsed(setup.Model)).Distinct()

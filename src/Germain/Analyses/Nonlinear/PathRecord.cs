@@ -16,6 +16,7 @@ internal sealed class PathRecord(Newton newton, string name, Goal goal, Func<dou
     private double leastRate = double.PositiveInfinity;
     private double greatest;
     private PathPoint? last;
+    private PathPoint? previous;
     private PathPoint? highest;
     private Attempt? failed;
     private (double Factor, string Place)? limit;
@@ -23,12 +24,20 @@ internal sealed class PathRecord(Newton newton, string name, Goal goal, Func<dou
     private (double Factor, string Place)? leap;
     private double? unjudged;
 
+    public string Name => name;
+
     public PathEnd End { get; private set; }
 
     public Func<double, double> FactorOf => factorOf;
 
     /// <summary>The state to report: the last, or if the load cannot be carried, the one that carries most.</summary>
-    public PathPoint? Result => End != PathEnd.Reached && goal.IsFullLoad && (limit is not null || HasLevelled) ? highest : last;
+    public PathPoint? Result => End != PathEnd.Reached ? (goal.IsFullLoad && (limit is not null || HasLevelled) ? highest : last)
+        : goal.Collapse && HasLevelled && bifurcation is null && !newton.Equilibrium.Hinges.IsEmpty ? highest
+        : last;
+
+    /// <summary>The last two states, if the structure moves between them as a mechanism.</summary>
+    public (Balance From, Balance To)? Mechanism =>
+        previous is not null && (HasLevelled || limit is not null) ? (previous.Balance, last!.Balance) : null;
 
     /// <summary>The first maximum of the load, or the limit load.</summary>
     public double? Peak => limit is var (factor, _) ? factorOf(factor)
@@ -53,8 +62,11 @@ internal sealed class PathRecord(Newton newton, string name, Goal goal, Func<dou
             unjudged ??= point.Factor;
         if (point.IsLeap && point.State.IsLarge)
             leap ??= (last!.Factor, PlaceOf(newton.Equilibrium.Between(last.State, point.State)));
-        last = point;
+        (previous, last) = (last, point);
     }
+
+    /// <summary>Whether the point that was last added would be reported, if the path were to end there.</summary>
+    public bool Counts(PathPoint point) => goal.Excess is not null || point == highest || !HasLevelled || point.Factor == 1;
 
     public void Close(PathFollower follower) => (End, failed) = (follower.End, follower.Failure);
 

@@ -170,6 +170,9 @@ internal static class MemberBlocks
         if (member.Roll != 0 && kind != FreedomSets.Space)
             return ($"Member '{member.Name}' cannot roll in {ModelKind.Describe(kind)}. " +
                 "Remove 'roll', or give nodes three coordinates.", "roll");
+        if (member is { IsBar: false, Section.PlasticMomentZ: not null } && kind != FreedomSets.Space)
+            return ($"Member '{member.Name}' bends in one plane in {ModelKind.Describe(kind)}. " +
+                "Give its section 'plastic_moment' alone, without 'plastic_moment_z'.", "section");
         var sprung = (member.SpringsStart?.Given ?? 0) | (member.SpringsEnd?.Given ?? 0);
         if ((sprung & ~kind) != 0)
         {

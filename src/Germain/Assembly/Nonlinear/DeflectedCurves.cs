@@ -25,6 +25,13 @@ internal sealed class DeflectedCurves(Deflection deflection, int member)
         var cells = Enumerable.Range(0, element.Meshed.Count).Select(CellOf).ToArray();
         var loads = LoadsFelt(cells);
 
+        // The curves break at a hinge, as under a point load.
+        for (var cell = 0; cell < cells.Length; cell++)
+        {
+            if ((element.Yield as HingedBeam)?.KinkIn(cell, HistoryOf(cell)) is { } kink && kink < element.Positions[cell + 1])
+                loads.Points.Add(new(kink, default, default));
+        }
+
         // Neighbours see their common node differently, so every other cell is solved at once.
         var linear = new MemberCurves[Math.Min(2, cells.Length)];
         for (var parity = 0; parity < linear.Length; parity++)
@@ -35,7 +42,10 @@ internal sealed class DeflectedCurves(Deflection deflection, int member)
             linear[parity] = element.Solve(loads, nodal);
         }
 
-        var curves = new MemberCurves(linear[0].Breaks, Math.Max(linear[0].Order, Samples), linear[0].Warps);
+        var curves = new MemberCurves(linear[0].Breaks, Math.Max(linear[0].Order, Samples), linear[0].Warps)
+        {
+            Fibres = (element.Yield as FibreBeam)?.Readings(state.History[discretization.BlockOfMember(member)]),
+        };
         for (var (cell, first) = (0, 0); cell < cells.Length; cell++)
         {
             var last = Array.BinarySearch(curves.Breaks, element.Positions[cell + 1]) - 1;
@@ -46,7 +56,7 @@ internal sealed class DeflectedCurves(Deflection deflection, int member)
         return curves;
     }
 
-    /// <summary>The local deformation of each cell, which tells how well the cells follow the member's curve.</summary>
+    /// <summary>The local elastic deformation of each cell, which tells how well the cells follow the member's curve.</summary>
     public TurnedCell CellOf(int index)
     {
         var (block, size) = (discretization.BlockOfMember(member), element.Size);
@@ -54,6 +64,14 @@ internal sealed class DeflectedCurves(Deflection deflection, int member)
         var own = state.StateOf(discretization, block, cell, new double[size], new FiniteRotation[2]);
         double[] local = [.. own.Displacements], k = new double[size * size];
         var turn = state.IsLarge ? ((Corotational)deflection.Equilibrium.Elements[block]).Localize(cell, own, local) : default;
+        if (element.Yield?.PlasticMotion(index, HistoryOf(index), 1, before: false) is var (move, rotation))
+        {
+            var end = local.AsSpan(size / 2);
+            move -= rotation.Cross(element.ArmOf(element.CellAt(index), 1));
+            element.Freedoms.Write(end, 0, element.Freedoms.Read(end, 0) - element.Axes.ToGlobal(move));
+            element.Freedoms.Write(end, 3, element.Freedoms.Read(end, 3) - element.Axes.ToGlobal(rotation));
+        }
+
         var excess = deflection.ForcesOf(block, index);
         element.Freedoms.Turn(excess, turn.Inverse);
         var axial = element.Axes.X.Dot(element.Freedoms.Read(excess.AsSpan(size / 2), 0));
@@ -89,6 +107,17 @@ internal sealed class DeflectedCurves(Deflection deflection, int member)
     private static Vec3 ForceIn(MemberCurves curves, int piece, double t) =>
         Triple(curves, 0, piece, t) is var (n, vy, vz) ? new(n, -vy, -vz) : default;
 
+    private ReadOnlySpan<double> HistoryOf(int cell) =>
+        state.History[discretization.BlockOfMember(member)].AsSpan(cell * element.HistorySize, element.HistorySize);
+
+    /// <summary>The motion in a cell's frame: that of the linear cell, and that of its plastic deformations.</summary>
+    private Motion MotionIn(MemberCurves linear, int cell, int piece, double t)
+    {
+        var at = (linear.PositionIn(piece, t) - element.Positions[cell]) / (element.Positions[cell + 1] - element.Positions[cell]);
+        var (move, rotation) = element.Yield?.PlasticMotion(cell, HistoryOf(cell), at, before: t > 0) ?? default;
+        return new(move + Triple(linear, MemberCurves.Motion, piece, t), rotation + Triple(linear, MemberCurves.Motion + 3, piece, t));
+    }
+
     private MemberLoads LoadsFelt(TurnedCell[] cells)
     {
         var (loads, dead) = (new MemberLoads(element), new MemberLoads(element));
@@ -111,7 +140,7 @@ internal sealed class DeflectedCurves(Deflection deflection, int member)
         var (first, last) = pieces;
         var (start, end) = (element.Positions[cell.Index], element.Positions[cell.Index + 1]);
         var (atStart, atEnd) = (ExcessAt(cell, 0, ForceIn(linear, first, 0)), ExcessAt(cell, 1, ForceIn(linear, last, 1)));
-        var (from, to) = (Triple(linear, MemberCurves.Motion, first, 0), Triple(linear, MemberCurves.Motion, last, 1));
+        var (from, to) = (MotionIn(linear, cell.Index, first, 0).Translation, MotionIn(linear, cell.Index, last, 1).Translation);
         var changes = new double[curves.Channels * Samples];
         Span<double> values = stackalloc double[MemberCurves.PlainChannels];
         for (var piece = first; piece <= last; piece++)
@@ -122,9 +151,9 @@ internal sealed class DeflectedCurves(Deflection deflection, int member)
                 var position = linear.PositionIn(piece, t);
                 var s = (position - start) / (end - start);
                 var excess = default(Wrench).Plus(atStart, 1 - s).Plus(atEnd, s);
-                var bow = Triple(linear, MemberCurves.Motion, piece, t) - (1 - s) * from - s * to;
-                WriteForces(linear, piece, t, excess, bow, values);
-                WriteMotion(linear, piece, t, cell, values[MemberCurves.Motion..]);
+                var motion = MotionIn(linear, cell.Index, piece, t);
+                WriteForces(linear, piece, t, excess, new(motion.Translation - (1 - s) * from - s * to, motion.Rotation), values);
+                WriteMotion(position, motion, cell, values[MemberCurves.Motion..]);
                 for (var channel = MemberCurves.Motion; channel < values.Length; channel++)
                     values[channel] -= imperfection?.Value(channel, position, before: t == 1) ?? 0;
                 for (var channel = 0; channel < values.Length; channel++)
@@ -152,7 +181,7 @@ internal sealed class DeflectedCurves(Deflection deflection, int member)
     }
 
     /// <summary>On a face that looks along x the force is (N, −Vy, −Vz), and the moment (T, −My, Mz) with T about the shear centre.</summary>
-    private void WriteForces(MemberCurves linear, int piece, double t, Wrench excess, Vec3 bow, Span<double> values)
+    private void WriteForces(MemberCurves linear, int piece, double t, Wrench excess, Motion bow, Span<double> values)
     {
         var (y, z) = element.SectionAt(linear.PositionIn(piece, t)).ShearCentre;
         var (centre, force, given) = (new Vec3(0, y, z), ForceIn(linear, piece, t), Triple(linear, 3, piece, t));
@@ -160,8 +189,8 @@ internal sealed class DeflectedCurves(Deflection deflection, int member)
         force += excess.Force;
         if (state.IsLarge)
         {
-            var intoSection = FiniteRotation.Exp(-Triple(linear, MemberCurves.Motion + 3, piece, t));
-            (force, moment) = (intoSection * force, intoSection * (moment - bow.Cross(force)));
+            var intoSection = FiniteRotation.Exp(-bow.Rotation);
+            (force, moment) = (intoSection * force, intoSection * (moment - bow.Translation.Cross(force)));
         }
 
         ReadOnlySpan<double> all = [force.X, -force.Y, -force.Z, moment.X - centre.Cross(force).X, -moment.Y, moment.Z];
@@ -169,15 +198,15 @@ internal sealed class DeflectedCurves(Deflection deflection, int member)
             values[channel] = (element.IsBar ? channel == 0 : element.Kind.Has(channel)) ? all[channel] : 0;
     }
 
-    private void WriteMotion(MemberCurves linear, int piece, double t, TurnedCell cell, Span<double> values)
+    private void WriteMotion(double position, Motion motion, TurnedCell cell, Span<double> values)
     {
-        var (move, rotation) = (Triple(linear, MemberCurves.Motion, piece, t), Triple(linear, MemberCurves.Motion + 3, piece, t));
+        var (move, rotation) = motion;
         if (state.IsLarge)
         {
             var (axes, layout, points) = (element.Axes, discretization.Layout, discretization.Mesh.Points);
             var (first, last) = (element.Meshed.Nodes[cell.Index], element.Meshed.Nodes[cell.Index + 1]);
             Vec3 Mean(int from) => (layout.Triple(state.Displacements, first, from) + layout.Triple(state.Displacements, last, from)) / 2;
-            var arm = element.CentroidAt(linear.PositionIn(piece, t)) - (points[first] + points[last]) / 2;
+            var arm = element.CentroidAt(position) - (points[first] + points[last]) / 2;
             move = axes.ToLocal(Mean(0) + cell.Turn.Shift(arm) + cell.Turn * axes.ToGlobal(move));
             rotation = axes.ToLocal(cell.Turn.LogNear(Mean(3)) is var own && element.Kind == FreedomSets.Plane
                 ? own + rotation
@@ -191,7 +220,7 @@ internal sealed class DeflectedCurves(Deflection deflection, int member)
     /// <summary>A cell in its own frame.</summary>
     /// <param name="Index">Its place in the member.</param>
     /// <param name="Turn">The frame's rotation.</param>
-    /// <param name="Local">Its small displacements there, as the element's vector.</param>
+    /// <param name="Local">Its small displacements there without those of yielding, as the element's vector.</param>
     /// <param name="Excess">Its true forces there, less those of the linear element.</param>
     /// <param name="Axial">Its force along the chord.</param>
     internal sealed record TurnedCell(int Index, FiniteRotation Turn, double[] Local, double[] Excess, double Axial);

@@ -71,6 +71,19 @@ internal sealed class DeflectedLoads(Discretization discretization, bool isLarge
         return isHeated ? buffer : [];
     }
 
+    /// <summary>The forces at the stations of a beam's cell while its nodes are held, in a buffer.</summary>
+    public Span<double> HeldForces(LoadSet loads, int block, int cell, Span<double> buffer)
+    {
+        var (member, terms) = (discretization.MemberOfBlock(block), loads.Cases);
+        for (var i = 0; i < terms.Count && member >= 0; i++)
+        {
+            if (Of(terms[i].Case).Members.GetValueOrDefault(member)?.Held is { } forces)
+                Vectors.AddScaled(terms[i].Factor, forces.AsSpan(cell * buffer.Length, buffer.Length), buffer);
+        }
+
+        return buffer;
+    }
+
     /// <summary>Takes from a cell's force what its centrifugal load gains as it moves, which is linear in the motion.</summary>
     public void AddSpin(LoadSet loads, int block, in Cell cell, ReadOnlySpan<double> u, Span<double> force, Span<double> tangent)
     {

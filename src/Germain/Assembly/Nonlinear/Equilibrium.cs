@@ -49,6 +49,11 @@ internal sealed class Equilibrium
     /// <summary>For each entry of the full vector, the length that makes it a translation, and its action a force.</summary>
     public double[] Reach { get; }
 
+    public HingeSites Hinges => field ??= new(Discretization);
+
+    /// <summary>Whether any beam has hinges or fibres. A section of one can lose nearly all its stiffness at once.</summary>
+    public bool HasYieldingBeams => Discretization.Blocks.Any(block => block.Element is MemberElement { Yield: not null });
+
     public bool HasHistory => Array.Exists(Elements, element => element.HistorySize > 0);
 
     /// <summary>Whether only its contacts make it nonlinear.</summary>
@@ -187,6 +192,8 @@ internal sealed class Equilibrium
         var (state, element) = (balance.State, Elements[block]);
         var own = state.StateOf(Discretization, block, cell, stackalloc double[force.Length], stackalloc FiniteRotation[cell.Nodes.Length]);
         own = own with { ThermalForces = Loads.ThermalForces(state.Loads, block, cell.Index, stackalloc double[force.Length]) };
+        Span<double> held = stackalloc double[BeamYield.Forces * BeamYield.Stations.Length];
+        own = own with { HeldForces = Loads.HeldForces(state.Loads, block, cell.Index, held) };
         var trial = keepsHistory
             ? state.History[block].AsSpan(cell.Index * element.HistorySize, element.HistorySize)
             : new double[element.HistorySize];

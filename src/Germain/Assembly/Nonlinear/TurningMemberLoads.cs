@@ -31,6 +31,12 @@ internal sealed class TurningMemberLoads
         }
 
         Thermal = Nodal(Gather(load => load is ThermalLoad));
+        if (element.Yield is { } yield && Gather(load => load is not ThermalLoad) is { IsEmpty: false } forces)
+        {
+            var curves = element.Solve(forces, new double[element.Meshed.Nodes.Length * element.Size / 2]);
+            Held = [.. Enumerable.Range(0, element.Meshed.Count).SelectMany(cell => yield.ForcesAtStations(curves, cell))];
+        }
+
         if (!isLarge)
             return;
         following = Nodal(Gather(load => load is not ThermalLoad && Follows(load)));
@@ -52,7 +58,10 @@ internal sealed class TurningMemberLoads
     /// <summary>The forces equivalent to each cell's thermal strain, one after another; null if there are none.</summary>
     public double[]? Thermal { get; }
 
-    public bool IsDead => Thermal is null && !Turns;
+    /// <summary>In a beam that can yield, each cell's <see cref="CellState.HeldForces"/>. They are small, and are those at rest.</summary>
+    public double[]? Held { get; }
+
+    public bool IsDead => Thermal is null && Held is null && !Turns;
 
     private bool Turns => following is not null || felt.Count > 0;
 

@@ -32,6 +32,9 @@ internal sealed class MemberCurves(double[] breaks, int order, bool warps = fals
     /// <summary>When these are peaks, which cannot be turned, the peaks of the motion in global axes.</summary>
     public MemberCurves? GlobalPeaks { get; set; }
 
+    /// <summary>The stresses of a beam whose fibres have yielded.</summary>
+    public FibreReadings? Fibres { get; init; }
+
     public int Pieces => Breaks.Length - 1;
 
     public Span<double> this[int piece, int channel] => Coefficients.AsSpan((piece * Channels + channel) * Order, Order);

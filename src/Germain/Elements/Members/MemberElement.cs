@@ -28,6 +28,7 @@ internal class MemberElement : Element
         Origin = start;
         BarLaw = IsBar && Member.Section.Material is { IsInelastic: true } material ? InelasticLaws.Uniaxial(material, false) : null;
         Axes = AxesOf(end - start, meshed.Member.Roll);
+        Yield = BeamYield.Of(this);
     }
 
     public MeshedMember Meshed { get; }
@@ -78,7 +79,10 @@ internal class MemberElement : Element
 
     public override int NodeCount => 2;
 
-    public override int HistorySize => BarLaw?.HistorySize ?? 0;
+    public override int HistorySize => BarLaw?.HistorySize ?? Yield?.HistorySize ?? 0;
+
+    /// <summary>How a beam yields in a nonlinear analysis, if it does.</summary>
+    public BeamYield? Yield { get; }
 
     /// <summary>The law of a bar that is not elastic in a nonlinear analysis.</summary>
     public UniaxialLaw? BarLaw { get; }

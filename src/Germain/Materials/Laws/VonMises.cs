@@ -61,15 +61,7 @@ internal sealed class VonMises : ConstitutiveLaw
             return double.IsFinite(equivalent);
         }
 
-        // q − (3 G + H) Δ = σy(ε̄ + Δ) is linear on each piece of the curve.
-        double flow;
-        for (; ; piece++)
-        {
-            flow = (equivalent - YieldStress(piece, before)) / (3 * shear + kinematic + slopes[piece]);
-            if (piece + 1 == strains.Length || before + flow <= strains[piece + 1])
-                break;
-        }
-
+        var flow = Return(equivalent, before, ref piece);
         var share = flow / equivalent;
         for (var i = 0; i < 6; i++)
         {
@@ -87,6 +79,19 @@ internal sealed class VonMises : ConstitutiveLaw
         return true;
     }
 
+    /// <summary>
+    /// The same law on a beam's fibre, whose modulus E takes the place of 3 G: the plastic strain that a step adds, and the tangent.
+    /// </summary>
+    public (double Flow, double Slope) FlowAlong(double strain, double plastic, double accumulated)
+    {
+        var (modulus, piece) = (3 * shear, PieceOf(accumulated));
+        var relative = modulus * (strain - plastic) - kinematic * plastic;
+        if (Math.Abs(relative) <= YieldStress(piece, accumulated))
+            return (0, modulus);
+        var flow = Return(Math.Abs(relative), accumulated, ref piece);
+        return (Math.CopySign(flow, relative), modulus * (kinematic + slopes[piece]) / (modulus + kinematic + slopes[piece]));
+    }
+
     public override double PlasticStrain(ReadOnlySpan<double> history) => history[Accumulated];
 
     public override double Strength(ReadOnlySpan<double> history) =>
@@ -95,6 +100,17 @@ internal sealed class VonMises : ConstitutiveLaw
     /// <summary>√(3/2 s : s) of a deviator.</summary>
     private static double Equivalent(ReadOnlySpan<double> s) =>
         Math.Sqrt(1.5 * (s[0] * s[0] + s[1] * s[1] + s[2] * s[2]) + 3 * (s[3] * s[3] + s[4] * s[4] + s[5] * s[5]));
+
+    /// <summary>Solves q − (3 G + H) Δ = σy(ε̄ + Δ), which is linear on each piece of the curve.</summary>
+    private double Return(double equivalent, double before, ref int piece)
+    {
+        for (; ; piece++)
+        {
+            var flow = (equivalent - YieldStress(piece, before)) / (3 * shear + kinematic + slopes[piece]);
+            if (piece + 1 == strains.Length || before + flow <= strains[piece + 1])
+                return flow;
+        }
+    }
 
     private int PieceOf(double accumulated) =>
         strains.Length == 1 ? 0 : Array.BinarySearch(strains, accumulated) is var found && found < 0 ? ~found - 1 : found;

@@ -9,6 +9,12 @@ internal static class SectionValidation
         check.NotNegative(section.Iw, "Iw");
         check.Finite(section.ShearCentre?.Y + section.ShearCentre?.Z, "shear_centre");
         check.That(!(section.Iyz * section.Iyz >= section.Iy * section.Iz), "Iyz", "No section has Iyz² as large as Iy Iz.");
+        check.Positive(section.PlasticMoment, "plastic_moment");
+        check.Positive(section.PlasticMomentZ, "plastic_moment_z");
+        check.That(section.PlasticMomentZ is null || section.PlasticMoment is not null, "plastic_moment_z",
+            "'plastic_moment_z' goes with 'plastic_moment', which is that about local y. Give both.");
+        check.That(section.PlasticMoment is null || section is { Thickness: null, VaryingThickness: null, Layers: null, Rigidity: null },
+            "plastic_moment", "Only a beam forms hinges. For a plate or shell, give the material a 'yield' instead.");
         if (section.Profile is not { } profile)
             return;
         var isSound = ProfileOutlines.Of(profile) is { } outline && HasArea(outline);

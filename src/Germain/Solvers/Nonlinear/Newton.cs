@@ -37,6 +37,7 @@ internal sealed class Newton(Equilibrium equilibrium, Execution execution) : IDi
     private const double NearMotion = 1e-3;
     private const double Gain = 20;
 
+    private readonly bool hasHinges = equilibrium.HasYieldingBeams;
     private double largestForce;
     private double largestMotion;
 
@@ -95,6 +96,9 @@ internal sealed class Newton(Equilibrium equilibrium, Execution execution) : IDi
             }
 
             var searches = isLoose || !(equilibrium.IsLarge || equilibrium.HasKinks) || iteration >= Unsearched;
+
+            // Hinges that are only thought to turn can make a mechanism, whose correction is far too long.
+            searches |= hasHinges && change > motion;
             var (next, share) = Search(integrator, balance, correction, searches && !isBalanced, isLoose);
             (balance, before) = (Adjusted(integrator, next, new(balance, correction.Motion, share)), force);
         }
@@ -143,7 +147,7 @@ internal sealed class Newton(Equilibrium equilibrium, Execution execution) : IDi
         var sense = isLoose && initial < 0 ? -1 : 1;
         var farthest = isLoose && equilibrium.Structure.Mesh.Size > 0 ? equilibrium.Structure.Mesh.Size / SizeOf(correction.Motion) : 1;
         var (share, low, atLow, high, atHigh) = (Math.Min(1, farthest), 0.0, 1.0, double.PositiveInfinity, double.NaN);
-        for (var tries = isLoose ? 40 : 5; ; tries--)
+        for (var tries = isLoose ? 40 : hasHinges ? 24 : 5; ; tries--)
         {
             var balance = integrator.Evaluate(integrator.Apply(start.State, correction, sense * share));
             var work = WorkOf(balance) / initial;

@@ -43,6 +43,12 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
     // A structure has no stiffness to speak of if the whole load would move it by so many times its size.
     private const double Loose = 1e5;
 
+    // The part of a step over which the rates of the moments are taken, to foresee the next hinge.
+    private const double Glimpse = 1e-3;
+
+    // Beams that have become so many times softer than they were are a mechanism.
+    private const double Hinged = 1e4;
+
     // Beyond so many, further bifurcations of a path that is unstable already are not located.
     private const int MostBifurcations = 4;
 
@@ -92,7 +98,7 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
             if (goal.Collapse ? hasCollapsed : goal.IsFullLoad ? last.Factor >= 1 : isMet)
                 yield break;
             End = PathEnd.RunAway;
-            if (HasRunAway(origin, last))
+            if (HasRunAway(origin, last) || (goal.IsFullLoad && hasCollapsed && IsMechanism(last)))
                 yield break;
             End = PathEnd.Stuck;
         }
@@ -112,7 +118,9 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
         isSoft &= last.Sense < 0 || last.State.Contacts is null || !goal.IsFullLoad;
         for (var byArc = isSoft; step.Length > LeastStep * largestFactor && step.Cuts < 30;)
         {
-            var change = Predict(last);
+            var (change, planned) = (Predict(last), step.Length);
+            var share = ShareToHinge(last, change);
+            (change, step.Length, byArc) = (share * change, share * planned, byArc || share < 1);
             var isLast = goal.IsFullLoad && last.Factor + (1 + Level) * change >= 1 && (!byArc || last.Factor + change >= 1);
             change = isLast ? 1 - last.Factor : change;
             var attempt = Try(last, change, byArc && !isLast, isLast ? 1 : last.Factor + change);
@@ -131,6 +139,12 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
             var isCritical = next.Sense != last.Sense
                 || (next.Unstable != last.Unstable && (last.Unstable * next.Unstable == 0 || bifurcations < MostBifurcations));
             var isFine = step.Length <= FineStep * Math.Max(largestFactor, FineStep);
+            if (!isFine && equilibrium.Hinges.AreOverrun(last.State, next.State))
+            {
+                step.Length *= 0.7;
+                continue;
+            }
+
             if (isCritical && !isFine)
             {
                 passing ??= step.Length;
@@ -139,6 +153,7 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
             }
 
             step.Adapt(attempt.Iterations, passing is null ? AimedStray / stray : 1);
+            step.Length = share < 1 ? planned : step.Length;
             if (isCritical)
                 return Classify(last, next);
 
@@ -168,6 +183,16 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
 
         step.Length = change * length;
         return last.Sense * change;
+    }
+
+    /// <summary>The part of a step after which the next plastic hinge would form, by the rates of the moments along the tangent.</summary>
+    private double ShareToHinge(PathPoint last, double change)
+    {
+        if (equilibrium.Hinges.IsEmpty)
+            return 1;
+        var nearby = equilibrium.Move(ramp.Apply(last.State.Next(), last.Factor + Glimpse * change), last.Rate, Glimpse * change);
+        var share = equilibrium.Evaluate(nearby).Fault is null ? Glimpse * equilibrium.Hinges.Foresee(last.State, nearby) : 1;
+        return Math.Min(1, Math.Max(share, 10 * LeastStep * largestFactor / step.Length));
     }
 
     private Attempt Try(PathPoint last, double change, bool byArc, double factor)
@@ -303,6 +328,10 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
         {
             IsSingular = newton.Tangent.IsSingular,
         };
+
+    /// <summary>Whether yielding beams move freely, where neither a change of shape nor a gap that closes can stop them.</summary>
+    private bool IsMechanism(PathPoint point) =>
+        equilibrium is { IsLarge: false, HasKinks: false, HasYieldingBeams: true } && Norm(point.Rate) > Hinged * leastCompliance;
 
     /// <summary>A structure whose load still rises may stretch a long way.</summary>
     private bool HasRunAway(State origin, PathPoint point)

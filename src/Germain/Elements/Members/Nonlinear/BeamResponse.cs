@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Germain.Modeling;
 using Germain.Numerics;
 
 namespace Germain.Elements;
@@ -15,13 +16,13 @@ internal sealed class BeamResponse(MemberElement member, bool bows) : MemberResp
     private const double Released = 1e-12;
 
     // Cells of one length in a prism share their deformations, unless they have an end that is special.
-    private readonly ConcurrentDictionary<(int Cell, double Length), Deformation[]> known = [];
+    private readonly ConcurrentDictionary<(int Cell, double Length), (Deformation[], double[][])> known = [];
 
     public override bool Evaluate(in Cell cell, in CellState state, Span<double> trial, Span<double> force, Span<double> tangent)
     {
-        if (!bows && state.ThermalForces.IsEmpty)
+        if (!bows && state.ThermalForces.IsEmpty && Member.Yield is null)
             return Member.Evaluate(cell, state, trial, force, tangent);
-        var (modes, size) = (DeformationsOf(cell), Size);
+        var ((modes, influences), size) = (DeformationsOf(cell), Size);
         Span<double> strained = stackalloc double[size], slopes = stackalloc double[modes.Length * size];
         var inner = state.Beyond(strained);
         for (var i = 0; i < modes.Length; i++)
@@ -34,7 +35,11 @@ internal sealed class BeamResponse(MemberElement member, bool bows) : MemberResp
             Vectors.AddScaled(amount, modes[i].Shape, strained);
         }
 
-        if (!Member.Evaluate(cell, inner, trial, force, tangent))
+        var isPossible = Member.Yield is null
+            ? Member.Evaluate(cell, inner, trial, force, tangent)
+            : Yield(modes, new() { Index = cell.Index, Influences = influences, Held = state.HeldForces, History = state.History },
+                strained, trial, force, tangent);
+        if (!isPossible)
             return false;
         if (!bows)
             return true;
@@ -70,7 +75,30 @@ internal sealed class BeamResponse(MemberElement member, bool bows) : MemberResp
             Vectors.AddScaled(amounts[i], slopes.Slice(i * p.Length, p.Length), p);
     }
 
-    private Deformation[] DeformationsOf(in Cell cell)
+    /// <summary>The forces Σ qᵢ K φᵢ of a cell that can yield, from the amounts vᵢ = K φᵢ · d of its deformations.</summary>
+    private bool Yield(
+        Deformation[] modes, in YieldingCell cell, ReadOnlySpan<double> d, Span<double> trial, Span<double> force, Span<double> tangent)
+    {
+        var (count, size) = (modes.Length, Size);
+        Span<double> q = stackalloc double[count], rates = stackalloc double[count * count], column = stackalloc double[size];
+        for (var i = 0; i < count; i++)
+            (q[i], rates[i * (count + 1)]) = (Vectors.Dot(d, modes[i].Forces), 1);
+        if (!Member.Yield!.Respond(cell, q, trial, rates))
+            return false;
+        for (var i = 0; i < count; i++)
+        {
+            Vectors.AddScaled(q[i], modes[i].Forces, force);
+            column.Clear();
+            for (var j = 0; j < count && !tangent.IsEmpty; j++)
+                Vectors.AddScaled(rates[i * count + j], modes[j].Forces, column);
+            for (var row = 0; row < tangent.Length / size; row++)
+                Vectors.AddScaled(modes[i].Forces[row], column, tangent.Slice(row * size, size));
+        }
+
+        return true;
+    }
+
+    private (Deformation[] Modes, double[][] Influences) DeformationsOf(in Cell cell)
     {
         var given = Member.Member;
         var isSpecial = Member.Tapers
@@ -84,7 +112,9 @@ internal sealed class BeamResponse(MemberElement member, bool bows) : MemberResp
         var index = cell.Index;
 
         // Whichever cell is first, the deformations span the same space, and the sums over them are the same.
-        return known.GetOrAdd(key, [.. UnitDeformations(k).Select(shape => new Deformation(shape, GeometricOf(index, shape)))]);
+        Deformation[] modes = [.. UnitDeformations(k).Select(shape => DeformationOf(index, shape, k))];
+        var rows = Enumerable.Range(0, BeamYield.Forces * BeamYield.Stations.Length * (Member.Yield is null ? 0 : 1));
+        return known.GetOrAdd(key, (modes, [.. rows.Select(row => Array.ConvertAll(modes, mode => mode.AtStations[row]))]));
     }
 
     /// <summary>Gram-Schmidt in the energy, on the freedoms that remain when the first node is clamped but free to warp.</summary>
@@ -112,15 +142,45 @@ internal sealed class BeamResponse(MemberElement member, bool bows) : MemberResp
         return vector;
     }
 
-    private double[] GeometricOf(int cell, double[] shape)
+    private Deformation DeformationOf(int cell, double[] shape, double[] k)
     {
-        if (!bows)
-            return [];
-        var (nodal, geometric) = (new double[Member.Meshed.Nodes.Length * Size / 2], new double[Size * Size]);
+        var (nodal, forces) = (new double[Member.Meshed.Nodes.Length * Size / 2], new double[Size]);
+        var geometric = new double[bows ? Size * Size : 0];
         shape.CopyTo(nodal, cell * Size / 2);
-        Member.GeometricStiffness(cell, Member.Solve(new(Member), nodal), geometric);
-        return geometric;
+        SmallMatrix.AddProduct(1, k, shape, forces);
+        var curves = Member.Solve(new(Member), nodal);
+        if (bows)
+            Member.GeometricStiffness(cell, curves, geometric);
+        if (bows && Member.Yield is not null)
+            KeepTwist(geometric);
+        return new(shape, geometric, forces, Member.Yield?.ForcesAtStations(curves, cell) ?? []);
     }
 
-    private sealed record Deformation(double[] Shape, double[] Geometric);
+    /// <summary>
+    /// A cell that kinks does not bow as a cubic, and to think so would make a joint between two hinges buckle. So one that can yield
+    /// keeps only the terms that involve its twist, G − Pᵀ G P, where P takes the twist out. More cells make up for the rest.
+    /// </summary>
+    private void KeepTwist(double[] geometric)
+    {
+        var untwisted = new double[Size][];
+        for (var i = 0; i < Size; i++)
+        {
+            var vector = untwisted[i] = Unit(i, Member.Warps && (i + 1) % (Size / 2) == 0 ? 0 : 1);
+            var node = vector.AsSpan(i / (Size / 2) * Size / 2);
+            var turn = Freedoms.Read(node, 3);
+            Freedoms.Write(node, 3, turn - turn.Dot(Member.Axes.X) * Member.Axes.X);
+        }
+
+        double[] whole = [.. geometric];
+        for (var i = 0; i < Size; i++)
+        {
+            var row = new double[Size];
+            SmallMatrix.AddProduct(1, whole, untwisted[i], row);
+            for (var j = 0; j < Size; j++)
+                geometric[i * Size + j] -= Vectors.Dot(row, untwisted[j]);
+        }
+    }
+
+    /// <summary>A deformation φ, its geometric stiffness, its nodal forces K φ, and the forces at its stations if it can yield.</summary>
+    private sealed record Deformation(double[] Shape, double[] Geometric, double[] Forces, double[] AtStations);
 }
