@@ -51,6 +51,7 @@ internal sealed record Benchmark(string Title, string Source, string Text)
         ["factor", var mode] => solution.Get<BucklingResult>().Modes[(int)Number(mode) - 1].Factor,
         ["limit", var point] => solution.Get<StaticResult>().Path!.Critical[(int)Number(point) - 1].Factor,
         _ when solution.Analyses is [StaticResult { Analysis: MovingAnalysis } moving] => moving.Envelope!.Probes[quantity].Max,
+        _ when solution.Analyses is [TransientResult { HeatBalance: not null } heat] => heat.Probes[quantity].Values[^1],
         _ when solution.Analyses is [TransientResult transient] => transient.Probes[quantity].Max,
         _ when solution.Analyses is [StaticResult { Analysis: RandomAnalysis }] => solution.Case("rms").Probes[quantity],
         _ => solution.Case("main").Probes[quantity],

@@ -219,6 +219,18 @@ internal static class CodedModel
         });
         model.Analyses.Add(new HarmonicAnalysis("h") { Frequencies = [0, 1], Damping = 0, Mass = MassModel.Lumped });
         model.Analyses.Add(new SpectrumAnalysis("q", [new(0, 0, 0.3)], Formula.History("1/(1 + t)")));
+        model.Cases.Add(new(
+            "glow", new Radiation("b", 0.5, 300) { Perimeter = 0.1, StefanBoltzmann = 5.67e-8, AbsoluteZero = -273 }));
+        model.Analyses.Add(new TransientHeatAnalysis("cool", 2, 0.5)
+        {
+            Case = "glow",
+            History = new Dictionary<string, Curve> { ["warm"] = 2 },
+            InitialAt = [new("b", 30)],
+            ContinuesFrom = "heat",
+            Snapshots = 2,
+            HasFixedSteps = true,
+        });
+        model.Analyses.Add(new TransientAnalysis("fall", 1, 0.1) { Nonlinear = true, After = "path", HasFixedSteps = true });
         model.Analyses.Add(new TransientAnalysis("t", 1, 0.1)
         {
             History = new Dictionary<string, Curve> { ["empty"] = 2, ["all: 1"] = Formula.Spectrum("2*T") },

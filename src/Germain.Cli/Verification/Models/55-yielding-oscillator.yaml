@@ -1,0 +1,11 @@
+# Mass on a yielding bar under a sudden force | Balance of energy
+# u = 0.05 within 0.1%
+materials: {m: {E: 4e10, density: 0, yield: 1e8}}
+sections: {s: {material: m, A: 1e-4}}
+nodes: {A: [0, 0], B: [10, 0]}
+members: {AB: {nodes: [A, B], section: s, type: bar}}
+masses: [{at: B, mass: 1000}]
+supports: [{at: A, fix: pinned}, {at: B, fix: [uy]}]
+loads: {main: [{at: B, fx: 7500}]}
+probes: {u: {at: B, value: ux}}
+analyses: {blow: {type: transient, nonlinear: true, displacements: small, duration: 0.3, step: 0.01, history: {main: 1}}}
