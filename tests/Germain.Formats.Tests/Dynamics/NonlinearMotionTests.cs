@@ -127,11 +127,15 @@ public class NonlinearMotionTests
     {
         var solution = Solve(Oscillator + """
             analyses:
-              first: {type: transient, nonlinear: true, duration: 0.15, step: 0.15, history: {main: 1}}
-              second: {type: transient, nonlinear: true, duration: 0.35, step: 0.35, history: {main: 1}, continues_from: first}
-              slowly: {type: nonlinear, cases: [main]}
-              release: {type: transient, nonlinear: true, duration: pi/20, step: pi/20, history: {main: -1}, after: slowly}
-              held: {type: transient, nonlinear: true, duration: 1, step: 1, preload: main, history: {pull: 0}}
+              first: {type: transient, nonlinear: true, displacements: small, duration: 0.15, step: 0.15, history: {main: 1}}
+              second:
+                {type: transient, nonlinear: true, displacements: small, duration: 0.35, step: 0.35, history: {main: 1},
+                  continues_from: first}
+              slowly: {type: nonlinear, displacements: small, cases: [main]}
+              release:
+                {type: transient, nonlinear: true, displacements: small, duration: pi/20, step: pi/20, history: {main: -1},
+                  after: slowly}
+              held: {type: transient, nonlinear: true, displacements: small, duration: 1, step: 1, preload: main, history: {pull: 0}}
             """);
         var second = solution.Get<TransientResult>("second");
         Near(0.05, second.Probes["u"].Max, 1e-3);
@@ -149,7 +153,7 @@ public class NonlinearMotionTests
         var solution = Solve(Oscillator + $$"""
             analyses:
               linear: {type: transient, duration: 0.6, step: 1e-4, {{keys}} }
-              other: {type: transient, duration: 0.6, step: 0.06, nonlinear: true, {{keys}} }
+              other: {type: transient, duration: 0.6, step: 0.06, nonlinear: true, displacements: small, {{keys}} }
             """);
         foreach (var probe in new[] { "u", "a" })
             Near(solution.History("linear", probe).Where((_, i) => i % 600 == 0), solution.History("other", probe), 5e-3);

@@ -10,6 +10,9 @@ namespace Germain.Solvers;
 /// </summary>
 internal sealed class HeatStep(Equilibrium equilibrium, HeatLoading loading, Execution execution) : IIntegrator
 {
+    // r E and e nearly cancel. A body at rest has no other flow to judge their round-off by than this part of them.
+    private const double Cancelling = 1e-5;
+
     /// <summary>r.</summary>
     public double Rate { get; init; }
 
@@ -69,6 +72,7 @@ internal sealed class HeatStep(Equilibrium equilibrium, HeatLoading loading, Exe
             return balance;
         Vectors.AddScaled(Rate, Stored(discretization, trial.Displacements, execution), balance.Forces);
         Vectors.AddScaled(1, Earlier, balance.Forces);
+        balance.Scale = Math.Max(balance.Scale, Cancelling * Vectors.MaxMagnitude(Earlier));
         return balance;
     }
 

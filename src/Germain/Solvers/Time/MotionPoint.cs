@@ -41,7 +41,7 @@ internal sealed class MotionPoint
         // The work of a preload is no measure of a vibration about it, nor is Δu·Δf one of a body that has travelled.
         var moved = equilibrium.Between(Origin.State, State);
         var quadratic = Math.Abs(Vectors.Dot(moved, own) - Vectors.Dot(moved, Origin.Forces)) / 2;
-        Strain = Math.Min(quadratic, Math.Abs(Energies.Internal) + Math.Abs(Vectors.Dot(moved, Origin.Forces)));
+        Strain = Math.Min(quadratic, Math.Abs(Energies.Internal) + Math.Abs(Vectors.Dot(moved, Origin.Forces))) / 4;
     }
 
     public Balance Balance { get; }
@@ -58,7 +58,7 @@ internal sealed class MotionPoint
     /// <summary>The kinetic energy of what has struck something rigid in the step to here.</summary>
     public double Impact { get; init; }
 
-    /// <summary>About the energy of the deformation since the start.</summary>
+    /// <summary>A quarter of the energy of the deformation since the start: the kinetic energy of a swing that wide.</summary>
     public double Strain { get; }
 
     /// <summary>What the constraints take.</summary>
