@@ -144,6 +144,7 @@ public class NonlinearMotionTests
         Near([0.01875, 0.01875], solution.History("held", "u"), 1e-6);
     }
 
+    // The steps stretch a period by up to 0.05 %, and the motion lasts 12 radians.
     [Theory]
     [InlineData("damping: 5 %, ground: {x: sin(15*t)}")]
     [InlineData("damping: {rayleigh: [1, 0.002]}, history: {main: [[0, 0.5], [0.1, 0.5], [0.1, 0]]}")]
@@ -156,7 +157,7 @@ public class NonlinearMotionTests
               other: {type: transient, duration: 0.6, step: 0.06, nonlinear: true, displacements: small, {{keys}} }
             """);
         foreach (var probe in new[] { "u", "a" })
-            Near(solution.History("linear", probe).Where((_, i) => i % 600 == 0), solution.History("other", probe), 5e-3);
+            Near(solution.History("linear", probe).Where((_, i) => i % 600 == 0), solution.History("other", probe), 12 * 5e-4);
     }
 
     [Fact]

@@ -116,15 +116,16 @@ internal sealed class MotionMarch(
         var (loads, ground) = actionsOf(curves.After(state.Time));
         var (start, none) = (Loaded(state, loads, new double[velocity.Length]), new double[velocity.Length]);
         var settling = new MotionStep(structure, start, new(velocity, none, none), Settling * step, ground) { StandsStill = true };
-        if (Converge(settling, start) is not { State: var moved })
+        if (Converge(settling, start) is not { State: var moved } balance)
             return null;
-        var motion = newton.Tangent.Solve(Momentum(moved, equilibrium.Between(start, moved)), symmetric: true);
+        var rest = settling.MotionOf(balance, newton.Tangent);
+        var motion = newton.Tangent.Solve(Momentum(moved, rest), symmetric: true);
         Vectors.Scale(settling.OfMass, motion);
         var acceleration = Array.ConvertAll(motion, value => settling.OfMass * value);
         var rates = new Rates(velocity, acceleration, acceleration);
 
         // What is left of the motion of a mass is round-off, which would show at time zero; but a penalty would feel its loss.
-        var (rest, negligible) = (equilibrium.Between(start, moved), equilibrium.HasKinks ? 0 : Settling);
+        var negligible = equilibrium.HasKinks ? 0 : Settling;
         for (var i = 0; i < rest.Length; i++)
             rest[i] = Math.Abs(rest[i] - motion[i]) > negligible * Math.Abs(motion[i]) ? rest[i] - motion[i] : 0;
         var back = equilibrium.Move(start, Free(start, rest));
@@ -145,7 +146,8 @@ internal sealed class MotionMarch(
         if (Converge(step, Loaded(from.State, loads, drift) with { Time = time }) is not { State: var state } balance)
             return default;
 
-        var (free, gaps) = (step.RatesOf(state), new ClosedGaps(structure, balance, newton.Tangent, step.OfMass));
+        var free = step.RatesOf(step.MotionOf(balance, newton.Tangent));
+        var gaps = new ClosedGaps(structure, balance, newton.Tangent, step.OfMass);
         var rates = new Rates(gaps.Hold(free.Velocity), gaps.Hold(free.Acceleration), gaps.Hold(free.Lagging));
         var before = gaps.Hold(from.Rates.Velocity);
         var impact = before == from.Rates.Velocity ? 0 : Kinetic(state, Difference(before, from.Rates.Velocity));

@@ -51,9 +51,19 @@ internal sealed class MotionStep(MovingStructure structure, State from, Rates st
 
     private double Gamma => 0.5 - alpha;
 
-    public Rates RatesOf(State trial)
+    /// <summary>
+    /// Δ in a converged step, with the correction that was too small to make. Over a very short step that is still an acceleration.
+    /// </summary>
+    public double[] MotionOf(Balance balance, Tangent tangent)
     {
-        var b = structure.Equilibrium.Between(from, trial);
+        var motion = structure.Equilibrium.Between(from, balance.State);
+        Vectors.AddScaled(1, tangent.Solve(balance.Unbalanced), motion);
+        return motion;
+    }
+
+    public Rates RatesOf(double[] motion)
+    {
+        double[] b = [.. motion];
         var (v, a) = (new double[b.Length], new double[b.Length]);
         for (var i = 0; i < b.Length; i++)
         {
@@ -66,7 +76,8 @@ internal sealed class MotionStep(MovingStructure structure, State from, Rates st
         return new(v, a, b);
     }
 
-    public Balance Evaluate(State trial) => structure.Evaluate(trial, RatesOf(trial), ground, OfMass, Gamma / (Beta * length));
+    public Balance Evaluate(State trial) =>
+        structure.Evaluate(trial, RatesOf(structure.Equilibrium.Between(from, trial)), ground, OfMass, Gamma / (Beta * length));
 
     public bool KeepsTangent(int iteration, bool isBalanced) => iteration > 0 && isBalanced && !StandsStill && !structure.Equilibrium.HasKinks;
 
