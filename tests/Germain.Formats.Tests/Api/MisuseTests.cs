@@ -108,6 +108,7 @@ public class MisuseTests
             new Settlement("A", Freedoms.Ux, 1), new ThermalLoad(null), new TemperatureField("heat"),
             new FixedTemperature("A", 1),
             new HeatFlux("A", 1), new HeatSource("A", 1), new PointHeat("A", 1), new Convection("A", 1, 1),
+            new Radiation("A", 1, 1),
         ];
         var model = new Model
         {
@@ -125,6 +126,7 @@ public class MisuseTests
             Analyses =
             {
                 new StaticAnalysis { Supports = [new("A")] }, new SecondOrderAnalysis("a"), new HeatAnalysis("b"),
+                new TransientHeatAnalysis("h", 1, 1) { InitialAt = [new("A", 1)] },
                 new ModalAnalysis("c"),
                 new NonlinearAnalysis("n") { Stages = [new("s", new Dictionary<string, double>())], Until = new(), Imperfection = new("d", 1) },
                 new BucklingAnalysis("d"), new HarmonicAnalysis("e"),

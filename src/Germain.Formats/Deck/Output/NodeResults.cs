@@ -74,7 +74,9 @@ internal static class NodeResults
             return isWanted && discretization.Blocks[block].Owner is not (PointMass or Load);
         }
 
-        var forces = discretization.InternalForces([state.Displacements], solved.Execution, Takes)[0];
+        var forces = discretization.Blocks is [{ Element: IStoresHeat }, ..]
+            ? HeatAccount.Leaving(discretization, state.Displacements, solved.Execution, Takes)
+            : discretization.InternalForces([state.Displacements], solved.Execution, Takes)[0];
         if (isHeated)
             discretization.Accumulate(
                 [forces], (block, in cell, f) => Takes(block, cell) && Restraint(state, block, cell, f), solved.Execution);

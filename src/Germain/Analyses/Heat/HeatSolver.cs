@@ -45,7 +45,8 @@ internal static class HeatSolver
                 var loading = new HeatLoading(one.System, [one], [1]);
                 var temperatures = linear?[index].Displacements ?? Uniform(one.System, loading, cache.Context.Execution);
                 temperatures = one.System.IsLinear ? temperatures : Iterate(one, loading, temperatures, cache.Context);
-                results[one.Loads.Name] = ResultOf(one, loading, temperatures, linear is null ? 0 : system.Stiffness.Scale.Sum(), cache);
+                var conductance = linear is null ? 0 : system.Stiffness.Scale.Sum();
+                results[one.Loads.Name] = ResultOf(one, loading, temperatures, conductance, cache);
             }
         }
 

@@ -38,12 +38,15 @@ internal sealed class HeatAccount
 
     /// <summary>The heat that some elements take from each node.</summary>
     public static double[] Leaving(
-        Discretization discretization, double[] temperatures, Execution execution, Predicate<Element> counts)
+        Discretization discretization, double[] temperatures, Execution execution, Predicate<Element> counts) =>
+        Leaving(discretization, temperatures, execution, (block, in _) => counts(discretization.Blocks[block].Element));
+
+    /// <summary>The same for some cells.</summary>
+    public static double[] Leaving(Discretization discretization, double[] temperatures, Execution execution, CellFilter counts)
     {
         var leaving = new double[temperatures.Length];
-        discretization.Accumulate([leaving], (block, in cell, heat) => discretization.Blocks[block].Element is var element
-            && counts(element)
-            && element.Evaluate(
+        discretization.Accumulate([leaving], (block, in cell, heat) => counts(block, cell)
+            && discretization.Blocks[block].Element.Evaluate(
                 cell, new(discretization.Gather(block, cell.Index, temperatures, stackalloc double[heat.Length])), [], heat, []),
             execution);
         return leaving;
