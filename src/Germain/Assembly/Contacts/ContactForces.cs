@@ -146,12 +146,6 @@ internal sealed class ContactForces : IInteraction
             law.Inertia = atRest.Where(point => point.Pair == pair).Select(point => Inertia(point.Row)).DefaultIfEmpty().Max();
     }
 
-    public void Stiffen(double factor, double[] masses)
-    {
-        foreach (var law in laws)
-            law.Inertia = row => factor * masses[discretization.Layout.Start[row.Node]] / row.Area;
-    }
-
     public State Adjust(State state, Balance balance, Stride? stride)
     {
         var contacts = stride is null ? Begin(state) : state.Contacts!;

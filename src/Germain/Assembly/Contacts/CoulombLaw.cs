@@ -31,9 +31,6 @@ internal sealed class CoulombLaw(Contact contact)
     /// <summary>The overclosure at which the sides begin to press.</summary>
     public double Onset => soft?.Onset ?? 0;
 
-    /// <summary>In a step in time, the stiffness that the inertia of a row's node adds to that of the cells.</summary>
-    public Func<ContactRow, double>? Inertia { get; set; }
-
     /// <summary>A row that has just been reached. It sticks where its slip is then.</summary>
     public Touch Closed(ContactRow row, Touch touch, Vec3 anchor) =>
         Stuck(row, Pressed(row, touch, 0, Math.Max(0, Onset)) with { Anchor = anchor }, default);
@@ -47,7 +44,7 @@ internal sealed class CoulombLaw(Contact contact)
             Estimate = touch.Estimate with { Shear = shear },
             Held = contact.StickStiffness is null ? shear : default,
             Direction = default,
-            Grip = contact.StickStiffness ?? SpringOf(row),
+            Grip = contact.StickStiffness ?? Penalty * row.Stiffness,
         };
 
     /// <summary>How far a row has slid in this step, without its elastic movement.</summary>
@@ -80,7 +77,7 @@ internal sealed class CoulombLaw(Contact contact)
     /// <returns>The assumption, and whether the old one was good enough.</returns>
     public (Touch Next, bool Holds) Revise(ContactRow row, Touch touch, Approach approach, Traction traction, double scale, double noise)
     {
-        var slack = Tolerance * scale + (soft is null ? SpringOf(row) : row.Stiffness) * noise;
+        var slack = Tolerance * scale + (soft is null ? Penalty : 1) * row.Stiffness * noise;
         var overclosure = approach.Overclosure;
         if (!touch.IsClosed)
             return (overclosure - Onset) * row.Stiffness > slack ? (Met(row, touch, approach), false) : (touch, true);
@@ -113,8 +110,6 @@ internal sealed class CoulombLaw(Contact contact)
         return (next, holds && (traction.Shear - limit * next.Direction).Length <= 10 * slack);
     }
 
-    private double SpringOf(ContactRow row) => Penalty * (row.Stiffness + (Inertia?.Invoke(row) ?? 0));
-
     private Vec3 Elastic(Vec3 shear) => contact.StickStiffness is { } stiffness ? shear / stiffness : default;
 
     /// <summary>A row that was found to penetrate. Only the part of its slip that came after it touched counts.</summary>
@@ -134,7 +129,7 @@ internal sealed class CoulombLaw(Contact contact)
     private Touch Pressed(ContactRow row, Touch touch, double pressure, double overclosure)
     {
         if (soft is null)
-            return touch with { Estimate = new(pressure, default), Overclosure = 0, Slope = SpringOf(row) };
+            return touch with { Estimate = new(pressure, default), Overclosure = 0, Slope = Penalty * row.Stiffness };
         var at = pressure > 0 ? soft.Under(pressure) : Math.Clamp(overclosure, Onset, Math.Max(0, Onset));
         var (own, slope) = soft.At(at);
         return touch with { Estimate = new(own, default), Overclosure = at, Slope = slope };
