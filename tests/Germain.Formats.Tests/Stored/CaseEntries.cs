@@ -12,6 +12,9 @@ internal sealed class CaseEntries
     private static readonly string[] Fields =
         ["displacements", "temperatures", "reactions", "stresses", "stresses-points", "fluxes", "fluxes-points"];
 
+    /// <summary>Columns that follow from the others, and are left out of the sums.</summary>
+    private static readonly string[] Derived = ["Mx_bottom", "My_bottom", "Mx_top", "My_top", "soil_pressure"];
+
     private readonly RunOutput run;
     private readonly JsonNode result;
     private readonly Dictionary<string, Table> fields = [];
@@ -84,7 +87,7 @@ internal sealed class CaseEntries
     }
 
     private static IEnumerable<(Measure Measure, double Value)> Values(Table table) =>
-        from column in table.Columns
+        from column in table.Columns.Except(Derived)
         let measure = Measure.Of(column)
         where measure is not null
         from value in table.Numbers(column)

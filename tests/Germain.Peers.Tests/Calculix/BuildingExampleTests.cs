@@ -36,11 +36,14 @@ public class BuildingExampleTests
             double Shear((double Period, double[] Shape) mode)
             {
                 double[] inertia = [.. mode.Shape.Zip(masses, (u, mass) => u * mass)];
-                return (1.6 + 0.4 * Math.Min(1, mode.Period / 0.15)) * inertia.Sum() * inertia[storey..].Sum();
+
+                // A storey's shear is taken under its upper floor, so its own core and columns are not in it.
+                var above = inertia[storey..].Sum() - upright / 2 * mode.Shape[storey];
+                return (1.6 + 0.4 * Math.Min(1, mode.Period / 0.15)) * inertia.Sum() * above;
             }
 
             var expected = Math.Sqrt(modes.Sum(mode => Math.Pow(Shear(mode), 2)));
-            Assert.Equal(1, peak.Storeys[$"level{storey + 1}"].Shear.X / expected, 0.03);
+            Assert.Equal(1, peak.Storeys[$"level{storey + 1}"].Shear.X / expected, 0.02);
         }
     }
 
