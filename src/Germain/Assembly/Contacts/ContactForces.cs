@@ -22,6 +22,12 @@ internal sealed class ContactForces : IInteraction
     // The round-off in a displacement, against the largest.
     private const double RoundOff = 1e-15;
 
+    // Forces are balanced to one part in this many of their scale.
+    private const double Digits = 1e8;
+
+    // A facet that is held, as that of a rigid tool is, counts as so many times stiffer than its cell.
+    private const double Held = 1e3;
+
     // The edge of a slipping zone moves by one row in each iteration. A step that takes more, or comes back to the same rows so
     // often, is better cut; sooner if its cells are nonlinear, and may be the cause.
     private const int MostChanges = 120;
@@ -94,9 +100,18 @@ internal sealed class ContactForces : IInteraction
     public void AddForces(Balance balance, int slot)
     {
         if (balance.State.Contacts?.Loose is var (node, cause))
+        {
             (balance.Fault, balance.Cause) = (node, cause);
-        else
-            AddForces(balance.State, balance.Forces);
+            return;
+        }
+
+        AddForces(balance.State, balance.Forces);
+
+        // Slender parts move far under small forces, and the round-off in a gap then bounds how well those can balance.
+        var closed = balance.State.Contacts?.Points.Where(point => point.Touch.IsClosed) ?? [];
+        var stiffest = closed.Select(point => point.Touch.Slope * point.Row.Area).DefaultIfEmpty().Max();
+        var noise = stiffest * RoundOff * Vectors.MaxMagnitude(balance.State.Displacements);
+        balance.Scale = Math.Max(balance.Scale, Digits * noise);
     }
 
     /// <summary>Adds what the contacts resist with to a full vector.</summary>
@@ -232,14 +247,12 @@ internal sealed class ContactForces : IInteraction
     private bool IsStale(State state, ContactState contacts, Approach[] approaches)
     {
         var layout = discretization.Layout;
-        bool HasMoved(ContactFacet facet) => Array.Exists(facet.Nodes, node =>
-            (layout.Triple(state.Displacements, node, 0) - layout.Triple(contacts.Found, node, 0)).Length > Stale * facet.Size);
-        bool HasSlid(ContactRow row) =>
-            (layout.Triple(state.Displacements, row.Node, 0) - layout.Triple(contacts.Found, row.Node, 0)).Length > Stale * row.Size;
+        bool HasMoved(int node, double size) =>
+            (layout.Triple(state.Displacements, node, 0) - layout.Triple(contacts.Found, node, 0)).Length > Stale * size;
         bool HasSunk(ContactPoint point, Approach approach) =>
             !point.Touch.IsClosed && approach.Overclosure - laws[point.Pair].Onset > Sunk * point.Row.Size;
         return state.IsLarge && !contacts.Points.Zip(approaches, HasSunk).Contains(true)
-            && (Pairs.SelectMany(pair => pair.Slaves.Concat(pair.Masters)).Any(HasMoved) || contacts.Points.Any(point => HasSlid(point.Row)));
+            && Pairs.Any(pair => pair.Gauges.Any(gauge => HasMoved(gauge.Node, gauge.Size)));
     }
 
     /// <summary>The rows at some positions of the nodes. Each goes on as the earlier row of its node did.</summary>
@@ -304,7 +317,9 @@ internal sealed class ContactForces : IInteraction
         var (element, size, normal) = (block.Element, block.Element.Size, facet.Normal(facet.Drawn.Middle));
         var (k, along) = (new double[size * size], new double[size]);
         element.Stiffness(block.Cell(discretization.Mesh, facet.Patch.Cell, new Vec3[element.NodeCount]), k);
-        return Enumerable.Range(0, facet.Nodes.Length).Sum(local =>
+        var equations = equilibrium.Structure.Constraints.EquationOf;
+        var isHeld = Array.TrueForAll(facet.Nodes, node => equations[discretization.Layout.Index(node, normal.MainAxis)] < 0);
+        return (isHeld ? Held : 1) * Enumerable.Range(0, facet.Nodes.Length).Sum(local =>
         {
             Array.Clear(along);
             element.Freedoms.Write(along.AsSpan(facet.Patch.FacetIn(discretization.Mesh).NodeOfCell(local) * size / element.NodeCount), 0, normal);

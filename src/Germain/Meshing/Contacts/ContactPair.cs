@@ -25,7 +25,7 @@ internal sealed class ContactPair
     private readonly HashSet<int> rim;
     private readonly double deepest;
 
-    // For contact node by node: each node's area, depth and stiffness, or null if it has no facets.
+    // For contact node by node: each node's area and one of its facets, or null if it has none.
     private readonly Dictionary<int, (double Area, ContactFacet Facet)?>? nodes;
 
     /// <summary>The function gives the stiffness of a facet's nodes along its normal, summed.</summary>
@@ -58,6 +58,13 @@ internal sealed class ContactPair
     public ContactFacet[] Slaves { get; }
 
     public ContactFacet[] Masters { get; }
+
+    /// <summary>Every node of both sides, with the size of a facet against which its movement is judged.</summary>
+    public (int Node, double Size)[] Gauges => field ??=
+    [
+        .. Slaves.Concat(Masters).SelectMany(facet => facet.Nodes, (facet, node) => (node, facet.Size)).DistinctBy(one => one.node),
+        .. nodes?.Keys.Select(node => (node, Masters[0].Size)) ?? [],
+    ];
 
     /// <summary>The rows when the nodes are at some positions, given the nodes that had one before.</summary>
     public ContactRow[] Rows(Func<int, Vec3> positionOf, IReadOnlySet<int> had, Execution execution)

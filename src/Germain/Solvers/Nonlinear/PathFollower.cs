@@ -152,7 +152,9 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
                 continue;
             }
 
-            step.Adapt(attempt.Iterations, passing is null ? AimedStray / stray : 1);
+            // Contacts that slide take about twice the iterations, whatever the step.
+            var iterations = next.State is { IsLarge: true, Contacts: not null } ? attempt.Iterations / 2 : attempt.Iterations;
+            step.Adapt(iterations, passing is null ? AimedStray / stray : 1);
             step.Length = share < 1 ? planned : step.Length;
             if (isCritical)
                 return Classify(last, next);
@@ -242,7 +244,10 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
         var stray = byArc
             ? LengthOf(new(missed, taken.Time - change)) / (Math.Abs(change) * LengthOf(new(last.Rate, 1)))
             : Norm(missed) / predicted;
-        if (found.State.Contacts is { } contacts && !byArc && (contacts.HasLanded || Norm(missed) < Seating * size))
+
+        // The tangent of a contact leaves out its turning, so a step that slides strays however short it is. Only a jump counts.
+        var isNear = Norm(missed) < Math.Max(predicted, Seating * size);
+        if (found.State.Contacts is { } contacts && !byArc && (contacts.HasLanded || isNear))
             return (PointOf(found), 0);
         var isShort = step.Length <= KinkStep * largestFactor || step.Cuts >= 20;
         if (!byArc && Norm(taken.Motion) > Softened * predicted && (equilibrium.IsLarge || equilibrium.HasHistory) && !isShort)
