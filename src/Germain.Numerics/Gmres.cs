@@ -1,6 +1,8 @@
 namespace Germain.Numerics;
 
-/// <summary>Solves (S + A) x = b by the generalised minimal residual method, given the inverse of S and products with A.</summary>
+/// <summary>
+/// Solves (S + A) x = b by the generalised minimal residual method, given the inverse of S and products with A.
+/// </summary>
 internal static class Gmres
 {
     // Newton's method needs few digits of each correction.

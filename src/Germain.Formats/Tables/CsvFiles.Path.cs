@@ -6,7 +6,8 @@ internal sealed partial class CsvFiles
     private void AddPath(StaticResult result, LoadPath path)
     {
         var probes = mesh.Model.Probes.Where(probe => path.Steps.Any(step => step.Probes.ContainsKey(probe.Name))).ToList();
-        string[] headings = ["case", "state", "factor", $"deflection ({units.Length})", .. probes.Select(probe => Heading(probe))];
+        string[] headings =
+            ["case", "state", "factor", $"deflection ({units.Length})", .. probes.Select(probe => Heading(probe))];
         Add([result.Name, "path"], headings, path.Steps.Count, csv =>
         {
             foreach (var step in path.Steps)
@@ -24,7 +25,8 @@ internal sealed partial class CsvFiles
         });
         if (path.Hinges.Count == 0)
             return;
-        headings = ["case", "member", "state", "factor", $"position ({units.Length})", $"last position ({units.Length})", "rotation (rad)"];
+        headings = ["case", "member", "state", "factor", $"position ({units.Length})", $"last position ({units.Length})",
+            "rotation (rad)"];
         Add([result.Name, "hinges"], headings, path.Hinges.Count, csv =>
         {
             foreach (var hinge in path.Hinges)

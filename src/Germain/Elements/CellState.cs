@@ -9,8 +9,8 @@ internal readonly ref struct CellState(
     ReadOnlySpan<double> displacements, ReadOnlySpan<double> change = default, ReadOnlySpan<double> gradient = default)
 {
     /// <summary>
-    /// The element's vector, measured from rest. When displacements are large, its rotations are only the sums of the spins so far:
-    /// exact in a plane, and otherwise to be left for <see cref="Rotations"/>.
+    /// The element's vector, measured from rest. When displacements are large, its rotations are only the sums of the spins so
+    /// far: exact in a plane, and otherwise to be left for <see cref="Rotations"/>.
     /// </summary>
     public ReadOnlySpan<double> Displacements { get; init; } = displacements;
 
@@ -20,7 +20,9 @@ internal readonly ref struct CellState(
 
     public Prestate Initial { get; init; }
 
-    /// <summary>The part of the displacements that is free of stress, with its rotations as vectors; empty if there is none.</summary>
+    /// <summary>
+    /// The part of the displacements that is free of stress, with its rotations as vectors; empty if there is none.
+    /// </summary>
     public ReadOnlySpan<double> Imperfection { get; init; }
 
     /// <summary>In a member's cell, the nodal forces equivalent to its thermal strain; empty if there are none.</summary>

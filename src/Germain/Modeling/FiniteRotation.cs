@@ -21,7 +21,8 @@ internal readonly struct FiniteRotation
 
     /// <summary>First <paramref name="b"/>, then <paramref name="a"/>.</summary>
     public static FiniteRotation operator *(FiniteRotation a, FiniteRotation b) =>
-        Normalized(a.Scalar * b.Scalar - a.vector.Dot(b.vector), a.Scalar * b.vector + b.Scalar * a.vector + a.vector.Cross(b.vector));
+        Normalized(a.Scalar * b.Scalar - a.vector.Dot(b.vector),
+            a.Scalar * b.vector + b.Scalar * a.vector + a.vector.Cross(b.vector));
 
     public static Vec3 operator *(FiniteRotation r, Vec3 v) => v + r.Shift(v);
 
@@ -36,7 +37,9 @@ internal readonly struct FiniteRotation
     /// <summary>The least rotation that takes one unit vector to another, which must not be its opposite.</summary>
     public static FiniteRotation Between(Vec3 from, Vec3 to) => Normalized(1 + from.Dot(to), from.Cross(to));
 
-    /// <summary>The rotation that takes the global axes to three orthonormal ones, by Shepperd's choice of the largest term.</summary>
+    /// <summary>
+    /// The rotation that takes the global axes to three orthonormal ones, by Shepperd's choice of the largest term.
+    /// </summary>
     public static FiniteRotation Onto(Vec3 x, Vec3 y, Vec3 z)
     {
         var trace = x.X + y.Y + z.Z;
@@ -80,7 +83,9 @@ internal readonly struct FiniteRotation
         return sin == 0 ? default : Math.CopySign(2 * Math.Atan2(sin, Math.Abs(Scalar)) / sin, Scalar) * vector;
     }
 
-    /// <summary>The rotation vector that is nearest to a given one, so that a rotation runs on through half and whole turns.</summary>
+    /// <summary>
+    /// The rotation vector that is nearest to a given one, so that a rotation runs on through half and whole turns.
+    /// </summary>
     public Vec3 LogNear(Vec3 near)
     {
         var theta = Log();

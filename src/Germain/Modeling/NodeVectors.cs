@@ -7,7 +7,8 @@ internal static class NodeVectors
     public static Vec3 Read(this Freedoms set, ReadOnlySpan<double> values, int first)
     {
         var next = set.Rank(first);
-        return new(set.Has(first) ? values[next++] : 0, set.Has(first + 1) ? values[next++] : 0, set.Has(first + 2) ? values[next] : 0);
+        return new(set.Has(first) ? values[next++] : 0, set.Has(first + 1) ? values[next++] : 0, set.Has(first + 2)
+            ? values[next] : 0);
     }
 
     /// <summary>Turns the translation and the rotation of each node of an element's vector.</summary>

@@ -6,7 +6,9 @@ namespace Germain.Recovery;
 /// <summary>The forces that hold a nonlinear state in equilibrium, in its deflected position.</summary>
 internal static class DeflectedForces
 {
-    /// <summary>The vectors are those of the state's own equations. What is unbalanced is judged against a largest force.</summary>
+    /// <summary>
+    /// The vectors are those of the state's own equations. What is unbalanced is judged against a largest force.
+    /// </summary>
     public static SupportForces Of(CaseState coarse, double largestForce)
     {
         var deflection = coarse.Deflection!;
@@ -46,7 +48,8 @@ internal static class DeflectedForces
 
         deflection.Engagement?.AddRelief(1, reactions, part => part.Owner is Support);
         deflection.Engagement?.AddRelief(1, ties, part => part.Owner is Spring);
-        foreach (var (row, force) in balance.State.Constraints.Rows.Zip(balance.Multipliers).Where(pair => pair.First.Subject is not RigidLink))
+        foreach (var (row, force) in balance.State.Constraints.Rows.Zip(balance.Multipliers)
+            .Where(pair => pair.First.Subject is not RigidLink))
         {
             foreach (var (index, coefficient) in row.Terms)
                 (row.Node >= 0 ? reactions : ties)[index] += force * coefficient;

@@ -37,7 +37,9 @@ public sealed class LoadPath
     /// <summary>The limit points and bifurcations, in the order in which they were met.</summary>
     public IReadOnlyList<PathStep> Critical => field ??= [.. Steps.Where(step => step.Critical is not null)];
 
-    /// <summary>The first maximum of the load, or the limit load; the least of them over several cases. Null if none was met.</summary>
+    /// <summary>
+    /// The first maximum of the load, or the limit load; the least of them over several cases. Null if none was met.
+    /// </summary>
     public double? PeakFactor { get; internal init; }
 
     /// <summary>The plastic hinges, in the order in which they formed.</summary>
@@ -61,7 +63,9 @@ public sealed class LoadPath
     internal IReadOnlyList<PathFrame> Frames { get; init; } = [];
 }
 
-/// <summary>A nonlinear analysis could not go on. The message gives the factor that it reached, the cause and the place.</summary>
+/// <summary>
+/// A nonlinear analysis could not go on. The message gives the factor that it reached, the cause and the place.
+/// </summary>
 public sealed class IncompleteException : UnsolvableException
 {
     internal IncompleteException(string message, Solution solution)

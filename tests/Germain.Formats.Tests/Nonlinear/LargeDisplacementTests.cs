@@ -41,7 +41,8 @@ public class LargeDisplacementTests
         }
 
         double[] Unbalanced(double share) =>
-            equilibrium.Move(balance.State, motion, share) is var moved ? Reduced(moved, equilibrium.Evaluate(moved).Unbalanced) : [];
+            equilibrium.Move(balance.State, motion, share) is var moved
+                ? Reduced(moved, equilibrium.Evaluate(moved).Unbalanced) : [];
         var resisted = Unbalanced(-0.01).Zip(Unbalanced(0.01), (behind, ahead) => (behind - ahead) / 0.02);
         Assert.All(Reduced(balance.State, forces).Zip(resisted), pair => Assert.Equal(pair.First, pair.Second, 1e-3));
     }
@@ -50,7 +51,8 @@ public class LargeDisplacementTests
     public void A_slight_load_gives_the_linear_answer()
     {
         var solution = Solve(
-            $"{Untidy}\ncombinations: {{slight: {{main: 1.0e-4}}}}", "{linear: {type: static}, path: {type: nonlinear, cases: slight}}");
+            $"{Untidy}\ncombinations: {{slight: {{main: 1.0e-4}}}}",
+                "{linear: {type: static}, path: {type: nonlinear, cases: slight}}");
         var (linear, path) = (solution.Case("slight", "linear"), solution.Case("slight", "path"));
         var moved = linear.Displacements["C"].Translation;
         Assert.InRange((path.Displacements["C"].Translation - moved).Length, 0, 1e-4 * moved.Length);
@@ -65,7 +67,7 @@ public class LargeDisplacementTests
              around: {type: nonlinear, stages: {up: {main: -0.4}, far: {main: 1.1}, there: {main: 1}, back: {main: 0}}}}
             """);
         var direct = solution.Case("main").Displacements["C"].Translation;
-        Assert.InRange(direct.Length, 0.3, 3);
+        Assert.InRange(direct.Length, 0.1, 1);
         Assert.InRange((solution.Case("there").Displacements["C"].Translation - direct).Length, 0, 1e-4 * direct.Length);
         Assert.InRange(solution.Case("back").Displacements["C"].Translation.Length, 0, 1e-6);
     }
@@ -120,7 +122,8 @@ public class LargeDisplacementTests
             loads: {main: [{at: B, fx: 40000}]}
             """, "{path: {type: nonlinear, displacements: small}}"));
         Assert.Equal(0.625, failure.Solution.Case("main").Factor!.Value, 1e-4);
-        Assert.Contains("limit load, at which the structure collapses with most ux at node 'B'", failure.Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "limit load, at which the structure collapses with most ux at node 'B'", failure.Message, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -131,5 +134,6 @@ public class LargeDisplacementTests
     public void A_request_that_makes_no_sense_is_refused(string analyses, string words) =>
         Assert.Contains(words, Assert.Throws<ModelException>(() => Solve(Untidy, analyses)).Message, StringComparison.Ordinal);
 
-    private static Solution Solve(string model, string analyses) => ModelFile.Parse($"{model}\nanalyses: {analyses}").Model.Solve();
+    private static Solution Solve(string model, string analyses) =>
+        ModelFile.Parse($"{model}\nanalyses: {analyses}").Model.Solve();
 }

@@ -97,6 +97,9 @@ internal sealed class RunOutput
             "cases" => cases.SelectMany(one => Within(one.Key, one.Value.All())),
             "envelope" => Within("envelope", new EnvelopeEntries(this, analysis, cases).All()),
             "modes" => new ModeEntries(this, name, analysis).All(),
+
+            // Where a nonlinear analysis puts its steps is no result.
+            "path" or "critical" when analysis["type"]?.GetValue<string>() == "nonlinear" => [],
             "mode_count" => [ModesMissed(part.Value!)],
             "probes" => part.Value!.AsObject().Select(probe => Response(probe.Key, probe.Value!)),
             "influence" => part.Value!.AsObject().Select(line => Series($"influence/{line.Key}", Numbers(line.Value!["values"]))),

@@ -1,5 +1,5 @@
 # A beam with an overhang tips once the moment about B of the load at C passes that of the load at A: at half of the second stage.
-# refuse: 3 then 0.5 limit|loose
+# refuse: 3 then 0.5 limit
 materials: {m: {E: 2.1e+11}}
 sections: {s: {material: m, rectangle: {b: 0.1, h: 0.1}}}
 nodes: {A: [0, 0], B: [3, 0], C: [4, 0]}

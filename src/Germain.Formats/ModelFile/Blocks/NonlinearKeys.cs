@@ -27,12 +27,15 @@ internal static class NonlinearKeys
     public static NonlinearAnalysis Analysis(Entry entry, NonlinearAnalysis saved) => new(entry.Name)
     {
         Stages = entry.Get(
-            "stages", Stages, saved.Stages, "In place of 'cases', one history. Each stage ends at its total factors of the cases.") ?? [],
+            "stages", Stages, saved.Stages,
+                "In place of 'cases', one history. Each stage ends at its total factors of the cases.") ?? [],
         Displacements = Displacements(entry, saved.Displacements),
         Until = entry.Get("until", Until, saved.Until, "Follows the path until a probe has a value, or until collapse."),
-        Imperfection = entry.Get("imperfection", Imperfection, saved.Imperfection, "A buckling mode that is added to the geometry."),
+        Imperfection =
+            entry.Get("imperfection", Imperfection, saved.Imperfection, "A buckling mode that is added to the geometry."),
     };
 
     public static Displacements Displacements(Entry entry, Displacements saved) => entry.Get(
-        "displacements", Keyword<Displacements>(), saved, "Whether equilibrium is sought in the deflected position; large by default.");
+        "displacements", Keyword<Displacements>(), saved,
+            "Whether equilibrium is sought in the deflected position; large by default.");
 }

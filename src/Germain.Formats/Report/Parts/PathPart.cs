@@ -2,7 +2,9 @@ using Germain.Formats.Text;
 
 namespace Germain.Formats.Report;
 
-/// <summary>The path of a nonlinear analysis: load against deflection, the critical points, and the shapes that the viewer plays.</summary>
+/// <summary>
+/// The path of a nonlinear analysis: load against deflection, the critical points, and the shapes that the viewer plays.
+/// </summary>
 internal sealed class PathPart(Page page, StaticResult result, LoadPath path)
 {
     private const int MostPlots = 4;
@@ -16,7 +18,8 @@ internal sealed class PathPart(Page page, StaticResult result, LoadPath path)
         if (path.Failure is { } failure)
             page.Checks.Add(new(Standing.Bad, page.CheckName("Path", result), failure));
         if (path.PeakFactor is { } peak)
-            page.Headline("Peak load factor", Digits.Of(peak), path.Critical.Count > 0 ? "at the first critical point" : "the limit load");
+            page.Headline(
+                "Peak load factor", Digits.Of(peak), path.Critical.Count > 0 ? "at the first critical point" : "the limit load");
         if (path.Steps.Count < 2)
             return;
         var position = path.IsLarge ? "in the deflected position" : "in the position that was drawn";
@@ -25,7 +28,8 @@ internal sealed class PathPart(Page page, StaticResult result, LoadPath path)
         var watched = (result.Analysis as NonlinearAnalysis)?.Until?.Probe;
         page.Add(420, [
             .. probes.OrderBy(probe => probe.Name != watched).Take(MostPlots - 1).Select(probe => FigureOf(
-                probe.Name, page.UnitOf(probe, path.Steps.Max(step => Math.Abs(step.Probes[probe.Name]))), step => step.Probes[probe.Name])),
+                probe.Name, page.UnitOf(probe, path.Steps.Max(step => Math.Abs(step.Probes[probe.Name]))), step =>
+                    step.Probes[probe.Name])),
             FigureOf("Largest displacement", length, step => step.Deflection),
         ]);
         if (path.Critical.Count > 0)
@@ -57,10 +61,12 @@ internal sealed class PathPart(Page page, StaticResult result, LoadPath path)
         Series[] curves =
         [
             .. path.Steps.GroupBy(step => step.Case).Take(MostCurves).Select(steps => Through(steps.Key, steps)),
-            .. path.Critical.GroupBy(step => step.Critical).Select(steps => Through(NameOf(steps.Key), steps) with { IsDotted = true }),
+            .. path.Critical.GroupBy(step => step.Critical)
+            .Select(steps => Through(NameOf(steps.Key), steps) with { IsDotted = true }),
         ];
         var plot = new Plot(new(unit.Heading(name)), new("Load factor"), curves) { DoublesBack = true };
-        return ResponseParts.FigureOf(plot, 420, $"Load against {(probes.Exists(probe => probe.Name == name) ? name : "the largest displacement")}.");
+        return ResponseParts.FigureOf(
+            plot, 420, $"Load against {(probes.Exists(probe => probe.Name == name) ? name : "the largest displacement")}.");
     }
 
     private void AddCritical(DisplayUnit length)

@@ -53,7 +53,8 @@ internal sealed class AboutState : IDisposable
         var recorder = new SystemRecorder(false);
         var own = setup with { Statics = new(about.system, recorder), Recorder = recorder, Tangent = about.tangent.Matrix };
         var found = ModalSolver.Solve(own, analysis);
-        Mode[] modes = [.. found.Modes.Select(mode => new Mode(mode.Omega, mode.Shape.On(setup.System.Discretization), setup.Smoother)
+        Mode[] modes =
+            [.. found.Modes.Select(mode => new Mode(mode.Omega, mode.Shape.On(setup.System.Discretization), setup.Smoother)
         {
             Participation = mode.Participation,
             RotationParticipation = mode.RotationParticipation,
@@ -93,13 +94,14 @@ internal sealed class AboutState : IDisposable
     }
 
     /// <summary>
-    /// Kσ of what some loads add, and how far they move the structure against its size. Each cell's forces are differenced in its own
-    /// frame. The cell at rest has the same stresses under those forces, and its Kσ is turned to where the cell now is.
+    /// Kσ of what some loads add, and how far they move the structure against its size. Each cell's forces are differenced in its
+    /// own frame. The cell at rest has the same stresses under those forces, and its Kσ is turned to where the cell now is.
     /// </summary>
     private (SymmetricMatrix Matrix, double Reach) GeometricStiffnessOf(LoadSet loads)
     {
         var (discretization, state) = (equilibrium.Discretization, balance.State);
-        var ramp = new LoadRamp(discretization, state.Loads, LoadSet.Combine("", discretization, [.. state.Loads.Cases, .. loads.Cases]));
+        var ramp = new LoadRamp(
+            discretization, state.Loads, LoadSet.Combine("", discretization, [.. state.Loads.Cases, .. loads.Cases]));
         var rate = ArcLength.Rate(equilibrium, ramp, equilibrium.Evaluate(ramp.Apply(state, 0)), tangent);
         var reach = rate.Zip(equilibrium.Reach, (motion, length) => Math.Abs(motion) * length).Max() / setup.System.Mesh.Size;
         var step = Nudge / Math.Max(reach, Nudge);

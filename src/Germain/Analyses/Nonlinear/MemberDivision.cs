@@ -16,8 +16,8 @@ internal sealed class MemberDivision
     private const int LeastOfCable = 32;
     private const int MostOfBeam = 128;
 
-    // Hinges need only so many that no cell collapses by itself, and that its moment is nearly a parabola. Yield that spreads needs
-    // more, and so does a beam that can yield under large displacements, since its cells do not bow.
+    // Hinges need only so many that no cell collapses by itself, and that its moment is nearly a parabola. Yield that spreads
+    // needs more, and so does a beam that can yield under large displacements, since its cells do not bow.
     private const int LeastWithHinges = 8;
     private const int LeastOfYielding = 16;
     private const double MostYieldingPhase = 0.15;
@@ -50,7 +50,8 @@ internal sealed class MemberDivision
                 : Yields(element) ? (isLarge || element.Yield is FibreBeam ? LeastOfYielding : LeastWithHinges)
                 : isLarge || (vibrates && element.Section.MassPerLength > 0) ? LeastOfBeam : 1;
             parts[member] = (least + element.Member.Divisions - 1) / element.Member.Divisions;
-            var edges = along.Where(_ => !isCable).SelectMany(one => one.Spreads).SelectMany(spread => new[] { spread.From, spread.To });
+            var edges = along.Where(_ => !isCable).SelectMany(one => one.Spreads)
+                .SelectMany(spread => new[] { spread.From, spread.To });
             pointLoads[member] = Apart(element, along.SelectMany(one => one.Points).Select(point => point.Position), edges);
         }
     }
@@ -74,7 +75,8 @@ internal sealed class MemberDivision
             var element = equilibrium.Discretization.ElementOfMember(member);
             if (element.IsBar || element.Meshed.LiesInCells)
                 continue;
-            var (curves, rigidity) = (new DeflectedCurves(deflection, member), MemberResolution.Rigidity(MemberResolution.Slenderest(element)));
+            var (curves, rigidity) =
+                (new DeflectedCurves(deflection, member), MemberResolution.Rigidity(MemberResolution.Slenderest(element)));
             foreach (var index in Enumerable.Range(0, element.Meshed.Count).Where(index => !IsBesideRegion(element, index)))
             {
                 var cell = curves.CellOf(index);
@@ -103,11 +105,14 @@ internal sealed class MemberDivision
 
     private static bool Yields(MemberElement element) => element is { Yield: not null, IsStiffener: false };
 
-    /// <summary>The places of point loads, and then those of the ends of line loads, without any that would make too short a cell.</summary>
+    /// <summary>
+    /// The places of point loads, and then those of the ends of line loads, without any that would make too short a cell.
+    /// </summary>
     private static List<double> Apart(MemberElement element, IEnumerable<double> points, IEnumerable<double> edges)
     {
         var (kept, length) = (new List<double>(), element.Meshed.Length);
-        foreach (var (at, gap) in points.Select(at => (at, element.IsBar ? 0 : length / 2000)).Concat(edges.Select(at => (at, length / 100))))
+        foreach (var (at, gap) in points.Select(at => (at, element.IsBar ? 0 : length / 2000))
+            .Concat(edges.Select(at => (at, length / 100))))
         {
             if (!kept.Concat(element.Positions).Any(other => Math.Abs(other - at) <= gap))
                 kept.Add(at);
@@ -120,6 +125,7 @@ internal sealed class MemberDivision
     private bool IsBesideRegion(MemberElement element, int cell)
     {
         var (first, last) = (element.Meshed.Nodes[cell], element.Meshed.Nodes[cell + 1]);
-        return element.IsStiffener && Math.Max(first, last) < coarse.Mesh.Points.Length && FreeElements.ShareCell(coarse.Mesh, first, last);
+        return element.IsStiffener && Math.Max(first, last) < coarse.Mesh.Points.Length
+            && FreeElements.ShareCell(coarse.Mesh, first, last);
     }
 }

@@ -45,7 +45,9 @@ internal sealed class NonlinearSolver(Setup setup, NonlinearAnalysis analysis, N
         }
     }
 
-    /// <summary>Throws if the structure is a mechanism, unless it has bars or cables that may yet find a form. Then returns that.</summary>
+    /// <summary>
+    /// Throws if the structure is a mechanism, unless it has bars or cables that may yet find a form. Then returns that.
+    /// </summary>
     private static MechanismException? MechanismOf(Setup setup, bool isLarge)
     {
         try
@@ -53,14 +55,16 @@ internal sealed class NonlinearSolver(Setup setup, NonlinearAnalysis analysis, N
             _ = setup.Statics.Conditioning;
             return null;
         }
-        catch (MechanismException mechanism) when (isLarge && (setup.Model.Members.Any(one => one.IsBar) || setup.Model.Links.Count > 0))
+        catch (MechanismException mechanism) when (isLarge
+            && (setup.Model.Members.Any(one => one.IsBar) || setup.Model.Links.Count > 0))
         {
             return mechanism;
         }
     }
 
     private static LoadSet LoadsOf(Setup setup, Combination stage) => LoadSet.Combine(stage.Name, setup.System.Discretization,
-        [.. stage.Factors.SelectMany(one => setup.Loads.Named(one.Key).Cases.Select(term => (term.Case, one.Value * term.Factor)))]);
+        [.. stage.Factors.SelectMany(one =>
+            setup.Loads.Named(one.Key).Cases.Select(term => (term.Case, one.Value * term.Factor)))]);
 
     /// <summary>The state at which each case or stage ends, with its factor.</summary>
     private List<(Balance Balance, double Factor)> Follow(List<LoadSet> loads)
@@ -94,10 +98,12 @@ internal sealed class NonlinearSolver(Setup setup, NonlinearAnalysis analysis, N
     private PathRecord Follow(State start, LoadSet target, Func<double, double> factorOf, bool isLast, HingeRecord formed)
     {
         var until = isLast ? analysis.Until : null;
-        var goal = new Goal(until?.Probe is { } probe ? balance => Read(balance, probe) - until.Value : null, until is { Probe: null });
+        var goal = new Goal(until?.Probe is { } probe ? balance =>
+            Read(balance, probe) - until.Value : null, until is { Probe: null });
         if (start.Loads.Terms.Count == 0)
             system.Newton.Reset();
-        var follower = new PathFollower(system.Newton, new(system.Equilibrium.Discretization, start.Loads, system.Carry(target)), goal);
+        var follower =
+            new PathFollower(system.Newton, new(system.Equilibrium.Discretization, start.Loads, system.Carry(target)), goal);
         var record = new PathRecord(system.Newton, target.Name, goal, factorOf);
         foreach (var point in follower.Follow(start))
         {
@@ -125,18 +131,22 @@ internal sealed class NonlinearSolver(Setup setup, NonlinearAnalysis analysis, N
         ? value
         : throw new ModelException($"Probe '{probe}' has no value in a static state. Give 'until' another.", analysis, "until");
 
-    /// <summary>The factor that is reported: that of the case if the stages have but one, and otherwise the part of the stage.</summary>
+    /// <summary>
+    /// The factor that is reported: that of the case if the stages have but one, and otherwise the part of the stage.
+    /// </summary>
     private Func<double, double> FactorOf(int stage)
     {
         if (analysis.Stages.Count == 0 || analysis.CasesUsed(setup.Model).Count() != 1)
             return part => part;
-        var (from, to) = (stage == 0 ? 0 : analysis.Stages[stage - 1].Factors.Values.Sum(), analysis.Stages[stage].Factors.Values.Sum());
+        var (from, to) =
+            (stage == 0 ? 0 : analysis.Stages[stage - 1].Factors.Values.Sum(), analysis.Stages[stage].Factors.Values.Sum());
         return part => double.Lerp(from, to, part);
     }
 
     /// <summary>How the members move at the end of the last history that has hinges, if it has collapsed.</summary>
     private (CaseState From, CaseState To)? MechanismOf(PlasticHinge last) =>
-        records[analysis.Stages.Count > 0 ? ^1 : records.FindIndex(record => record.Name == last.Case)].Mechanism is var (from, to)
+        records[analysis.Stages.Count > 0
+            ? ^1 : records.FindIndex(record => record.Name == last.Case)].Mechanism is var (from, to)
             ? (system.StateOf(from), system.StateOf(to))
             : null;
 

@@ -9,8 +9,8 @@ using Germain.Solvers;
 namespace Germain.Analyses;
 
 /// <summary>
-/// What every nonlinear analysis of a structure works on: its equations, on members that are divided for it, and the way back from
-/// a state to results on the model's own nodes.
+/// What every nonlinear analysis of a structure works on: its equations, on members that are divided for it, and the way back
+/// from a state to results on the model's own nodes.
 /// </summary>
 internal sealed class NonlinearSystem : IDisposable
 {
@@ -24,7 +24,8 @@ internal sealed class NonlinearSystem : IDisposable
 
     public NonlinearSystem(Setup setup, bool isLarge, MemberDivision division)
     {
-        if (isLarge && setup.System.Discretization.RegionBlocks.FirstOrDefault(block => !block.Element.FollowsLargeMotion) is { } stiff)
+        if (isLarge && setup.System.Discretization.RegionBlocks.FirstOrDefault(block =>
+            !block.Element.FollowsLargeMotion) is { } stiff)
         {
             throw new ModelException(
                 $"The '{stiff.Element.Name}' cells of region '{((Region)stiff.Owner).Name}' cannot follow large displacements. " +
@@ -40,19 +41,24 @@ internal sealed class NonlinearSystem : IDisposable
             .SelectMany(row => row.Nodes(fine.Layout)).ToHashSet();
         int[] IndicesOf(Hold hold) => Array.ConvertAll(hold.Equations, equation => coarse.Constraints.FreedomOf[equation]);
         bool IsOfJoint(Hold hold) => fine.Layout.Locate(IndicesOf(hold)[0]).Component >= 3 && !linked.Contains(hold.Node);
-        var holds = coarse.Mesh.Members.Count + coarse.Mesh.NamedNodes.Count + setup.Model.Links.Count > 0 ? coarse.Stiffness.Holds : [];
+        var holds = coarse.Mesh.Members.Count + coarse.Mesh.NamedNodes.Count + setup.Model.Links.Count > 0
+            ? coarse.Stiffness.Holds : [];
         rigid = [.. holds.Where(hold => !isLarge || IsOfJoint(hold))];
         ConstraintRow RowOf(Hold hold) => new(
             [.. IndicesOf(hold).Zip(hold.Direction, (index, along) => new SparseTerm(index, along))
                 .Where(term => term.Coefficient != 0).OrderByDescending(term => Math.Abs(term.Coefficient))], hold);
         StiffnessBlock SpringOf(Hold hold) =>
-            new(IndicesOf(hold), [.. hold.Direction.SelectMany(a => hold.Direction.Select(b => SlightHold * hold.Stiffness * a * b))]);
+            new(IndicesOf(hold),
+                [.. hold.Direction.SelectMany(a => hold.Direction.Select(b => SlightHold * hold.Stiffness * a * b))]);
 
         // The rows of stops, and those that keep a cable straight, are emptied, so that the others keep their numbers.
-        bool IsLifted(ConstraintRow row) => Unilateral.IsStopRow(row) || (isLarge && row.Subject is Member { Type: MemberType.Cable });
-        var rows = coarse.Constraints.Rows.Select(row => IsLifted(row) ? row with { Terms = [] } : row).Concat(rigid.Select(RowOf));
+        bool IsLifted(ConstraintRow row) =>
+            Unilateral.IsStopRow(row) || (isLarge && row.Subject is Member { Type: MemberType.Cable });
+        var rows = coarse.Constraints.Rows.Select(row => IsLifted(row) ? row with { Terms = [] } : row)
+            .Concat(rigid.Select(RowOf));
         List<IInteraction> interactions = [];
-        if (fine.Blocks.Any(block => block.Owner is Member { Sense: not null } or Spring { Only: not null } or Support { Only: not null })
+        if (fine.Blocks.Any(block =>
+            block.Owner is Member { Sense: not null } or Spring { Only: not null } or Support { Only: not null })
             || coarse.Constraints.Rows.Any(Unilateral.IsStopRow))
             interactions.Add(new OneWayParts(divided.Fine.Structure, setup.Context.Execution));
         Equilibrium = new(new(fine, new(fine.Layout, [.. rows])), isLarge, setup.Context.Execution, interactions)
@@ -88,7 +94,8 @@ internal sealed class NonlinearSystem : IDisposable
         HoldChecks.CheckUnloaded(coarse, loads, coarse.Reduce(loads.Forces), rigid);
         coarse.Constraints.Offset(loads.Imposed);
         LoadSet Of(LoadSet one) => carried.TryGetValue(one, out var known) ? known : carried[one] = divided.Carry(one);
-        return LoadSet.Combine(loads.Name, Equilibrium.Discretization, [.. loads.Cases.Select(term => (Of(term.Case), term.Factor))]);
+        return LoadSet.Combine(
+            loads.Name, Equilibrium.Discretization, [.. loads.Cases.Select(term => (Of(term.Case), term.Factor))]);
     }
 
     /// <summary>A converged state on the model's own nodes.</summary>
@@ -97,7 +104,8 @@ internal sealed class NonlinearSystem : IDisposable
         var (coarse, loads) = (setup.System.Discretization, balance.State.Loads);
         var own = loads.Cases is [var (only, factor)] && factor == 1 && only.Name == loads.Name
             ? setup.Loads.Named(loads.Name)
-            : LoadSet.Combine(loads.Name, coarse, [.. loads.Cases.Select(term => (setup.Loads.Named(term.Case.Name), term.Factor))]);
+            : LoadSet.Combine(
+            loads.Name, coarse, [.. loads.Cases.Select(term => (setup.Loads.Named(term.Case.Name), term.Factor))]);
         var deflection = new Deflection(Equilibrium, balance);
         return new(coarse, own, deflection.Motion[..coarse.Layout.Count])
         {

@@ -26,7 +26,8 @@ internal sealed class PathFrames(Setup setup)
         var coarse = setup.System.Discretization;
         var frames = last is { } end && kept[^1].Number != end.Number ? kept.Append(end) : kept;
         return [.. frames.Select(one => new PathFrame(one.Step, one.Motion, new(
-            FormattableString.Invariant($"{one.Number + 1}"), new NodalValues(coarse, one.Motion.Vector[..coarse.Layout.Count]), setup.Smoother)
+            FormattableString.Invariant($"{one.Number + 1}"), new NodalValues(coarse, one.Motion.Vector[..coarse.Layout.Count]),
+                setup.Smoother)
         {
             Factor = one.Step.Factor,
             IsBrief = true,

@@ -106,7 +106,8 @@ internal sealed class PathRecord(Newton newton, string name, Goal goal, Func<dou
             return null;
         if (last is null)
             return $"Analysis '{analysis.Name}' finds no equilibrium at the start of '{name}': {Obstacle()}";
-        var (start, sequel) = ($"Analysis '{analysis.Name}' stops in '{name}' at {At(Result!.Factor)}", "The results are those of that state.");
+        var (start, sequel) =
+            ($"Analysis '{analysis.Name}' stops in '{name}' at {At(Result!.Factor)}", "The results are those of that state.");
         if (goal.IsFullLoad && (limit is not null || HasLevelled) && failed?.Balance.Cause is null)
         {
             return $"{start}: that is its limit load, at which the structure collapses with most {limit?.Place ?? PlaceOf(last.Rate)}. " +

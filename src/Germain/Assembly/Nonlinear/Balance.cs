@@ -29,7 +29,9 @@ internal sealed class Balance(State state)
     /// <summary>What is wrong there, as a sentence, if it is not that a cell is strained too far.</summary>
     public string? Cause { get; set; }
 
-    /// <summary>The loads less the forces: what the constraints take, with the sign reversed, and what is out of balance.</summary>
+    /// <summary>
+    /// The loads less the forces: what the constraints take, with the sign reversed, and what is out of balance.
+    /// </summary>
     public double[] Unbalanced => field ??= Difference(Loads, Forces);
 
     /// <summary>The force of each constraint row.</summary>

@@ -7,14 +7,16 @@ namespace Germain.Assembly;
 internal static class CellTurns
 {
     /// <summary>A cell's rotation, and the spin that each component of each node gives it.</summary>
-    public static FiniteRotation Orient(this Discretization discretization, State state, int block, in Cell cell, Span<Vec3> spins)
+    public static FiniteRotation Orient(
+        this Discretization discretization, State state, int block, in Cell cell, Span<Vec3> spins)
     {
         var (element, nodes) = (discretization.Blocks[block].Element, cell.Nodes.Length);
         Span<Vec3> moves = stackalloc Vec3[nodes];
         for (var a = 0; a < nodes; a++)
             moves[a] = discretization.Layout.Triple(state.Displacements, cell.Nodes[a], 0);
         if (element is MemberElement member)
-            return new ChordFrame(member).Orient(cell, moves, [state.Rotations![cell.Nodes[0]], state.Rotations[cell.Nodes[1]]], spins);
+            return new ChordFrame(member)
+                .Orient(cell, moves, [state.Rotations![cell.Nodes[0]], state.Rotations[cell.Nodes[1]]], spins);
         for (var i = 0; i < 3 * nodes; i++)
             spins[6 * (i / 3) + 3 + i % 3] = Vec3.Axis(i % 3) / nodes;
         if (element is not RegionElement { Shape: var shape })

@@ -5,9 +5,9 @@ using Germain.Numerics;
 namespace Germain.Assembly;
 
 /// <summary>
-/// A member's forces and motion in a nonlinear state. Each cell is solved as a linear one in its own frame, under the loads that it
-/// feels there. What its true end forces differ by is then spread along it, with the moment of its own deflection, and the forces
-/// are turned into the axes of each section. So the diagrams balance the nodes exactly. The motion is in the axes at rest.
+/// A member's forces and motion in a nonlinear state. Each cell is solved as a linear one in its own frame, under the loads that
+/// it feels there. What its true end forces differ by is then spread along it, with the moment of its own deflection, and the
+/// forces are turned into the axes of each section. So the diagrams balance the nodes exactly. The motion is in the axes at rest.
 /// </summary>
 internal sealed class DeflectedCurves(Deflection deflection, int member)
 {
@@ -21,7 +21,8 @@ internal sealed class DeflectedCurves(Deflection deflection, int member)
     /// <summary>The motion is that beyond any imperfection, unless it is wanted <paramref name="fromDrawn"/>.</summary>
     public MemberCurves Find(bool fromDrawn = false)
     {
-        var imperfection = state.Imperfection is { } free && !fromDrawn ? new NodalValues(discretization, free).CurvesOf(member) : null;
+        var imperfection =
+            state.Imperfection is { } free && !fromDrawn ? new NodalValues(discretization, free).CurvesOf(member) : null;
         var cells = Enumerable.Range(0, element.Meshed.Count).Select(CellOf).ToArray();
         var loads = LoadsFelt(cells);
 
@@ -113,9 +114,11 @@ internal sealed class DeflectedCurves(Deflection deflection, int member)
     /// <summary>The motion in a cell's frame: that of the linear cell, and that of its plastic deformations.</summary>
     private Motion MotionIn(MemberCurves linear, int cell, int piece, double t)
     {
-        var at = (linear.PositionIn(piece, t) - element.Positions[cell]) / (element.Positions[cell + 1] - element.Positions[cell]);
+        var at = (linear.PositionIn(piece, t) - element.Positions[cell]) / (element.Positions[cell + 1]
+            - element.Positions[cell]);
         var (move, rotation) = element.Yield?.PlasticMotion(cell, HistoryOf(cell), at, before: t > 0) ?? default;
-        return new(move + Triple(linear, MemberCurves.Motion, piece, t), rotation + Triple(linear, MemberCurves.Motion + 3, piece, t));
+        return new(move + Triple(linear, MemberCurves.Motion, piece, t),
+            rotation + Triple(linear, MemberCurves.Motion + 3, piece, t));
     }
 
     private MemberLoads LoadsFelt(TurnedCell[] cells)
@@ -159,7 +162,8 @@ internal sealed class DeflectedCurves(Deflection deflection, int member)
                 for (var channel = 0; channel < values.Length; channel++)
                     changes[channel * Samples + sample] = values[channel] - linear.ValueIn(piece, channel, t);
                 if (curves.Warps)
-                    changes[MemberCurves.Bimoment * Samples + sample] = s * cell.Excess[^1] - (1 - s) * cell.Excess[element.Size / 2 - 1];
+                    changes[MemberCurves.Bimoment * Samples + sample] =
+                        s * cell.Excess[^1] - (1 - s) * cell.Excess[element.Size / 2 - 1];
             }
 
             for (var channel = 0; channel < curves.Channels; channel++)
@@ -173,14 +177,17 @@ internal sealed class DeflectedCurves(Deflection deflection, int member)
     /// <summary>What the section at one end carries beyond the linear cell's force, in the frame's axes.</summary>
     private Wrench ExcessAt(TurnedCell cell, int side, Vec3 linear)
     {
-        Vec3 Read(double[] vector, int first) => element.Axes.ToLocal(element.Freedoms.Read(vector.AsSpan(side * element.Size / 2), first));
+        Vec3 Read(double[] vector, int first) =>
+            element.Axes.ToLocal(element.Freedoms.Read(vector.AsSpan(side * element.Size / 2), first));
         var (sign, arm) = (2 * side - 1, element.ArmOf(element.CellAt(cell.Index), side));
         var excess = new Wrench(sign * Read(cell.Excess, 0), sign * Read(cell.Excess, 3)).About(arm);
         var swing = state.IsLarge ? FiniteRotation.Exp(Read(cell.Local, 3)).Shift(arm) : default;
         return excess with { Moment = excess.Moment - swing.Cross(linear + excess.Force) };
     }
 
-    /// <summary>On a face that looks along x the force is (N, −Vy, −Vz), and the moment (T, −My, Mz) with T about the shear centre.</summary>
+    /// <summary>
+    /// On a face that looks along x the force is (N, −Vy, −Vz), and the moment (T, −My, Mz) with T about the shear centre.
+    /// </summary>
     private void WriteForces(MemberCurves linear, int piece, double t, Wrench excess, Motion bow, Span<double> values)
     {
         var (y, z) = element.SectionAt(linear.PositionIn(piece, t)).ShearCentre;
@@ -205,7 +212,8 @@ internal sealed class DeflectedCurves(Deflection deflection, int member)
         {
             var (axes, layout, points) = (element.Axes, discretization.Layout, discretization.Mesh.Points);
             var (first, last) = (element.Meshed.Nodes[cell.Index], element.Meshed.Nodes[cell.Index + 1]);
-            Vec3 Mean(int from) => (layout.Triple(state.Displacements, first, from) + layout.Triple(state.Displacements, last, from)) / 2;
+            Vec3 Mean(int from) =>
+                (layout.Triple(state.Displacements, first, from) + layout.Triple(state.Displacements, last, from)) / 2;
             var arm = element.CentroidAt(position) - (points[first] + points[last]) / 2;
             move = axes.ToLocal(Mean(0) + cell.Turn.Shift(arm) + cell.Turn * axes.ToGlobal(move));
             rotation = axes.ToLocal(cell.Turn.LogNear(Mean(3)) is var own && element.Kind == FreedomSets.Plane

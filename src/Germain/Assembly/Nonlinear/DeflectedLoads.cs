@@ -7,8 +7,8 @@ namespace Germain.Assembly;
 
 /// <summary>
 /// The loads as they act on a state. Temperatures leave the nodal loads and strain the cells. When displacements are large,
-/// pressures follow their surfaces, loads on members turn with their arms, and centrifugal forces grow with the radius. All others
-/// keep their size and direction.
+/// pressures follow their surfaces, loads on members turn with their arms, and centrifugal forces grow with the radius. All
+/// others keep their size and direction.
 /// </summary>
 internal sealed class DeflectedLoads(Discretization discretization, bool isLarge, Execution execution)
 {
@@ -51,7 +51,8 @@ internal sealed class DeflectedLoads(Discretization discretization, bool isLarge
         var layout = discretization.Layout;
         for (var node = 0; isLarge && node < layout.OfNodes.Length; node++)
         {
-            if (layout.OfNodes[node].HasFlag(Freedoms.Rotations) && layout.Triple(balance.Loads, node, 3) / 2 is var m && m != default)
+            if (layout.OfNodes[node].HasFlag(Freedoms.Rotations) && layout.Triple(balance.Loads, node, 3) / 2 is var m
+                && m != default)
                 blocks.Add(new([.. Enumerable.Range(layout.Index(node, 3), 3)], [0, m.Z, -m.Y, -m.Z, 0, m.X, m.Y, -m.X, 0]));
         }
     }
@@ -106,8 +107,10 @@ internal sealed class DeflectedLoads(Discretization discretization, bool isLarge
     private Case Sort(LoadSet loads)
     {
         var given = isLarge ? discretization.Mesh.Model.Cases.FirstOrDefault(one => one.Name == loads.Name)?.Loads ?? [] : [];
-        var pressures = new FollowingPressures(discretization, given.OfType<SurfaceLoad>().Where(load => load is { Pressure: not null, FallsOnBeams: false }));
-        var members = loads.OnMembers.ToDictionary(on => on.Key, on => new TurningMemberLoads(discretization, on.Key, on.Value, isLarge));
+        var pressures = new FollowingPressures(
+            discretization, given.OfType<SurfaceLoad>().Where(load => load is { Pressure: not null, FallsOnBeams: false }));
+        var members =
+            loads.OnMembers.ToDictionary(on => on.Key, on => new TurningMemberLoads(discretization, on.Key, on.Value, isLarge));
         var spins = given.OfType<Centrifugal>().Select(load => new FactoredLoad(load, 1)).ToList();
 
         // What remains of the case's nodal loads without those that are found anew in each state.

@@ -26,8 +26,8 @@ internal sealed class Deflection(Equilibrium equilibrium, Balance balance)
     public double[] ForcesOf(int block, int cell) => equilibrium.ForcesOf(balance, block, cell);
 
     /// <summary>
-    /// The resultant of the loads, with what centrifugal ones have gained. It counts the couple that a diaphragm takes once its nodes
-    /// are no longer level.
+    /// The resultant of the loads, with what centrifugal ones have gained. It counts the couple that a diaphragm takes once its
+    /// nodes are no longer level.
     /// </summary>
     public Wrench LoadTotal()
     {

@@ -96,7 +96,8 @@ internal sealed class Equilibrium
         double[] motion = [.. to.Displacements];
         Vectors.AddScaled(-1, from.Displacements, motion);
         for (var node = 0; IsLarge && node < layout.OfNodes.Length; node++)
-            layout.OfNodes[node].Write(motion.AsSpan(layout.Start[node]), 3, (to.Rotations![node] * from.Rotations![node].Inverse).Log());
+            layout.OfNodes[node].Write(
+                motion.AsSpan(layout.Start[node]), 3, (to.Rotations![node] * from.Rotations![node].Inverse).Log());
         return motion;
     }
 
@@ -187,10 +188,12 @@ internal sealed class Equilibrium
         return blocks;
     }
 
-    private bool Respond(Balance balance, int block, in Cell cell, Span<double> force, Span<double> tangent, bool keepsHistory = true)
+    private bool Respond(Balance balance, int block, in Cell cell, Span<double> force, Span<double> tangent, bool keepsHistory =
+        true)
     {
         var (state, element) = (balance.State, Elements[block]);
-        var own = state.StateOf(Discretization, block, cell, stackalloc double[force.Length], stackalloc FiniteRotation[cell.Nodes.Length]);
+        var own = state.StateOf(
+            Discretization, block, cell, stackalloc double[force.Length], stackalloc FiniteRotation[cell.Nodes.Length]);
         own = own with { ThermalForces = Loads.ThermalForces(state.Loads, block, cell.Index, stackalloc double[force.Length]) };
         Span<double> held = stackalloc double[BeamYield.Forces * BeamYield.Stations.Length];
         own = own with { HeldForces = Loads.HeldForces(state.Loads, block, cell.Index, held) };

@@ -35,14 +35,16 @@ internal sealed class FollowingPressures(Discretization discretization, IEnumera
         foreach (var (patch, load) in patches)
         {
             var element = discretization.ElementOfPart(patch.Part);
-            var (size, perNode, axes) = (element.Size, element.Freedoms.Count(), (element.Freedoms & Freedoms.Translations).Count());
+            var (size, perNode, axes) =
+                (element.Size, element.Freedoms.Count(), (element.Freedoms & Freedoms.Translations).Count());
             var cell = discretization.Blocks[patch.Part].Cell(discretization.Mesh, patch.Cell, drawn);
             Array.Clear(buffer, 0, size * size);
             (load with { Factor = factor }).AddStiffness(element, cell, buffer, transposed: 0, Moved(cell, u, moved));
 
             // Only the translations of the facet's own nodes take part.
             var all = discretization.Layout.Indices(cell.Nodes, element.Freedoms, new int[size]).ToArray();
-            int[] entries = [.. Enumerable.Range(0, load.Facet.Shape.NodeCount * axes).Select(i => load.Facet.NodeOfCell(i / axes) * perNode + i % axes)];
+            int[] entries = [.. Enumerable.Range(0, load.Facet.Shape.NodeCount * axes)
+                .Select(i => load.Facet.NodeOfCell(i / axes) * perNode + i % axes)];
             var values = new double[entries.Length * entries.Length];
             for (var i = 0; i < values.Length; i++)
                 values[i] = buffer[entries[i / entries.Length] * size + entries[i % entries.Length]];

@@ -7,8 +7,8 @@ internal interface IInteraction
 {
     /// <summary>
     /// Adds what it resists with to <see cref="Balance.Forces"/>, as an element would. It reads what it remembered from
-    /// <paramref name="slot"/> of <see cref="State.Committed"/>, which is empty at rest, and may put an array of any length in that
-    /// of <see cref="State.History"/>.
+    /// <paramref name="slot"/> of <see cref="State.Committed"/>, which is empty at rest, and may put an array of any length in
+    /// that of <see cref="State.History"/>.
     /// </summary>
     void AddForces(Balance balance, int slot);
 
@@ -22,8 +22,8 @@ internal interface IInteraction
     bool Revise(Balance balance, int slot) => false;
 
     /// <summary>
-    /// Called to change what it assumes in a state: with no stride at the start of a step, after each correction, and with a stride
-    /// of no motion when the forces balance. It returns that same state if it has nothing to change.
+    /// Called to change what it assumes in a state: with no stride at the start of a step, after each correction, and with a
+    /// stride of no motion when the forces balance. It returns that same state if it has nothing to change.
     /// </summary>
     State Adjust(State state, Balance balance, Stride? stride) => state;
 

@@ -1,6 +1,8 @@
 namespace Germain.Assembly;
 
-/// <summary>Loads that change in proportion to one factor: from what they are at 0 to what they are at 1, and on beyond.</summary>
+/// <summary>
+/// Loads that change in proportion to one factor: from what they are at 0 to what they are at 1, and on beyond.
+/// </summary>
 internal sealed class LoadRamp(Discretization discretization, LoadSet from, LoadSet to)
 {
     /// <summary>The change of the loads for each unit of the factor.</summary>

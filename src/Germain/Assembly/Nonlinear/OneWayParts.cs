@@ -5,8 +5,8 @@ namespace Germain.Assembly;
 
 /// <summary>
 /// The springs, foundations and rigid stops that act one way, each along its direction at rest. A spring's element counts it as
-/// acting both ways, and is relieved here. A stop pushes by an augmented Lagrangian, max(0, λ + k × penetration), whose λ is revised
-/// until nothing penetrates. Bars and cables go slack by themselves.
+/// acting both ways, and is relieved here. A stop pushes by an augmented Lagrangian, max(0, λ + k × penetration), whose λ is
+/// revised until nothing penetrates. Bars and cables go slack by themselves.
 /// </summary>
 internal sealed class OneWayParts : IInteraction
 {
@@ -89,16 +89,19 @@ internal sealed class OneWayParts : IInteraction
         foreach (var i in Acting)
         {
             var push = Push(balance.State, slot, i);
-            (forces[i], openings[i], reliefs[i]) = (Math.Max(0, push), Math.Max(0, -push / stiffnesses[i]), Relief(balance.State, slot, i));
+            (forces[i], openings[i], reliefs[i]) =
+                (Math.Max(0, push), Math.Max(0, -push / stiffnesses[i]), Relief(balance.State, slot, i));
         }
 
         foreach (var (i, part) in parts.Index().Where(one => one.Item.Owner is Member))
         {
             var (discretization, state) = (structure.Discretization, balance.State);
             var bar = (MemberElement)discretization.Blocks[part.Block].Element;
-            var chord = state.PositionOf(discretization, bar.Meshed.Nodes[^1]) - state.PositionOf(discretization, bar.Meshed.Nodes[0]);
+            var chord = state.PositionOf(discretization, bar.Meshed.Nodes[^1])
+                - state.PositionOf(discretization, bar.Meshed.Nodes[0]);
             var stretch = state.IsLarge ? part.Sign * (chord.Length - bar.Meshed.Length) : part.Along(state.Displacements);
-            forces[i] = Enumerable.Range(0, bar.Meshed.Count).Max(cell => Vectors.MaxMagnitude(equilibrium.ForcesOf(balance, part.Block, cell)));
+            forces[i] = Enumerable.Range(0, bar.Meshed.Count)
+                .Max(cell => Vectors.MaxMagnitude(equilibrium.ForcesOf(balance, part.Block, cell)));
             openings[i] = forces[i] > 0 ? 0 : Math.Max(0, part.Gap + part.FreeMovement(discretization, state.Loads) - stretch);
         }
 

@@ -48,14 +48,16 @@ internal sealed record State(double Time, LoadSet Loads, double[] Displacements,
     };
 
     /// <summary>The displacements beyond its imperfection, which are those that results give.</summary>
-    public double[] Motion() => Imperfection is null ? Displacements : [.. Displacements.Zip(Imperfection, (u, free) => u - free)];
+    public double[] Motion() =>
+        Imperfection is null ? Displacements : [.. Displacements.Zip(Imperfection, (u, free) => u - free)];
 
     /// <summary>Where a node is for the purpose of equilibrium.</summary>
     public Vec3 PositionOf(Discretization discretization, int node) =>
         discretization.Mesh.Points[node] + (IsLarge ? discretization.Layout.Triple(Displacements, node, 0) : default);
 
     /// <summary>A cell's state with the history that was committed, in buffers of its element's size and of its nodes.</summary>
-    public CellState StateOf(Discretization discretization, int block, in Cell cell, Span<double> vector, Span<FiniteRotation> turns)
+    public CellState StateOf(
+        Discretization discretization, int block, in Cell cell, Span<double> vector, Span<FiniteRotation> turns)
     {
         var element = discretization.Blocks[block].Element;
         var own = discretization.Gather(block, cell.Index, Displacements, vector);
@@ -66,7 +68,8 @@ internal sealed record State(double Time, LoadSet Loads, double[] Displacements,
             turns[node] = Rotations![cell.Nodes[node]];
         return (discretization.IsRegion(block) ? Loads.StateOf(block, cell, own) : new(own)) with
         {
-            Imperfection = Imperfection is null ? default : discretization.Gather(block, cell.Index, Imperfection, new double[own.Length]),
+            Imperfection =
+                Imperfection is null ? default : discretization.Gather(block, cell.Index, Imperfection, new double[own.Length]),
             IsLarge = IsLarge,
             Rotations = turns[..count],
             History = Committed[block].AsSpan(cell.Index * element.HistorySize, element.HistorySize),

@@ -21,7 +21,8 @@ internal sealed class TurningMemberLoads
 
     public TurningMemberLoads(Discretization discretization, int member, List<Load> loads, bool isLarge)
     {
-        (this.discretization, element, block) = (discretization, discretization.ElementOfMember(member), discretization.BlockOfMember(member));
+        (this.discretization, element, block) =
+            (discretization, discretization.ElementOfMember(member), discretization.BlockOfMember(member));
         MemberLoads Gather(Func<Load, bool> chosen)
         {
             var gathered = new MemberLoads(element);
@@ -58,7 +59,9 @@ internal sealed class TurningMemberLoads
     /// <summary>The forces equivalent to each cell's thermal strain, one after another; null if there are none.</summary>
     public double[]? Thermal { get; }
 
-    /// <summary>In a beam that can yield, each cell's <see cref="CellState.HeldForces"/>. They are small, and are those at rest.</summary>
+    /// <summary>
+    /// In a beam that can yield, each cell's <see cref="CellState.HeldForces"/>. They are small, and are those at rest.
+    /// </summary>
     public double[]? Held { get; }
 
     public bool IsDead => Thermal is null && Held is null && !Turns;
@@ -66,13 +69,15 @@ internal sealed class TurningMemberLoads
     private bool Turns => following is not null || felt.Count > 0;
 
     /// <summary>Whether a load is fixed to the member, and not in space.</summary>
-    public static bool Follows(Load load) => load is ThermalLoad or PointLoad { Axes: LoadAxes.Local } or LineLoad { Axes: LoadAxes.Local };
+    public static bool Follows(Load load) =>
+        load is ThermalLoad or PointLoad { Axes: LoadAxes.Local } or LineLoad { Axes: LoadAxes.Local };
 
     /// <summary>Takes from a full vector the nodal loads that these have at rest, unless they stay as they are.</summary>
     public void RemoveFrom(double[] nodal)
     {
         var size = element.Size;
-        foreach (var own in felt.Where(one => one.From == one.To).Select(one => one.Nodal).Append(Thermal).Append(following).OfType<double[]>())
+        foreach (var own in felt.Where(one => one.From == one.To).Select(one => one.Nodal).Append(Thermal).Append(following)
+            .OfType<double[]>())
         {
             var negative = Array.ConvertAll(own, value => -value);
             for (var cell = 0; cell < element.Meshed.Count; cell++)
@@ -155,7 +160,8 @@ internal sealed class TurningMemberLoads
         {
             var (start, first) = (triple / 2 * size / 2, triple % 2 * 3);
             var value = turn * freedoms.Read(atRest[start..], first);
-            freedoms.Write(f[start..], first, spin is { } by ? by.Cross(value) + turn * freedoms.Read(change[start..], first) : value);
+            freedoms.Write(
+                f[start..], first, spin is { } by ? by.Cross(value) + turn * freedoms.Read(change[start..], first) : value);
         }
     }
 }

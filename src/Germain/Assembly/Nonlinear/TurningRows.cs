@@ -30,7 +30,8 @@ internal sealed class TurningRows
         if (!isLarge)
             return;
         bool IsOfRotation(ConstraintRow row) => row.Terms.All(term => layout.Locate(term.Index).Component is >= 3 and < 6);
-        var swinging = rows.Index().Where(one => one.Item is { Node: >= 0, Station: null, Terms: [_, ..] } && IsOfRotation(one.Item))
+        var swinging =
+            rows.Index().Where(one => one.Item is { Node: >= 0, Station: null, Terms: [_, ..] } && IsOfRotation(one.Item))
             .GroupBy(one => one.Item.Node).Where(node => layout.OfNodes[node.Key].HasFlag(Freedoms.Rotations))
             .Where(node => node.All(one => one.Item.Terms.SequenceEqual(node.First().Item.Terms)));
         turning.AddRange(swinging.SelectMany(node => node).Select(one => new Turning(one.Index, -1, ActionsOf(one.Item))));
@@ -48,7 +49,8 @@ internal sealed class TurningRows
         {
             var turned = turning.ConvertAll(one => Turn(one, state));
             state = state with { Constraints = MapOf(turned) };
-            if (count == MostCorrections || turned.TrueForAll(one => Math.Abs(one.Gap) <= Met * Math.Max(1, discretization.Mesh.Size)))
+            if (count == MostCorrections
+                || turned.TrueForAll(one => Math.Abs(one.Gap) <= Met * Math.Max(1, discretization.Mesh.Size)))
                 break;
             var gaps = turning.Zip(turned).ToDictionary(pair => pair.First.Row, pair => -pair.Second.Gap);
             state = displace(state, state.Constraints.Offset(gaps, isChecked: false));
@@ -67,7 +69,8 @@ internal sealed class TurningRows
             if (one.Frame < 0)
             {
                 var (node, axis, swing) = (one.Actions[0].Node, one.Actions[0].Action.Moment, Swing(one, state));
-                Vec3 Change(Vec3 spin) => force * FiniteRotation.SpinMomentChange(swing, axis, FiniteRotation.VectorChange(swing, spin));
+                Vec3 Change(Vec3 spin) =>
+                    force * FiniteRotation.SpinMomentChange(swing, axis, FiniteRotation.VectorChange(swing, spin));
                 blocks.Add(Symmetric([(node, 3)], (_, a, _, b) => a.Dot(Change(b))));
                 continue;
             }
@@ -94,7 +97,9 @@ internal sealed class TurningRows
         }
     }
 
-    /// <summary>The symmetric part of a form on unit vectors in some triples of freedoms, which it knows by their order.</summary>
+    /// <summary>
+    /// The symmetric part of a form on unit vectors in some triples of freedoms, which it knows by their order.
+    /// </summary>
     private StiffnessBlock Symmetric((int Node, int First)[] triples, Func<int, Vec3, int, Vec3, double> form)
     {
         var entries = triples.SelectMany((triple, order) => Enumerable.Range(0, 3)
@@ -142,9 +147,11 @@ internal sealed class TurningRows
 
         // A diaphragm turns about z alone, by its nodes' own rz.
         var isLevel = rows[one.Row].Subject is RigidLink { IsDiaphragm: true };
-        FiniteRotation TurnOf(int node) => isLevel ? FiniteRotation.Exp(layout.Value(u, node, 5) * Vec3.UnitZ) : state.Rotations![node];
+        FiniteRotation TurnOf(int node) =>
+            isLevel ? FiniteRotation.Exp(layout.Value(u, node, 5) * Vec3.UnitZ) : state.Rotations![node];
         var q = bar is null ? TurnOf(one.Frame) : ChordOf(bar, state);
-        var gap = rows[one.Row].Terms.Where(term => layout.Locate(term.Index).Component >= 6).Sum(term => term.Coefficient * u[term.Index]);
+        var gap = rows[one.Row].Terms.Where(term => layout.Locate(term.Index).Component >= 6)
+            .Sum(term => term.Coefficient * u[term.Index]);
         var (actions, total) = (new List<(int, Wrench)>(), default(Wrench));
         foreach (var (node, (c, e)) in one.Actions.Where(term => term.Node != one.Frame))
         {
@@ -165,7 +172,8 @@ internal sealed class TurningRows
     {
         int[] ends = [bar.Meshed.Nodes[0], bar.Meshed.Nodes[^1]];
         var cell = new Cell(0, ends, discretization.Mesh.Gather(ends, new Vec3[2]));
-        return new ChordFrame(bar).Orient(cell, Array.ConvertAll(ends, end => layout.Triple(state.Displacements, end, 0)), [], new Vec3[12]);
+        return new ChordFrame(bar)
+            .Orient(cell, Array.ConvertAll(ends, end => layout.Triple(state.Displacements, end, 0)), [], new Vec3[12]);
     }
 
     /// <summary>Each row still determines a freedom of the same kind at the same node, so the equations seldom change.</summary>
@@ -175,12 +183,15 @@ internal sealed class TurningRows
         foreach (var (one, (_, actions)) in turning.Zip(turned))
         {
             var row = rows[one.Row];
-            var terms = actions.SelectMany(at => Enumerable.Range(0, 6).Select(i => new SparseTerm(layout.Index(at.Node, i), at.Action[i])))
-                .Where(term => term.Index >= 0).Concat(row.Terms.Where(term => layout.Locate(term.Index).Component >= 6)).ToList();
+            var terms = actions.SelectMany(at =>
+                Enumerable.Range(0, 6).Select(i => new SparseTerm(layout.Index(at.Node, i), at.Action[i])))
+                .Where(term => term.Index >= 0).Concat(row.Terms.Where(term => layout.Locate(term.Index).Component >= 6))
+                .ToList();
             var largest = terms.Max(term => Math.Abs(term.Coefficient));
             terms.RemoveAll(term => Math.Abs(term.Coefficient) < 10 * Met * largest);
             var (node, component) = layout.Locate(row.Terms[0].Index);
-            bool IsAlike(SparseTerm term) => layout.Locate(term.Index) is var at && at.Node == node && at.Component / 3 == component / 3;
+            bool IsAlike(SparseTerm term) =>
+                layout.Locate(term.Index) is var at && at.Node == node && at.Component / 3 == component / 3;
             var first = terms.Where(term => IsAlike(term) && !taken.Contains(term.Index)).DefaultIfEmpty(terms[0])
                 .MaxBy(term => Math.Abs(term.Coefficient));
             taken.Add(first.Index);

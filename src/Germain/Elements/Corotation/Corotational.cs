@@ -11,7 +11,8 @@ namespace Germain.Elements;
 /// </summary>
 internal sealed class Corotational(Element inner, ICellFrame frame) : Element
 {
-    // The step of a difference, in radians and as a fraction of the cell. It enters only a term of the tangent that is already small.
+    // The step of a difference, in radians and as a fraction of the cell. It enters only a term of the tangent that is already
+    // small.
     private const double Nudge = 1e-7;
 
     private readonly int[] components = inner.Freedoms.Components();
@@ -32,7 +33,9 @@ internal sealed class Corotational(Element inner, ICellFrame frame) : Element
 
     public override double TotalMass(in Cell cell) => inner.TotalMass(cell);
 
-    /// <summary>Writes the small displacements that the inner element sees, and returns the rotation that was taken out.</summary>
+    /// <summary>
+    /// Writes the small displacements that the inner element sees, and returns the rotation that was taken out.
+    /// </summary>
     public FiniteRotation Localize(in Cell cell, in CellState state, Span<double> local) =>
         Localize(cell, state, local, stackalloc Vec3[NodeCount], stackalloc Vec3[NodeCount], stackalloc Vec3[6 * NodeCount]);
 
@@ -84,7 +87,8 @@ internal sealed class Corotational(Element inner, ICellFrame frame) : Element
     /// Writes the tangent in a frame that is held still: Dᵀ k D, where D is Qᵀ on a node's translation and T⁻¹ Qᵀ on its spin,
     /// and what the moments gain as T changes. It spoils k, of which only the symmetric part counts.
     /// </summary>
-    private void Turn(FiniteRotation turn, ReadOnlySpan<double> local, ReadOnlySpan<double> own, Span<double> k, Span<double> tangent)
+    private void Turn(
+        FiniteRotation turn, ReadOnlySpan<double> local, ReadOnlySpan<double> own, Span<double> k, Span<double> tangent)
     {
         var (size, perNode) = (local.Length, components.Length);
         Span<double> rates = stackalloc double[size * perNode], gains = stackalloc double[size * perNode];
@@ -212,9 +216,13 @@ internal sealed class Corotational(Element inner, ICellFrame frame) : Element
         return moment;
     }
 
-    /// <summary>A column of the tangent, given from its first entry on, loses δGᵀ μ for a unit change of one of the six components of a node.</summary>
+    /// <summary>
+    /// A column of the tangent, given from its first entry on, loses δGᵀ μ for a unit change of one of the six components of a
+    /// node.
+    /// </summary>
     private void SubtractFrameChange(
-        in Cell cell, in CellState state, ReadOnlySpan<Vec3> moves, ReadOnlySpan<Vec3> spins, int index, Vec3 moment, Span<double> column)
+        in Cell cell, in CellState state, ReadOnlySpan<Vec3> moves, ReadOnlySpan<Vec3> spins, int index, Vec3 moment,
+            Span<double> column)
     {
         Span<Vec3> moved = stackalloc Vec3[NodeCount], nudged = stackalloc Vec3[spins.Length];
         Span<FiniteRotation> turned = stackalloc FiniteRotation[state.Rotations.Length];
@@ -231,12 +239,14 @@ internal sealed class Corotational(Element inner, ICellFrame frame) : Element
         for (var a = 0; a < NodeCount; a++)
         {
             for (var i = 0; i < components.Length && components[i] < 6; i++)
-                column[(a * components.Length + i) * size] -= (nudged[6 * a + components[i]] - spins[6 * a + components[i]]).Dot(moment) / step;
+                column[(a * components.Length + i) * size] -= (nudged[6 * a + components[i]] - spins[6 * a + components[i]])
+                    .Dot(moment) / step;
         }
     }
 
     /// <summary>A node's translation (from component 0) or rotation (from 3) in the element's vector.</summary>
-    private Vec3 Read(ReadOnlySpan<double> vector, int node, int first) => Freedoms.Read(vector[(node * components.Length)..], first);
+    private Vec3 Read(ReadOnlySpan<double> vector, int node, int first) =>
+        Freedoms.Read(vector[(node * components.Length)..], first);
 
     private void Write(Span<double> vector, int node, int first, Vec3 value) =>
         Freedoms.Write(vector[(node * components.Length)..], first, value);

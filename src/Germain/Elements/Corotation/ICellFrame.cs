@@ -10,5 +10,6 @@ internal interface ICellFrame
     /// <paramref name="spins"/> is zero on entry, and gets the frame's spin for a unit change of each node's three translations
     /// and three spins, six entries a node.
     /// </summary>
-    FiniteRotation Orient(in Cell cell, ReadOnlySpan<Vec3> translations, ReadOnlySpan<FiniteRotation> rotations, Span<Vec3> spins);
+    FiniteRotation Orient(
+        in Cell cell, ReadOnlySpan<Vec3> translations, ReadOnlySpan<FiniteRotation> rotations, Span<Vec3> spins);
 }

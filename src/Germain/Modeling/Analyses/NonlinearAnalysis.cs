@@ -28,7 +28,9 @@ public sealed record Until(string? Probe = null, double Value = 0)
 /// <param name="Mode">The mode's number, from 1.</param>
 public sealed record Imperfection(string From, double Size, int Mode = 1);
 
-/// <summary>Statics with large displacements, yielding or contact. It follows the path from rest in steps of its own choosing.</summary>
+/// <summary>
+/// Statics with large displacements, yielding or contact. It follows the path from rest in steps of its own choosing.
+/// </summary>
 /// <param name="Name">The name in the results.</param>
 public sealed record NonlinearAnalysis(string Name) : CaseAnalysis(Name)
 {
@@ -68,18 +70,19 @@ public sealed record NonlinearAnalysis(string Name) : CaseAnalysis(Name)
         Defined(this, Displacements);
         Each(this, Stages, stage =>
         {
-            Present(this, stage.Name);
-            Present(this, stage.Factors);
+            Present(stage, stage.Name);
+            Present(stage, stage.Factors);
         });
         if (Imperfection is not null)
-            Present(this, Imperfection.From);
+            Present(Imperfection, Imperfection.From);
     }
 
     internal override void Check(AnalysisChecks check)
     {
         base.Check(check);
         check.That(Stages.Count == 0 || Cases is null, "stages", "Give either 'cases' or 'stages'.");
-        check.That(Stages.DistinctBy(stage => stage.Name).Count() == Stages.Count, "stages", "Two stages have one name. Rename one.");
+        check.That(Stages.DistinctBy(stage => stage.Name)
+            .Count() == Stages.Count, "stages", "Two stages have one name. Rename one.");
         foreach (var (name, factor) in Stages.SelectMany(stage => stage.Factors))
         {
             check.Case(name, "stages");
@@ -90,7 +93,8 @@ public sealed record NonlinearAnalysis(string Name) : CaseAnalysis(Name)
         {
             check.Values.Known(Until.Probe, [.. check.Model.Probes.Select(probe => probe.Name)], "until", "probe");
             check.Values.Finite(Until.Value, "until");
-            check.That(HasOneHistory(check.Model), "until", "'until' follows one path. List one case in 'cases', or give 'stages'.");
+            check.That(HasOneHistory(check.Model), "until",
+                "'until' follows one path. List one case in 'cases', or give 'stages'.");
         }
 
         if (Imperfection is not var (from, size, mode))
@@ -98,7 +102,8 @@ public sealed record NonlinearAnalysis(string Name) : CaseAnalysis(Name)
         check.Values.Finite(size, "imperfection");
         check.That(Displacements == Displacements.Large, "imperfection", "An 'imperfection' needs displacements: large.");
         var most = check.Earlier<BucklingAnalysis>(from, "imperfection", "buckling analysis")?.Modes ?? int.MaxValue;
-        check.That(mode >= 1 && mode <= most, "imperfection", $"Analysis '{from}' finds no mode {mode}. Raise its 'modes', or choose another.");
+        check.That(mode >= 1
+            && mode <= most, "imperfection", $"Analysis '{from}' finds no mode {mode}. Raise its 'modes', or choose another.");
     }
 
     /// <summary>Whether it ends in one state.</summary>

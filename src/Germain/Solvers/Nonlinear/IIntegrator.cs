@@ -5,13 +5,17 @@ namespace Germain.Solvers;
 /// <summary>A change to a trial state: a full vector of motion, and of its time or load factor.</summary>
 internal readonly record struct Correction(double[] Motion, double Time = 0);
 
-/// <summary>What one step asks of <see cref="Newton"/>: which equations hold at its end, and how a trial state is corrected.</summary>
+/// <summary>
+/// What one step asks of <see cref="Newton"/>: which equations hold at its end, and how a trial state is corrected.
+/// </summary>
 internal interface IIntegrator
 {
     /// <summary>The forces on a trial state, with any of inertia or of stored heat.</summary>
     Balance Evaluate(State trial);
 
-    /// <summary>Whether the tangent that was last factorized will do for this iteration, which saves forming the state's own.</summary>
+    /// <summary>
+    /// Whether the tangent that was last factorized will do for this iteration, which saves forming the state's own.
+    /// </summary>
     bool KeepsTangent(int iteration, bool isBalanced) => false;
 
     /// <summary>The correction that would balance them if the tangent held.</summary>

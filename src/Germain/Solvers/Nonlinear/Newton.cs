@@ -20,7 +20,8 @@ internal sealed class Newton(Equilibrium equilibrium, Execution execution) : IDi
     // A correction below this part of the displacements is round-off, and so are the forces that cause it.
     private const double RoundOff = 1e-12;
 
-    // A step that needs more is better cut. Gaps that open and close take longer to settle, and a loose structure to find its form.
+    // A step that needs more is better cut. Gaps that open and close take longer to settle, and a loose structure to find its
+    // form.
     private const int MostIterations = 16;
     private const int MostWithKinks = 40;
     private const int MostWhenLoose = 600;
@@ -52,8 +53,8 @@ internal sealed class Newton(Equilibrium equilibrium, Execution execution) : IDi
     public void Reset() => (largestForce, largestMotion) = (0, 0);
 
     /// <summary>
-    /// Corrects a trial state until it is in equilibrium. If it <paramref name="isLoose"/> it may have far to go, with no stiffness
-    /// on the way: each correction is then followed as far as it lowers the energy.
+    /// Corrects a trial state until it is in equilibrium. If it <paramref name="isLoose"/> it may have far to go, with no
+    /// stiffness on the way: each correction is then followed as far as it lowers the energy.
     /// </summary>
     public Attempt Converge(IIntegrator integrator, State trial, bool isLoose = false)
     {
@@ -145,7 +146,8 @@ internal sealed class Newton(Equilibrium equilibrium, Execution execution) : IDi
 
         // An unstable tangent points uphill.
         var sense = isLoose && initial < 0 ? -1 : 1;
-        var farthest = isLoose && equilibrium.Structure.Mesh.Size > 0 ? equilibrium.Structure.Mesh.Size / SizeOf(correction.Motion) : 1;
+        var farthest =
+            isLoose && equilibrium.Structure.Mesh.Size > 0 ? equilibrium.Structure.Mesh.Size / SizeOf(correction.Motion) : 1;
         var (share, low, atLow, high, atHigh) = (Math.Min(1, farthest), 0.0, 1.0, double.PositiveInfinity, double.NaN);
         for (var tries = isLoose ? 40 : hasHinges ? 24 : 5; ; tries--)
         {

@@ -24,7 +24,9 @@ internal sealed record PathPoint(Balance Balance, double[] Rate, int Unstable)
     /// <summary>At a bifurcation, the motion in which it buckles.</summary>
     public double[]? Mode { get; init; }
 
-    /// <summary>Whether only the symmetric part of the tangent is singular here, so that its pivots no longer tell of stability.</summary>
+    /// <summary>
+    /// Whether only the symmetric part of the tangent is singular here, so that its pivots no longer tell of stability.
+    /// </summary>
     public bool IsUnjudged { get; init; }
 
     /// <summary>Whether it was reached by letting the structure go, since no path leads to it.</summary>

@@ -15,7 +15,9 @@ internal sealed class StepSize(double first)
 
     public void Cut(double ratio = 0.25) => (Length, Cuts, wasCut) = (ratio * Length, Cuts + 1, true);
 
-    /// <summary>After a step that was kept, and whose error would allow one so many times as long. One just cut does not grow.</summary>
+    /// <summary>
+    /// After a step that was kept, and whose error would allow one so many times as long. One just cut does not grow.
+    /// </summary>
     public void Adapt(int iterations, double allowed)
     {
         var ratio = Math.Min(allowed, Math.Max(0.7, EasyIterations / Math.Max(1, iterations)));

@@ -5,9 +5,9 @@ using Germain.Numerics;
 namespace Germain.Solvers;
 
 /// <summary>
-/// The tangent of one state at a time. Its symmetric part is factorized, and any other part is left to GMRES. The ordering and the
-/// memory are kept until a state couples nodes that no earlier one did. It takes and gives full vectors, because the equations
-/// may change from one state to the next.
+/// The tangent of one state at a time. Its symmetric part is factorized, and any other part is left to GMRES. The ordering and
+/// the memory are kept until a state couples nodes that no earlier one did. It takes and gives full vectors, because the
+/// equations may change from one state to the next.
 /// </summary>
 internal sealed class Tangent(Equilibrium equilibrium, Execution execution) : IDisposable
 {
@@ -32,7 +32,8 @@ internal sealed class Tangent(Equilibrium equilibrium, Execution execution) : ID
     /// <summary>The symmetric part, on the equations of the last state.</summary>
     public SymmetricMatrix Matrix => matrix!;
 
-    public bool IsSingular => factor is not null && (factor.ReplacedPivots.Count > 0 || factor.SmallestPivotRatio < SingularRatio);
+    public bool IsSingular =>
+        factor is not null && (factor.ReplacedPivots.Count > 0 || factor.SmallestPivotRatio < SingularRatio);
 
     /// <summary>Assembles and factorizes it, with every bar imagined to be under some further tension.</summary>
     public void Update(Balance balance, double tension = 0)
@@ -67,7 +68,9 @@ internal sealed class Tangent(Equilibrium equilibrium, Execution execution) : ID
         return constraints.Expand(Gmres.Solve(Invert, Skew, reduced, weights));
     }
 
-    /// <summary>The lowest modes of its symmetric part, with shapes of unit mass as full vectors. An unstable one has ω = 0.</summary>
+    /// <summary>
+    /// The lowest modes of its symmetric part, with shapes of unit mass as full vectors. An unstable one has ω = 0.
+    /// </summary>
     public List<(double Omega, double[] Shape)> Modes(ElementMatrix massOf, int count)
     {
         if (constraints.Equations == 0)
@@ -145,7 +148,8 @@ internal sealed class Tangent(Equilibrium equilibrium, Execution execution) : ID
         var ofBlocks = blocks.ConvertAll(assembler.CliqueOf);
         var cells = new Lazy<(int[] Start, int[] Nodes)>(assembler.Cliques);
         bool HoldsCells() => next == constraints || (pattern.NodeStart.AsSpan().SequenceEqual(next.NodeStart)
-            && cells.Value.Start.Zip(cells.Value.Start.Skip(1)).All(one => pattern.Couples(cells.Value.Nodes.AsSpan(one.First..one.Second))));
+            && cells.Value.Start.Zip(cells.Value.Start.Skip(1))
+            .All(one => pattern.Couples(cells.Value.Nodes.AsSpan(one.First..one.Second))));
         if (pattern is not null && HoldsCells() && ofBlocks.TrueForAll(nodes => pattern.Couples(nodes)))
             return;
         List<int> start = [.. cells.Value.Start], all = [.. cells.Value.Nodes];

@@ -8,7 +8,8 @@ namespace Germain.Elements;
 /// </summary>
 internal sealed class BarResponse(MemberElement member, InelasticBar? inelastic) : MemberResponse(member)
 {
-    // The tangent of what can go slack has this part of its stiffness in every direction, so that it has an inverse. Forces do not.
+    // The tangent of what can go slack has this part of its stiffness in every direction, so that it has an inverse. Forces do
+    // not.
     private const double Trace = 1e-11;
 
     /// <summary>Adds the stiffness of a string: the same in every direction.</summary>
@@ -27,7 +28,8 @@ internal sealed class BarResponse(MemberElement member, InelasticBar? inelastic)
         var (whole, length) = (Member.Meshed.Length, Member.CellAt(cell.Index).Length);
         var stiffness = Member.Section.E * Member.Section.A / length;
         var sense = given.Sense switch { OneWay.Tension => 1, OneWay.Compression => -1, _ => 0 };
-        double AtEnd(ReadOnlySpan<double> vector, int end) => vector.IsEmpty ? 0 : axis.Dot(Freedoms.Read(vector[(end * half)..], 0));
+        double AtEnd(ReadOnlySpan<double> vector, int end) =>
+            vector.IsEmpty ? 0 : axis.Dot(Freedoms.Read(vector[(end * half)..], 0));
 
         // The element is as long as it was drawn, so it is given the stretch that strains it as much.
         var drawnToFree = whole / (given.UnstretchedLength ?? whole);

@@ -5,9 +5,9 @@ using Germain.Numerics;
 namespace Germain.Elements;
 
 /// <summary>
-/// A beam whose strains are right to second order in its own deformation d, so that it shortens as it bows, and its moments couple
-/// its bending to its twist. With deformations φᵢ of unit energy, K⁺ = Σ φᵢ φᵢᵀ, and the geometric stiffness Gᵢ of each, the
-/// element is strained by d̃ = d + Σ φᵢ (½ d·Gᵢ d − φᵢ·f), where f holds the forces of its thermal strain. Its forces p give
+/// A beam whose strains are right to second order in its own deformation d, so that it shortens as it bows, and its moments
+/// couple its bending to its twist. With deformations φᵢ of unit energy, K⁺ = Σ φᵢ φᵢᵀ, and the geometric stiffness Gᵢ of each,
+/// the element is strained by d̃ = d + Σ φᵢ (½ d·Gᵢ d − φᵢ·f), where f holds the forces of its thermal strain. Its forces p give
 /// Jᵀ p and the tangent Jᵀ K J + Σ (φᵢ·p) Gᵢ, with J = I + Σ φᵢ (Gᵢ d)ᵀ.
 /// </summary>
 internal sealed class BeamResponse(MemberElement member, bool bows) : MemberResponse(member)
@@ -37,7 +37,8 @@ internal sealed class BeamResponse(MemberElement member, bool bows) : MemberResp
 
         var isPossible = Member.Yield is null
             ? Member.Evaluate(cell, inner, trial, force, tangent)
-            : Yield(modes, new() { Index = cell.Index, Influences = influences, Held = state.HeldForces, History = state.History },
+            : Yield(modes,
+            new() { Index = cell.Index, Influences = influences, Held = state.HeldForces, History = state.History },
                 strained, trial, force, tangent);
         if (!isPossible)
             return false;
@@ -77,7 +78,8 @@ internal sealed class BeamResponse(MemberElement member, bool bows) : MemberResp
 
     /// <summary>The forces Σ qᵢ K φᵢ of a cell that can yield, from the amounts vᵢ = K φᵢ · d of its deformations.</summary>
     private bool Yield(
-        Deformation[] modes, in YieldingCell cell, ReadOnlySpan<double> d, Span<double> trial, Span<double> force, Span<double> tangent)
+        Deformation[] modes, in YieldingCell cell, ReadOnlySpan<double> d, Span<double> trial, Span<double> force,
+            Span<double> tangent)
     {
         var (count, size) = (modes.Length, Size);
         Span<double> q = stackalloc double[count], rates = stackalloc double[count * count], column = stackalloc double[size];
@@ -103,7 +105,8 @@ internal sealed class BeamResponse(MemberElement member, bool bows) : MemberResp
         var given = Member.Member;
         var isSpecial = Member.Tapers
             || (cell.Index == 0 && (given.ReleaseStart, given.SpringsStart, given.RigidEnds.Start) is not (0, null, 0))
-            || (cell.Index == Member.Meshed.Count - 1 && (given.ReleaseEnd, given.SpringsEnd, given.RigidEnds.End) is not (0, null, 0));
+            || (cell.Index == Member.Meshed.Count - 1
+            && (given.ReleaseEnd, given.SpringsEnd, given.RigidEnds.End) is not (0, null, 0));
         var key = (isSpecial ? cell.Index : -1, Member.CellAt(cell.Index).Length);
         if (known.TryGetValue(key, out var found))
             return found;
@@ -117,13 +120,17 @@ internal sealed class BeamResponse(MemberElement member, bool bows) : MemberResp
         return known.GetOrAdd(key, (modes, [.. rows.Select(row => Array.ConvertAll(modes, mode => mode.AtStations[row]))]));
     }
 
-    /// <summary>Gram-Schmidt in the energy, on the freedoms that remain when the first node is clamped but free to warp.</summary>
+    /// <summary>
+    /// Gram-Schmidt in the energy, on the freedoms that remain when the first node is clamped but free to warp.
+    /// </summary>
     private List<double[]> UnitDeformations(double[] k)
     {
         var (size, shapes) = (Size, new List<double[]>());
-        double Work(double[] a, double[] b) => Enumerable.Range(0, size).Sum(i => a[i] * Vectors.Dot(b, k.AsSpan(i * size, size)));
+        double Work(double[] a, double[] b) =>
+            Enumerable.Range(0, size).Sum(i => a[i] * Vectors.Dot(b, k.AsSpan(i * size, size)));
         var candidates = Enumerable.Range(Member.Warps ? size / 2 - 1 : size / 2, size / 2 + (Member.Warps ? 1 : 0))
-            .Where(entry => k[entry * (size + 1)] > 0).Select(entry => Unit(entry, 1 / Math.Sqrt(k[entry * (size + 1)]))).ToList();
+            .Where(entry => k[entry * (size + 1)] > 0).Select(entry => Unit(entry, 1 / Math.Sqrt(k[entry * (size + 1)])))
+            .ToList();
         while (candidates.MaxBy(shape => Work(shape, shape)) is { } best && Work(best, best) is > Released and var energy)
         {
             candidates.Remove(best);
@@ -157,8 +164,9 @@ internal sealed class BeamResponse(MemberElement member, bool bows) : MemberResp
     }
 
     /// <summary>
-    /// A cell that kinks does not bow as a cubic, and to think so would make a joint between two hinges buckle. So one that can yield
-    /// keeps only the terms that involve its twist, G − Pᵀ G P, where P takes the twist out. More cells make up for the rest.
+    /// A cell that kinks does not bow as a cubic, and to think so would make a joint between two hinges buckle. So one that can
+    /// yield keeps only the terms that involve its twist, G − Pᵀ G P, where P takes the twist out. More cells make up for the
+    /// rest.
     /// </summary>
     private void KeepTwist(double[] geometric)
     {
@@ -181,6 +189,8 @@ internal sealed class BeamResponse(MemberElement member, bool bows) : MemberResp
         }
     }
 
-    /// <summary>A deformation φ, its geometric stiffness, its nodal forces K φ, and the forces at its stations if it can yield.</summary>
+    /// <summary>
+    /// A deformation φ, its geometric stiffness, its nodal forces K φ, and the forces at its stations if it can yield.
+    /// </summary>
     private sealed record Deformation(double[] Shape, double[] Geometric, double[] Forces, double[] AtStations);
 }

@@ -27,13 +27,14 @@ internal sealed class ChordFrame(MemberElement member) : ICellFrame
             return FiniteRotation.Exp(Math.Atan2(from.Cross(to).Z, from.Dot(to)) * Vec3.UnitZ);
         if (!member.IsBar)
             return Roll(cell.Index, from, to, rotations, spins);
-        return 1 + from.Dot(to) > Reversed ? FiniteRotation.Between(from, to) : FiniteRotation.Exp(Math.PI * from.Perpendicular());
+        return 1 + from.Dot(to) > Reversed
+            ? FiniteRotation.Between(from, to) : FiniteRotation.Exp(Math.PI * from.Perpendicular());
     }
 
     /// <summary>
-    /// The reference rotation carries the axis to a, and the least rotation then takes a to the chord t. The frame spins about t by
-    /// [(a + t)·δφ − a·(t × δt)] / (1 + a·t). The mean of two rotations α apart spins by ½ (δφ₁ + δφ₂) + ½ v × (δφ₁ − δφ₂), where
-    /// v has the length tan(α/4).
+    /// The reference rotation carries the axis to a, and the least rotation then takes a to the chord t. The frame spins about t
+    /// by [(a + t)·δφ − a·(t × δt)] / (1 + a·t). The mean of two rotations α apart spins by ½ (δφ₁ + δφ₂) + ½ v × (δφ₁ − δφ₂),
+    /// where v has the length tan(α/4).
     /// </summary>
     private FiniteRotation Roll(int cell, Vec3 from, Vec3 to, ReadOnlySpan<FiniteRotation> rotations, Span<Vec3> spins)
     {

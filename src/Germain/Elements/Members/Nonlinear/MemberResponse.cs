@@ -3,8 +3,8 @@ using Germain.Modeling;
 namespace Germain.Elements;
 
 /// <summary>
-/// A member's cells in a nonlinear analysis, once their rigid motion is out: it finds the deformation that stresses them, and asks
-/// the member's own element for the forces.
+/// A member's cells in a nonlinear analysis, once their rigid motion is out: it finds the deformation that stresses them, and
+/// asks the member's own element for the forces.
 /// </summary>
 internal abstract class MemberResponse(MemberElement member) : Element
 {
