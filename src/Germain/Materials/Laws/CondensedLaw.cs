@@ -75,6 +75,7 @@ internal sealed class CondensedLaw : ConstitutiveLaw
         history[HistorySize - 1];
 
     /// <summary>One step of Gaussian elimination, which also takes what is left of that stress out of the others.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Eliminate(int component, Span<double> stress, Span<double> tangent)
     {
         Span<double> row = stackalloc double[6];

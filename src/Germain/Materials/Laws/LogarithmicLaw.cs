@@ -68,46 +68,48 @@ internal sealed class LogarithmicLaw(ConstitutiveLaw inner) : ConstitutiveLaw
     public override double StrainAcross(in PointConditions at, ReadOnlySpan<double> stress, ReadOnlySpan<double> history) =>
         (Math.Exp(2 * inner.StrainAcross(at, stress, history)) - 1) / 2;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void WriteBases(ReadOnlySpan<Vec3> axes, Span<double> strains, Span<double> stresses)
     {
         for (var m = 0; m < 6; m++)
         {
-            var (a, b, both) = (axes[Row[m]], axes[Column[m]], m < 3 ? 1 : 2);
-            var row = strains.Slice(6 * m, 6);
+            ref readonly Vec3 a = ref axes[Row[m]], b = ref axes[Column[m]];
+            Span<double> row = strains.Slice(6 * m, 6), dual = stresses.Slice(6 * m, 6);
             (row[0], row[1], row[2]) = (a.X * b.X, a.Y * b.Y, a.Z * b.Z);
             (row[3], row[4], row[5]) = (a.X * b.Y + a.Y * b.X, a.Y * b.Z + a.Z * b.Y, a.X * b.Z + a.Z * b.X);
-            for (var n = 0; n < 6; n++)
-                stresses[6 * m + n] = both * (n < 3 ? row[n] : row[n] / 2);
+            var share = m < 3 ? 0.5 : 1;
+            (dual[0], dual[1], dual[2]) = (2 * share * row[0], 2 * share * row[1], 2 * share * row[2]);
+            (dual[3], dual[4], dual[5]) = (share * row[3], share * row[4], share * row[5]);
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Transpose(ReadOnlySpan<double> matrix, Span<double> transposed)
     {
         for (var m = 0; m < 6; m++)
         {
-            for (var n = 0; n < 6; n++)
-                transposed[6 * n + m] = matrix[6 * m + n];
+            var row = transposed.Slice(6 * m, 6);
+            (row[0], row[1], row[2]) = (matrix[m], matrix[6 + m], matrix[12 + m]);
+            (row[3], row[4], row[5]) = (matrix[18 + m], matrix[24 + m], matrix[30 + m]);
         }
     }
 
     /// <summary>T : ∂²f/∂E², which on two strains X and Y is 2 Σ f[a, b, c] T_ac X_ab Y_bc.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void AddCurvature(
         ReadOnlySpan<double> values, ReadOnlySpan<double> slopes, ReadOnlySpan<double> stress, Span<double> tangent)
     {
+        var ofAll = SecondDifference(values, slopes, 0, 1, 2);
         for (var a = 0; a < 3; a++)
         {
-            for (var b = 0; b < 3; b++)
-            {
-                for (var c = a; c < 3; c++)
-                {
-                    var (m, n) = (Component[3 * a + b], Component[3 * b + c]);
-                    var shares = (a == b ? 1 : 0.5) * (b == c ? 1 : 0.5);
-                    var term = 2 * shares * SecondDifference(values, slopes, a, b, c) * stress[Component[3 * a + c]];
-                    tangent[6 * m + n] += term;
-                    if (a != c)
-                        tangent[6 * n + m] += term;
-                }
-            }
+            var (b, c) = ((a + 1) % 3, (a + 2) % 3);
+            var (ab, bc) = (Component[3 * a + b], Component[3 * b + c]);
+            var (aab, abb) = (SecondDifference(values, slopes, a, b, a), SecondDifference(values, slopes, b, a, b));
+            tangent[7 * a] -= 2 * slopes[a] * slopes[a] * stress[a];
+            tangent[7 * ab] += (aab * stress[a] + abb * stress[b]) / 2;
+            tangent[6 * a + ab] = tangent[6 * ab + a] += aab * stress[ab];
+            tangent[6 * b + ab] = tangent[6 * ab + b] += abb * stress[ab];
+            tangent[6 * bc + ab] = tangent[6 * ab + bc] += ofAll * stress[Component[3 * a + c]] / 2;
         }
     }
 

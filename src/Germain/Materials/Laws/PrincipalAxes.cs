@@ -9,7 +9,7 @@ internal static class PrincipalAxes
     private const int MostSweeps = 12;
 
     // Components off the diagonal below this share of the tensor are round-off.
-    private const double Negligible = 1e-16;
+    private const double Negligible = 1e-15;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Find(in Directional tensor, Span<double> values, Span<Vec3> axes)
@@ -29,22 +29,6 @@ internal static class PrincipalAxes
 
         (values[0], values[1], values[2]) = (a, b, c);
         (axes[0], axes[1], axes[2]) = (x, y, z);
-    }
-
-    /// <summary>The tensor with the same directions, and a function of each principal value.</summary>
-    public static Directional Map(in Directional tensor, Func<double, double> function)
-    {
-        Span<double> values = stackalloc double[3];
-        Span<Vec3> axes = stackalloc Vec3[3];
-        Find(tensor, values, axes);
-        var sum = default(Directional);
-        for (var i = 0; i < 3; i++)
-        {
-            var (x, y, z) = axes[i];
-            sum = sum.Plus(function(values[i]), new(x * x, y * y, z * z, x * y, y * z, x * z));
-        }
-
-        return sum;
     }
 
     /// <summary>Turns the axes p and q about the third, r, so that the component pq vanishes.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Germain.Materials;
 
 /// <summary>How a change of volume θ is measured.</summary>
@@ -30,6 +32,7 @@ internal sealed class SplitLaw(ConstitutiveLaw distortion, double bulk, double s
 
     public override int HistorySize => distortion.HistorySize;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool Update(
         in PointConditions at, ReadOnlySpan<double> strain, ReadOnlySpan<double> committed, Span<double> trial,
         Span<double> stress, Span<double> tangent)
@@ -43,6 +46,7 @@ internal sealed class SplitLaw(ConstitutiveLaw distortion, double bulk, double s
     }
 
     /// <summary>The change of volume θ that is not free, and its gradient ∂θ/∂E.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Dilatation(in PointConditions at, ReadOnlySpan<double> strain, Span<double> gradient)
     {
         var free = at.FreeStrain.Trace();
@@ -65,6 +69,7 @@ internal sealed class SplitLaw(ConstitutiveLaw distortion, double bulk, double s
     }
 
     /// <summary>Adds p ∂θ/∂E to the stress, and k ∂θ/∂E ⊗ ∂θ/∂E + p ∂²θ/∂E² to the tangent, for the modulus k = ∂p/∂θ.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddMeanStress(
         double mean, double modulus, ReadOnlySpan<double> strain, ReadOnlySpan<double> gradient,
         Span<double> stress, Span<double> tangent)

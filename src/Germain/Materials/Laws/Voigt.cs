@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace Germain.Materials;
@@ -22,6 +23,7 @@ internal static class Voigt
     public static double Trace(this in Directional t) => t.K11 + t.K22 + t.K33;
 
     /// <summary>Writes a strain less a tensor.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Subtract(ReadOnlySpan<double> strain, in Directional free, Span<double> result)
     {
         (result[0], result[1], result[2]) = (strain[0] - free.K11, strain[1] - free.K22, strain[2] - free.K33);
@@ -29,6 +31,7 @@ internal static class Voigt
     }
 
     /// <summary>Writes 2 G times the deviatoric projection, unless the tangent is not wanted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void WriteDeviatoric(double modulus, Span<double> tangent)
     {
         if (tangent.IsEmpty)
@@ -40,34 +43,29 @@ internal static class Voigt
     }
 
     /// <summary>The 6 × 6 matrix gains factor a bᵀ.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AddDyad(double factor, ReadOnlySpan<double> a, ReadOnlySpan<double> b, Span<double> matrix)
     {
-        var (head, tail) = (factor * Vector256.Create(b), factor * Vector128.Create(b[4..]));
-        for (var i = 0; i < 6; i++)
-        {
-            var row = matrix.Slice(6 * i, 6);
-            (Vector256.Create<double>(row) + a[i] * head).CopyTo(row);
-            (Vector128.Create<double>(row[4..]) + a[i] * tail).CopyTo(row[4..]);
-        }
+        var rows = MemoryMarshal.Cast<double, Six>(matrix)[..6];
+        var scaled = factor * MemoryMarshal.Cast<double, Six>(b)[0];
+        for (var i = 0; i < rows.Length; i++)
+            rows[i] += a[i] * scaled;
     }
 
     /// <summary>The 6 × 6 matrix gains factor (a_ik a_jl + a_il a_jk) / 2, for a tensor a.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AddSquare(double factor, ReadOnlySpan<double> a, Span<double> matrix)
     {
-        ReadOnlySpan<double> full = [a[0], a[3], a[5], a[3], a[1], a[4], a[5], a[4], a[2]];
-        for (var m = 0; m < 6; m++)
-        {
-            var (i, j) = (3 * Row[m], 3 * Column[m]);
-            for (var n = 0; n < 6; n++)
-            {
-                var (k, l) = (Row[n], Column[n]);
-                matrix[6 * m + n] += factor / 2 * (full[i + k] * full[j + l] + full[i + l] * full[j + k]);
-            }
-        }
+        // For each i, the entries a_ik and a_il over the components kl.
+        ReadOnlySpan<Six> first = [Six.Rows(a[0], a[3], a[5]), Six.Rows(a[3], a[1], a[4]), Six.Rows(a[5], a[4], a[2])];
+        ReadOnlySpan<Six> second = [Six.Columns(a[0], a[3], a[5]), Six.Columns(a[3], a[1], a[4]), Six.Columns(a[5], a[4], a[2])];
+        var rows = MemoryMarshal.Cast<double, Six>(matrix)[..6];
+        for (var m = 0; m < rows.Length; m++)
+            rows[m] += factor / 2 * (first[Row[m]] * second[Column[m]] + second[Row[m]] * first[Column[m]]);
     }
 
     /// <summary>Replaces a symmetric 6 × 6 matrix C by Q C Qᵀ, given Q and its transpose.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Transform(ReadOnlySpan<double> q, ReadOnlySpan<double> transposed, Span<double> matrix)
     {
         Span<double> product = stackalloc double[36];
@@ -79,23 +77,19 @@ internal static class Voigt
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Multiply(ReadOnlySpan<double> left, ReadOnlySpan<double> right, Span<double> product)
     {
-        for (var row = 0; row < left.Length; row += 6)
+        var rows = MemoryMarshal.Cast<double, Six>(right)[..6];
+        var results = MemoryMarshal.Cast<double, Six>(product);
+        for (var row = 0; row < left.Length / 6; row++)
         {
-            var (head, tail) = (Vector256<double>.Zero, Vector128<double>.Zero);
-            for (var k = 0; k < 6; k++)
-            {
-                head += left[row + k] * Vector256.Create(right[(6 * k)..]);
-                tail += left[row + k] * Vector128.Create(right[(6 * k + 4)..]);
-            }
-
-            head.CopyTo(product[row..]);
-            tail.CopyTo(product[(row + 4)..]);
+            var x = left.Slice(6 * row, 6);
+            results[row] = x[0] * rows[0] + x[1] * rows[1] + x[2] * rows[2] + (x[3] * rows[3] + x[4] * rows[4] + x[5] * rows[5]);
         }
     }
 
     /// <summary>
     /// Writes the inverse of C = I + 2 E for a Green strain E, and returns det C − 1 without the cancellation at small strains.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double InvertStretch(ReadOnlySpan<double> strain, Span<double> inverse)
     {
         var (a, b, c, d, e, f) = (2 * strain[0], 2 * strain[1], 2 * strain[2], strain[3], strain[4], strain[5]);
@@ -110,5 +104,33 @@ internal static class Voigt
     }
 
     /// <summary>ln(1 + x) / x, to full precision near zero, where the error of rounding 1 + x cancels.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double LogRatio(double x) => 1 + x == 1 ? 1 : Math.Log(1 + x) / (1 + x - 1);
+
+    /// <summary>A row of a 6 × 6 matrix, in SIMD registers.</summary>
+    private readonly struct Six(Vector128<double> head, Vector128<double> middle, Vector128<double> tail)
+    {
+        private readonly Vector128<double> head = head;
+        private readonly Vector128<double> middle = middle;
+        private readonly Vector128<double> tail = tail;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Six operator +(in Six a, in Six b) => new(a.head + b.head, a.middle + b.middle, a.tail + b.tail);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Six operator *(in Six a, in Six b) => new(a.head * b.head, a.middle * b.middle, a.tail * b.tail);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Six operator *(double factor, in Six a) => new(factor * a.head, factor * a.middle, factor * a.tail);
+
+        /// <summary>A vector's entries at the components' first indices.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Six Rows(double x, double y, double z) =>
+            new(Vector128.Create(x, y), Vector128.Create(z, x), Vector128.Create(y, x));
+
+        /// <summary>The same at their second indices.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Six Columns(double x, double y, double z) =>
+            new(Vector128.Create(x, y), Vector128.Create(z, y), Vector128.Create(z, z));
+    }
 }
