@@ -7,7 +7,7 @@ namespace Germain.Elements;
 internal struct CellPoint
 {
     public PointConditions Conditions;
-    public DeformationGradient Deformation;
+    public DeformationGradient F;
     public Six Strain;
     public Six Stress;
     public SixBySix Tangent;

@@ -41,8 +41,8 @@ internal readonly ref struct ContinuumCell
         {
             ref var at = ref States[p];
             var gradients = Gradients.Slice(p * functions, functions);
-            at.Deformation = DeformationGradient.At(Dimension, gradients, amplitudes, IsLarge, at.Strain);
-            if (!(at.Deformation.Determinant > 0))
+            at.F = DeformationGradient.At(Dimension, gradients, amplitudes, IsLarge, at.Strain);
+            if (!(at.F.Determinant > 0))
                 return false;
             var (law, tangent) = (Laws[p], withTangent ? 36 : 0);
             var history = committed.Slice(p * each, each);
@@ -75,7 +75,7 @@ internal readonly ref struct ContinuumCell
     {
         var count = gradients.Length / Points.Length;
         for (var p = 0; p < Points.Length; p++)
-            States[p].Deformation.AddForces(Dimension, gradients.Slice(p * count, count), States[p].Stress, Points[p].Volume, f);
+            States[p].F.AddForces(Dimension, gradients.Slice(p * count, count), States[p].Stress, Points[p].Volume, f);
     }
 
     /// <summary>Writes the tangent stiffness of those functions.</summary>
@@ -87,7 +87,7 @@ internal readonly ref struct ContinuumCell
         for (var p = 0; p < Points.Length; p++)
         {
             ref var at = ref States[p];
-            at.Deformation.Spread(Dimension, at.Tangent, IsLarge ? Voigt.OfStress(at.Stress) : default, tensors[(9 * p)..]);
+            at.F.Spread(Dimension, at.Tangent, IsLarge ? Voigt.OfStress(at.Stress) : default, tensors[(9 * p)..]);
             isRelieved |= at.Modulus != at.Bulk;
         }
 
@@ -100,7 +100,7 @@ internal readonly ref struct ContinuumCell
         {
             ref var at = ref States[p];
             var row = rows[(p * Dimension * count)..];
-            at.Deformation.AddForces(Dimension, gradients.Slice(p * count, count), at.VolumeGradient, Points[p].Volume, row);
+            at.F.AddForces(Dimension, gradients.Slice(p * count, count), at.VolumeGradient, Points[p].Volume, row);
         }
 
         Relief!.AddStiffness(Points, States, Basis, rows, k);

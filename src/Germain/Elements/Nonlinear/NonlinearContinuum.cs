@@ -118,8 +118,8 @@ internal sealed class NonlinearContinuum : NonlinearRegionElement
             if (IsSheet)
                 at.Strain[Elasticity.Zz] = law.StrainAcross(at.Conditions, at.Stress, own);
             if (IsSheet && state.IsLarge && 1 + 2 * at.Strain[Elasticity.Zz] is > 0 and var squared)
-                at.Deformation = at.Deformation with { Z = new(0, 0, Math.Sqrt(squared)) };
-            var stress = at.Deformation.PushForward(Voigt.OfStress(at.Stress));
+                at.F = at.F with { Z = new(0, 0, Math.Sqrt(squared)) };
+            var stress = at.F.PushForward(Voigt.OfStress(at.Stress));
             MaterialState.Write(
                 stress, Voigt.OfStrain(at.Strain), law.PlasticStrain(own), law.Strength(own), values[(p * stride)..]);
         }
