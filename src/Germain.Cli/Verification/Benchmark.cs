@@ -13,7 +13,7 @@ internal sealed record Finding(Benchmark Benchmark, string Quantity, double Refe
 
 /// <summary>
 /// A built-in model file. Its first comment is "title | source", and each further one "quantity = reference within 1%", where
-/// the quantity is a probe, or omega, frequency or factor with a mode's number, or limit with a critical point's.
+/// the quantity is a probe, or omega, frequency or factor with a mode's number, limit with a critical point's, or hinge with a hinge's.
 /// </summary>
 internal sealed record Benchmark(string Title, string Source, string Text)
 {
@@ -50,6 +50,7 @@ internal sealed record Benchmark(string Title, string Source, string Text)
         ["frequency", var mode] => solution.Modes()[(int)Number(mode) - 1].Frequency,
         ["factor", var mode] => solution.Get<BucklingResult>().Modes[(int)Number(mode) - 1].Factor,
         ["limit", var point] => solution.Get<StaticResult>().Path!.Critical[(int)Number(point) - 1].Factor,
+        ["hinge", var hinge] => solution.Get<StaticResult>().Path!.Hinges[(int)Number(hinge) - 1].Factor,
         _ when solution.Analyses is [StaticResult { Analysis: MovingAnalysis } moving] => moving.Envelope!.Probes[quantity].Max,
         _ when solution.Analyses is [TransientResult { HeatBalance: not null } heat] => heat.Probes[quantity].Values[^1],
         _ when solution.Analyses is [TransientResult transient] => transient.Probes[quantity].Max,

@@ -28,6 +28,7 @@ internal sealed class Newton(Equilibrium equilibrium, Execution execution) : IDi
 
     // The line search ends when the force along the correction has fallen to this part of what it was.
     private const double Slack = 0.5;
+    private const double Overshoot = 0.01;
 
     // A slender part that turns is stretched by each correction and eased by the next, and gaps open and close in a few. A
     // search would only hinder both.
@@ -37,6 +38,12 @@ internal sealed class Newton(Equilibrium equilibrium, Execution execution) : IDi
     private const double NearForce = 2e-4;
     private const double NearMotion = 1e-3;
     private const double Gain = 20;
+
+    // Sections that are only thought to flow make a mechanism, whose correction is far too long. When the search has cut one to less
+    // than this share, the tangent is given a part of the elastic stiffness, which grows or dies away by this ratio.
+    private const double Overlong = 0.3;
+    private const double FirstStiffening = 1e-4;
+    private const double Stiffening = 10;
 
     private readonly bool hasHinges = equilibrium.HasYieldingBeams;
     private double largestForce;
@@ -61,6 +68,7 @@ internal sealed class Newton(Equilibrium equilibrium, Execution execution) : IDi
         var most = isLoose ? MostWhenLoose : equilibrium.HasKinks || equilibrium.HasHistory ? MostWithKinks : MostIterations;
         var (balance, before) = (Adjusted(integrator, integrator.Evaluate(trial), null), double.PositiveInfinity);
         ConstraintMap? served = null;
+        var elastic = 0.0;
         for (var iteration = 0; ; iteration++)
         {
             execution.Cancellation.ThrowIfCancellationRequested();
@@ -72,14 +80,14 @@ internal sealed class Newton(Equilibrium equilibrium, Execution execution) : IDi
                 return new(balance, iteration, Converged: false);
             var isBalanced = force <= ForceTolerance * Math.Max(largestForce, balance.Scale);
             if ((served != balance.State.Constraints || force > before / Gain) && !integrator.KeepsTangent(iteration, isBalanced))
-                Tangent.Update(balance, isLoose && !isBalanced ? force : 0);
+                Tangent.Update(balance, isLoose && !isBalanced ? force : 0, isBalanced ? 0 : elastic);
             var correction = integrator.Correct(balance, Tangent);
             var (change, motion) = (SizeOf(correction.Motion), Math.Max(largestMotion, SizeOf(balance.State.Displacements)));
             if (!double.IsFinite(change))
                 return new(balance, iteration, Converged: false);
 
             var isNear = force <= NearForce * balance.Scale && change <= NearMotion * motion;
-            served = isNear && !isLoose && !equilibrium.HasKinks ? balance.State.Constraints : null;
+            served = isNear && elastic == 0 && !isLoose && !equilibrium.HasKinks ? balance.State.Constraints : null;
 
             // Where the tangent is singular, round-off in the forces moves the state without balancing it any better.
             var hasStalled = force > before / 2 || force == 0;
@@ -97,10 +105,10 @@ internal sealed class Newton(Equilibrium equilibrium, Execution execution) : IDi
             }
 
             var searches = isLoose || !(equilibrium.IsLarge || equilibrium.HasKinks) || iteration >= Unsearched;
-
-            // Hinges that are only thought to turn can make a mechanism, whose correction is far too long.
-            searches |= hasHinges && change > motion;
+            searches |= hasHinges && (iteration > 1 || change > motion);
             var (next, share) = Search(integrator, balance, correction, searches && !isBalanced, isLoose);
+            if (hasHinges)
+                elastic = share < Overlong ? Math.Clamp(Stiffening * elastic, FirstStiffening, 1) : elastic / Stiffening;
             (balance, before) = (Adjusted(integrator, next, new(balance, correction.Motion, share)), force);
         }
     }
@@ -144,6 +152,9 @@ internal sealed class Newton(Equilibrium equilibrium, Execution execution) : IDi
         double WorkOf(Balance balance) => balance.Fault is null ? Vectors.Dot(correction.Motion, balance.Unbalanced) : double.NaN;
         var initial = WorkOf(start);
 
+        // On an arc the load changes too, so the work may start out negative. It is to fall in size all the same.
+        var descends = initial > 0 || (hasHinges && initial < 0);
+
         // An unstable tangent points uphill.
         var sense = isLoose && initial < 0 ? -1 : 1;
         var farthest =
@@ -153,11 +164,14 @@ internal sealed class Newton(Equilibrium equilibrium, Execution execution) : IDi
         {
             var balance = integrator.Evaluate(integrator.Apply(start.State, correction, sense * share));
             var work = WorkOf(balance) / initial;
-            var isEnough = balance.Fault is null && (!searches || sense * initial <= 0 || Math.Abs(work) <= Slack);
+
+            // What has flowed the other way resists no more for going further, so a slight overshoot of force can be a long one.
+            var isSlack = work <= Slack && work >= -(hasHinges ? Overshoot : Slack);
+            var isEnough = balance.Fault is null && (!searches || !(descends || sense < 0) || isSlack);
             if (isEnough || tries == 0 || (work > 0 && share >= farthest))
                 return (balance, sense * share);
             (low, atLow, high, atHigh) = work > 0 ? (share, work, high, atHigh) : (low, atLow, share, work);
-            var secant = double.IsNaN(atHigh) ? 0.5 : Math.Clamp(atLow / (atLow - atHigh), 0.2, 0.8);
+            var secant = double.IsNaN(atHigh) ? 0.5 : Math.Clamp(atLow / (atLow - atHigh), 0.2, hasHinges && share == 1 ? 0.98 : 0.8);
             share = double.IsFinite(high) ? double.Lerp(low, high, secant) : Math.Min(farthest, 4 * share);
         }
     }

@@ -85,8 +85,14 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
             if (next is null)
                 yield break;
             var isMet = goal.Excess is { } excess && excess(next.Balance) * excess(last.Balance) <= 0;
+            if ((isMet ? Land(last, next) : next with { IsLeap = next.IsLeap && !isLoose }) is not { } reached)
+            {
+                step.Cut();
+                continue;
+            }
+
             earlier = isLoose ? null : last.State;
-            (last, isLoose) = (isMet ? Land(last, next) : next with { IsLeap = next.IsLeap && !isLoose }, false);
+            (last, isLoose) = (reached, false);
             var motion = Norm(equilibrium.Between(origin, last.State));
             largestFactor = Math.Max(largestFactor, Math.Abs(last.Factor));
             compliance = Math.Max(compliance, motion / largestFactor);
@@ -284,7 +290,8 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
     }
 
     /// <summary>Finds the state between two at which the goal is met, by the Illinois method on the share of their step.</summary>
-    private PathPoint Land(PathPoint last, PathPoint next)
+    /// <returns>Null if beams that yield need a shorter step for that.</returns>
+    private PathPoint? Land(PathPoint last, PathPoint next)
     {
         var taken = new Correction(equilibrium.Between(last.State, next.State), next.Factor - last.Factor);
         var integrator = new ArcLength(equilibrium, ramp, other => Dot(taken, other));
@@ -294,7 +301,7 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
         {
             var share = (low * atHigh - high * atLow) / (atHigh - atLow);
             if (newton.Converge(integrator, integrator.Apply(last.State.Next(), taken, share)) is not { Converged: true } attempt)
-                break;
+                return equilibrium.HasYieldingBeams ? null : best;
             best = PointOf(attempt.Balance) with { Sense = last.Sense };
             var excess = goal.Excess(attempt.Balance);
             (low, atLow) = excess * atHigh < 0 ? (high, atHigh) : (low, atLow / 2);

@@ -35,8 +35,8 @@ internal sealed class Tangent(Equilibrium equilibrium, Execution execution) : ID
     public bool IsSingular =>
         factor is not null && (factor.ReplacedPivots.Count > 0 || factor.SmallestPivotRatio < SingularRatio);
 
-    /// <summary>Assembles and factorizes it, with every bar imagined to be under some further tension.</summary>
-    public void Update(Balance balance, double tension = 0)
+    /// <summary>Assembles and factorizes it, with some further tension in every bar, and some elastic stiffness in what yields.</summary>
+    public void Update(Balance balance, double tension = 0, double elastic = 0)
     {
         var blocks = equilibrium.BlocksOf(balance);
         var isLinear = equilibrium.HasLinearCells && balance.Extra is null && tension == 0;
@@ -51,11 +51,11 @@ internal sealed class Tangent(Equilibrium equilibrium, Execution execution) : ID
         constraints = balance.State.Constraints;
         if (constraints.Equations == 0)
             return;
-        Factorize(assembler, equilibrium.TangentOf(balance, new(0, tension)), blocks);
+        Factorize(assembler, equilibrium.TangentOf(balance, new(elastic, tension)), blocks);
 
         // With small displacements nothing buckles, so a negative pivot is the round-off of a zero one.
         if ((IsSingular || (NegativePivots > 0 && !equilibrium.IsLarge)) && equilibrium.HasHistory)
-            Factorize(assembler, equilibrium.TangentOf(balance, new(ElasticShare, tension)), blocks);
+            Factorize(assembler, equilibrium.TangentOf(balance, new(elastic + ElasticShare, tension)), blocks);
     }
 
     /// <summary>The motion that some forces cause. With <paramref name="symmetric"/>, that of the symmetric part alone.</summary>
