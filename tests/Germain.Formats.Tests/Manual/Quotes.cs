@@ -43,6 +43,8 @@ internal static class Quotes
             run => [run["static.cases.pull.probes.peak"] / 100], Share: 0.007),
         new("examples/plate-with-hole.yaml", "solution): # MPa", run => [run["static.cases.pull.probes.peak"]], Share: 0.007),
         Quote.Given("examples/plate-with-hole.yaml", "(u = 0) to a square; u^2"),
+        new("examples/pushover.yaml", "sqrt(4 Mp / q) = # m", run => [6 - run["pushover.hinges.5.last_position"]]),
+        new("examples/pushover.yaml", "a collapse factor of #", run => [run["pushover.cases.push.factor"]]),
         new("examples/truss.yaml", "carry # kN each", run => [run["static.cases.snow.reactions.L0.fy"]]),
         new("examples/truss.yaml", "carry # kN each", run => [run["static.cases.snow.reactions.L4.fy"]]),
         new("examples/truss.yaml", "# kN in compression", run => [-run["static.cases.snow.probes.top_chord"]]),
