@@ -11,7 +11,8 @@ internal static class ContactJson
         if (result.Contacts.Count > 0)
             json.Named("contacts", result.Contacts, (name, contact) => json.Object(name, () => Write(json, contact, kind)));
         if (result.Bolts.Count > 0)
-            json.Named("bolts", result.Bolts, (name, bolt) => json.Object(name, () => Write(json, bolt, ContactQuantity.OfBolts)));
+            json.Named(
+                "bolts", result.Bolts, (name, bolt) => json.Object(name, () => Write(json, bolt, ContactQuantity.OfBolts)));
     }
 
     private static void Write(Utf8JsonWriter json, ContactResult contact, Freedoms kind)

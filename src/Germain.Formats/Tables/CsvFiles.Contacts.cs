@@ -7,10 +7,12 @@ internal sealed partial class CsvFiles
 {
     private void AddContacts(StaticResult result, int[] components, string[] actions)
     {
-        IEnumerable<string> Headings<T>(ContactQuantity<T>[] all) => all.Select(one => $"{one.Name} ({units.Coherent(one.Unit)})");
+        IEnumerable<string> Headings<T>(ContactQuantity<T>[] all) =>
+            all.Select(one => $"{one.Name} ({units.Coherent(one.Unit)})");
         var (ofContacts, ofBolts) = (ContactQuantity.OfContacts, ContactQuantity.OfBolts);
         double[] Numbers(ContactResult contact) =>
-            [.. ofContacts.Select(quantity => quantity.In(contact)), .. components.Select(component => contact.Resultant[component])];
+            [.. ofContacts.Select(quantity => quantity.In(contact)),
+                .. components.Select(component => contact.Resultant[component])];
         AddByCase(result, "contacts", ["contact", .. Headings(ofContacts), .. actions], one =>
             one.Contacts.Select(row => (row.Key, Numbers(row.Value))));
         AddByCase(result, "bolts", ["bolt", .. Headings(ofBolts)], one =>

@@ -45,8 +45,8 @@ internal sealed class ContactValues
     public double[][] Fields => field ??= [.. Enumerable.Range(0, ContactQuantity.Fields.Length).Select(FieldOf)];
 
     /// <summary>
-    /// The couple that the contacts' forces leave. Their two points of action lie apart by a gap that closed in small displacements,
-    /// or by the sag of a facet.
+    /// The couple that the contacts' forces leave. Their two points of action lie apart by a gap that closed in small
+    /// displacements, or by the sag of a facet.
     /// </summary>
     public Wrench Couple()
     {
@@ -58,7 +58,8 @@ internal sealed class ContactValues
     public Dictionary<string, ContactResult> Contacts() =>
         Pairs.Index().ToDictionary(pair => pair.Item.Contact.Name, pair => ResultOf(pair.Item, OfPair(pair.Index)));
 
-    public Dictionary<string, BoltResult> Bolts() => mesh.Model.Bolts.Zip(deflection.State.Bolts).ToDictionary(one => one.First.Name, one =>
+    public Dictionary<string, BoltResult> Bolts() =>
+        mesh.Model.Bolts.Zip(deflection.State.Bolts).ToDictionary(one => one.First.Name, one =>
     {
         var force = deflection.Equilibrium.Interactions.OfType<BoltForces>().Single().ForceOf(deflection.Balance, one.Second);
         var shear = mesh.Index.IsAxisymmetric ? 0 : force.Cross(one.Second.Axis).Length;
@@ -99,12 +100,14 @@ internal sealed class ContactValues
         {
             var own = OfPair(index);
             if (own.Count == 0)
-                diagnostics.Warn($"The sides of contact '{contact.Name}' do not face each other in '{name}'. Check its places.", contact);
+                diagnostics.Warn(
+                    $"The sides of contact '{contact.Name}' do not face each other in '{name}'. Check its places.", contact);
             else if (!deflection.State.IsLarge && own.Find(one => one.Slip > SmallSlip * one.Point.Row.Size) is { } far)
             {
                 diagnostics.Warn(
                     Invariant($"Contact '{contact.Name}' slides by {far.Slip:G3} {mesh.Model.Units.Length} in '{name}', ") +
-                    "more than half a cell, but small displacements keep its sides where they were drawn. Use large ones.", contact);
+                    "more than half a cell, but small displacements keep its sides where they were drawn. Use large ones.",
+                    contact);
             }
         }
 
@@ -122,7 +125,8 @@ internal sealed class ContactValues
     private double[] FieldOf(int quantity)
     {
         var values = Array.ConvertAll(mesh.Points, _ => double.NaN);
-        foreach (var (node, value) in Enumerable.Range(0, Pairs.Count).SelectMany(pair => AtNodes(pair, quantity, withMaster: true)))
+        foreach (var (node, value) in Enumerable.Range(0, Pairs.Count)
+            .SelectMany(pair => AtNodes(pair, quantity, withMaster: true)))
             values[node] = quantity == 2 ? double.MinNumber(values[node], value) : double.MaxNumber(values[node], value);
         return values;
     }
@@ -138,19 +142,20 @@ internal sealed class ContactValues
             var force = (pair.IsSwapped ? 1 : -1) * row.Area * (pressure * row.Normal + shear);
             var point = row.Terms.Where(term => !ofMaster.Contains(term.Node)).Aggregate(default(Vec3), (sum, term) =>
                 sum + term.Weight * (mesh.Points[term.Node] + deflection.ShiftOf(term.Node)) + term.Arm * row.Normal);
-            resultant = resultant.Plus(mesh.Index.IsAxisymmetric ? new(new(0, force.Y), default) : new(force, point.Cross(force)));
+            resultant = resultant.Plus(
+                mesh.Index.IsAxisymmetric ? new(new(0, force.Y), default) : new(force, point.Cross(force)));
         }
 
-        var peak = pressed.MaxBy(one => one.Traction.Pressure) ?? own.MinBy(one => one.Gap);
+        var peak = pressed.MaxBy(one => one.Pressure) ?? own.MinBy(one => one.Gap);
         return new()
         {
             Force = normal.Length,
-            PressureTotal = pressed.Sum(one => one.Point.Row.Area * one.Traction.Pressure),
+            PressureTotal = pressed.Sum(one => one.Point.Row.Area * one.Pressure),
             Friction = friction.Length,
             Resultant = resultant,
             Area = pressed.Sum(one => one.Point.Row.Area),
             AreaSlipping = pressed.Where(one => one.Point.Touch.Kind == TouchKind.Slipping).Sum(one => one.Point.Row.Area),
-            PressureMax = peak?.Traction.Pressure ?? 0,
+            PressureMax = peak?.Pressure ?? 0,
             PressureMaxAt = peak is null ? default : MeshQuality.Round(mesh, mesh.Points[peak.Point.Row.Node]),
             GapMin = own.Count > 0 ? own.Min(one => one.Gap) : double.NaN,
             SlipMax = own.Select(one => one.Slip).DefaultIfEmpty().Max(),
@@ -159,6 +164,9 @@ internal sealed class ContactValues
 
     private sealed record Reading(ContactPoint Point, Traction Traction, double Gap, double Slip)
     {
-        public double this[int quantity] => quantity switch { 0 => Traction.Pressure, 1 => Traction.Shear.Length, 2 => Gap, _ => Slip };
+        public double Pressure => Point.Row.Flatness * Traction.Pressure;
+
+        public double this[int quantity] =>
+            quantity switch { 0 => Pressure, 1 => Point.Row.Flatness * Traction.Shear.Length, 2 => Gap, _ => Slip };
     }
 }

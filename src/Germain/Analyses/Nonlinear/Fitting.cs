@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace Germain.Analyses;
 
-/// <summary>Puts a structure together before it is loaded: its interferences and its bolts' preloads grow together from nothing.</summary>
+/// <summary>
+/// Puts a structure together before it is loaded: its interferences and its bolts' preloads grow together from nothing.
+/// </summary>
 internal static class Fitting
 {
     // Friction and yielding depend on the way, so they get several steps.
@@ -26,10 +28,12 @@ internal static class Fitting
         var longest = equilibrium.HasHistory || model.Contacts.Any(contact => contact.Friction > 0) ? StepWithHistory : 1;
         for (var step = longest; state.Fitted < 1;)
         {
-            var attempt = newton.Converge(new LoadControl(equilibrium), state.Next() with { Fitted = Math.Min(1, state.Fitted + step) });
+            var attempt = newton.Converge(
+                new LoadControl(equilibrium), state.Next() with { Fitted = Math.Min(1, state.Fitted + step) });
             var (balance, part) = (attempt.Balance, attempt.Balance.State.Fitted);
             var slack = model.Bolts.Zip(balance.State.Bolts).FirstOrDefault(one => balance.Fault is null
-                && !(Math.Abs(bolts!.ForceOf(balance, one.Second).Dot(one.Second.Axis) / one.First.Preload - part) <= Tight * part)).First;
+                && !(Math.Abs(
+                    bolts!.ForceOf(balance, one.Second).Dot(one.Second.Axis) / one.First.Preload - part) <= Tight * part)).First;
             if (attempt.Converged && slack is null)
                 (state, step) = (balance.State, Math.Min(longest, 2 * step));
             else if ((step /= 4) < LeastStep)
@@ -41,6 +45,8 @@ internal static class Fitting
 
     private static UnsolvableException Failure(double reached, Balance balance, Bolt? slack) => new(
         Invariant($"The parts cannot be put together beyond {reached:P0} of their interferences and preloads: ") + (balance.Cause
-            ?? (slack is null ? "no further equilibrium is found. Check the sizes of these, and whether the parts overlap as they are drawn."
-            : $"bolt '{slack.Name}' does not reach its preload. Check that its head and its nut bear on something, and that it does not yield through.")));
+            ?? (slack is null ? "no further equilibrium is found. " +
+                "Check the sizes of these, and whether the parts overlap as they are drawn."
+            : $"bolt '{slack.Name}' does not reach its preload. " +
+                "Check that its head and its nut bear on something, and that it does not yield through.")));
 }

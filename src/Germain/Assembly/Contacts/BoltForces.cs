@@ -12,7 +12,9 @@ namespace Germain.Assembly;
 /// <param name="Axis">The unit direction of the bolt, as it has turned.</param>
 internal sealed record Shortening(MeshCut Cut, double Length, Vec3 Axis)
 {
-    /// <summary>Adds a multiple of the axis to a cell's vector at its nodes beyond the cut, if the cut passes through it.</summary>
+    /// <summary>
+    /// Adds a multiple of the axis to a cell's vector at its nodes beyond the cut, if the cut passes through it.
+    /// </summary>
     public void AddTo(int block, in Cell cell, Freedoms freedoms, double factor, Span<double> vector)
     {
         if (!Cut.Cells.ContainsKey(new(block, cell.Index)))
@@ -27,9 +29,9 @@ internal sealed record Shortening(MeshCut Cut, double Length, Vec3 Axis)
 }
 
 /// <summary>
-/// Tightens bolts. The cells that a bolt's cut passes through see their nodes beyond it moved by d along the axis, u + d m. That is
-/// exactly the removal of a slice of length d, on any mesh, and the tension is F = m · f. While the parts are fitted, d is an unknown
-/// with F given, and is condensed: with b = K m and k = m · b, δd = (ΔF − b · δu) / k. Afterwards d stays as it is.
+/// Tightens bolts. The cells that a bolt's cut passes through see their nodes beyond it moved by d along the axis, u + d m. That
+/// is exactly the removal of a slice of length d, on any mesh, and the tension is F = m · f. While the parts are fitted, d is an
+/// unknown with F given, and is condensed: with b = K m and k = m · b, δd = (ΔF − b · δu) / k. Afterwards d stays as it is.
 /// </summary>
 internal sealed class BoltForces : IInteraction
 {
@@ -70,11 +72,13 @@ internal sealed class BoltForces : IInteraction
         foreach (var cell in cut.Cells.Keys)
             sets.Join(NodesOf(cell));
         if (cut.Cells.Keys.DistinctBy(cell => sets.Find(NodesOf(cell)[0])).Count() > 1)
-            throw Fault("cuts several separate parts. Confine it to one shank, with 'of' or with ranges of the other coordinates.");
+            throw Fault(
+                "cuts several separate parts. Confine it to one shank, with 'of' or with ranges of the other coordinates.");
         bool Straddles(CellRef cell) => NodesOf(cell).DistinctBy(node => cut.IsBehind(mesh.Points[node])).Count() == 2;
         var around = cut.Cells.Keys.SelectMany(NodesOf).Distinct().SelectMany(node => mesh.NodeCells[node].ToArray());
         return around.Any(cell => !cut.Cells.ContainsKey(cell) && Straddles(cell))
-            ? throw Fault("is not cut right through, or its shank is joined to what is around it. Widen the place, or add a contact there.")
+            ? throw Fault(
+                "is not cut right through, or its shank is joined to what is around it. Widen the place, or add a contact there.")
             : cut;
     }
 
@@ -84,7 +88,8 @@ internal sealed class BoltForces : IInteraction
         var sum = default(Vec3);
         foreach (var (part, index) in bolt.Cut.Cells.Keys)
         {
-            var (force, nodes) = (equilibrium.ForcesOf(balance, part, index), discretization.Blocks[part].NodesOf(index).ToArray());
+            var force = equilibrium.ForcesOf(balance, part, index);
+            var nodes = discretization.Blocks[part].NodesOf(index).ToArray();
             var count = force.Length / nodes.Length;
             for (var node = 0; node < nodes.Length; node++)
             {
@@ -123,7 +128,8 @@ internal sealed class BoltForces : IInteraction
         for (var index = 0; index < bolts.Length && balance.State.IsFitting; index++)
         {
             var (coupling, stiffness, _) = Condense(balance, index);
-            blocks.Add(new([.. coupling.Keys], [.. coupling.Values.SelectMany(a => coupling.Values.Select(b => -(a * b) / stiffness))]));
+            blocks.Add(
+                new([.. coupling.Keys], [.. coupling.Values.SelectMany(a => coupling.Values.Select(b => -(a * b) / stiffness))]));
         }
     }
 
@@ -143,7 +149,8 @@ internal sealed class BoltForces : IInteraction
             // The axis is the gradient of the height above the cut that each node had at rest.
             var (points, plane) = (discretization.Mesh.Points, next[index].Cut.Plane);
             var terms = Turns(state) ? Gradients(state with { Bolts = next }, next[index]) : [];
-            var axis = terms.Aggregate(default(Vec3), (sum, term) => sum + plane.Height(points[term.Node]) * term.Gradient).Unit();
+            var axis = terms.Aggregate(default(Vec3), (sum, term) => sum + plane.Height(points[term.Node]) * term.Gradient)
+                .Unit();
             if ((axis - next[index].Axis).Length > Turned)
                 next[index] = next[index] with { Axis = axis };
         }

@@ -6,8 +6,8 @@ using Germain.Numerics;
 namespace Germain.Assembly;
 
 /// <summary>
-/// The forces of all contacts. Within an iteration they are linear: the rows and what they do are fixed. After it the rows are found
-/// again if displacements are large, each is revised by its law, and the bodies that they leave free are landed.
+/// The forces of all contacts. Within an iteration they are linear: the rows and what they do are fixed. After it the rows are
+/// found again if displacements are large, each is revised by its law, and the bodies that they leave free are landed.
 /// </summary>
 internal sealed class ContactForces : IInteraction
 {
@@ -58,13 +58,14 @@ internal sealed class ContactForces : IInteraction
             if (!Array.Exists(atRest, point => point.Pair == pair))
                 throw new ModelException(
                     $"The sides of contact '{contact.Name}', '{contact.First}' and '{contact.Second}', do not face each other. " +
-                    "Name the faces that meet. If they only meet after sliding or turning, use large displacements.", contact, "between");
+                    "Name the faces that meet. If they only meet after sliding or turning, use large displacements.", contact,
+                    "between");
         }
 
         foreach (var (i, (pair, row, touch)) in atRest.Index())
         {
             var closed = Math.Abs(row.Gap) < Drawn * mesh.Size ? row.Gap : 0;
-            var gap = row.Gap - closed - Pairs[pair].Contact.Interference + laws[pair].Onset;
+            var gap = row.Gap - closed - row.Flatness * Pairs[pair].Contact.Interference + laws[pair].Onset;
             fits[(pair, row.Node)] = (closed, Math.Max(0, -gap));
             atRest[i] = new(pair, row, gap <= 0 ? laws[pair].Closed(row, touch, default) : touch);
         }
@@ -90,12 +91,13 @@ internal sealed class ContactForces : IInteraction
         return Array.ConvertAll(contacts.Points, point =>
         {
             var (row, (closed, overlap)) = (point.Row, fits.GetValueOrDefault((point.Pair, point.Row.Node)));
-            var gap = row.Gap - closed - Pairs[point.Pair].Contact.Interference + (1 - state.Fitted) * overlap;
+            var gap = row.Gap - closed - row.Flatness * Pairs[point.Pair].Contact.Interference + (1 - state.Fitted) * overlap;
             return new Approach(row.Normal.Dot(Movement(row, sinceFound)) - gap, row.Tangential(Movement(row, inStep)));
         });
     }
 
-    public Traction TractionOf(ContactPoint point, Approach approach) => point.Touch.At(approach, Pairs[point.Pair].Contact.Friction);
+    public Traction TractionOf(ContactPoint point, Approach approach) =>
+        point.Touch.At(approach, Pairs[point.Pair].Contact.Friction);
 
     public void AddForces(Balance balance, int slot)
     {
@@ -134,7 +136,9 @@ internal sealed class ContactForces : IInteraction
         }
     }
 
-    /// <summary>The friction's dependence on the pressure is as stiff as the contact and unsymmetric, so it is kept apart.</summary>
+    /// <summary>
+    /// The friction's dependence on the pressure is as stiff as the contact and unsymmetric, so it is kept apart.
+    /// </summary>
     public void AddStiffness(Balance balance, int slot, List<StiffnessBlock> blocks)
     {
         if (balance.State.Contacts is not { } contacts)
@@ -144,9 +148,11 @@ internal sealed class ContactForces : IInteraction
             var first = touch.Direction != default ? touch.Direction : row.Normal.Perpendicular();
             var (along, across) = (touch.Direction != default ? 0 : touch.Grip, touch.Grip);
             var friction = Pairs[pair].Contact.Friction;
-            var block = BlockOf(row, friction > 0, [(row.Normal, touch.Slope), (first, along), (row.Normal.Cross(first), across)]);
+            var block = BlockOf(
+                row, friction > 0, [(row.Normal, touch.Slope), (first, along), (row.Normal.Cross(first), across)]);
             var drag = friction * touch.Slope * row.Area * touch.Direction;
-            blocks.Add(drag == default ? block : block with { Coupling = (Gauge(row, drag).Values, Gauge(row, row.Normal).Values) });
+            blocks.Add(
+                drag == default ? block : block with { Coupling = (Gauge(row, drag).Values, Gauge(row, row.Normal).Values) });
         }
 
         foreach (var (i, direction, _, _) in contacts.Tethers)
@@ -165,21 +171,27 @@ internal sealed class ContactForces : IInteraction
     {
         var contacts = stride is null ? Begin(state) : state.Contacts!;
         var approaches = ApproachesOf(state, contacts);
-        var tractions = stride is null ? Array.ConvertAll(contacts.Points, point => point.Touch.Estimate) : Estimates(contacts, stride);
+        var tractions = stride is null
+            ? Array.ConvertAll(contacts.Points, point => point.Touch.Estimate)
+            : Estimates(contacts, stride);
         var isFoundAgain = IsStale(state, contacts, approaches);
         if (isFoundAgain)
         {
-            var known = contacts.Points.Zip(tractions).ToDictionary(one => (one.First.Pair, one.First.Row.Node), one => one.Second);
-            contacts = contacts with { Points = Find(node => state.PositionOf(discretization, node), contacts.Points), Found = state.Displacements };
+            var known = contacts.Points.Zip(tractions)
+                .ToDictionary(one => (one.First.Pair, one.First.Row.Node), one => one.Second);
+            contacts = contacts with { Points = Find(node => state.PositionOf(discretization, node), contacts.Points),
+                Found = state.Displacements };
             approaches = ApproachesOf(state, contacts);
-            tractions = Array.ConvertAll(contacts.Points, point => known.GetValueOrDefault((point.Pair, point.Row.Node)) is var traction
+            tractions = Array.ConvertAll(
+                contacts.Points, point => known.GetValueOrDefault((point.Pair, point.Row.Node)) is var traction
                 ? traction with { Shear = point.Row.Tangential(traction.Shear) }
                 : default);
         }
 
         var scale = tractions.Select(traction => traction.Pressure).Append(contacts.Peak).Max();
         var noise = RoundOff * (Vectors.MaxMagnitude(state.Displacements) + (state.IsLarge ? discretization.Mesh.Size : 0));
-        var revised = contacts.Points.Select((point, i) => laws[point.Pair].Revise(point.Row, point.Touch, approaches[i], tractions[i], scale, noise)).ToList();
+        var revised = contacts.Points.Select((point, i) =>
+            laws[point.Pair].Revise(point.Row, point.Touch, approaches[i], tractions[i], scale, noise)).ToList();
         if (stride is not null && !isFoundAgain && revised.TrueForAll(one => one.Holds))
             return state;
 
@@ -189,26 +201,32 @@ internal sealed class ContactForces : IInteraction
         if (balance.Extra is null && (drawnPieces ??= new(discretization, state, stops)).Motions.Length > 0)
         {
             var pieces = state.IsLarge ? new(discretization, state, stops) : drawnPieces;
-            contacts = new Landing(discretization.Mesh, pieces, laws, contacts.Points, approaches).Settle(contacts, balance.Loads);
+            contacts = new Landing(discretization.Mesh, pieces, laws, contacts.Points, approaches)
+                .Settle(contacts, balance.Loads);
         }
 
         return state with { Contacts = contacts };
     }
 
-    /// <summary>If the step has tried these rows before, only about half of the changes are made, which breaks the cycle.</summary>
+    /// <summary>
+    /// If the step has tried these rows before, only about half of the changes are made, which breaks the cycle.
+    /// </summary>
     private ContactState WithoutCycle(ContactState contacts, ContactPoint[] next)
     {
         var changed = Enumerable.Range(0, next.Length).Where(i => next[i].Touch.Kind != contacts.Points[i].Touch.Kind).ToList();
         if (changed.Count == 0)
             return contacts with { Points = next };
         var hash = next.Aggregate(0UL, (sum, point) => sum + Patch.Hash(3 * point.Row.Node + (int)point.Touch.Kind));
-        if (contacts.Tried.Count(hash) == MostRepeats || contacts.Tried.Length == (equilibrium.HasLinearCells ? MostChanges : MostChanges / 4))
+        if (contacts.Tried.Count(hash) == MostRepeats
+            || contacts.Tried.Length == (equilibrium.HasLinearCells ? MostChanges : MostChanges / 4))
         {
             var (pair, row, _) = next[changed[0]];
             return contacts with
             {
-                Loose = (row.Node, $"contact '{Pairs[pair].Contact.Name}' finds no steady state at {discretization.Mesh.Describe(row.Node)}. " +
-                    "A part may be about to break free or to snap into place. To follow it, impose its movement in place of a force."),
+                Loose = (row.Node,
+                    $"contact '{Pairs[pair].Contact.Name}' finds no steady state at {discretization.Mesh.Describe(row.Node)}. " +
+                    "A part may be about to break free or to snap into place. " +
+                    "To follow it, impose its movement in place of a force."),
             };
         }
 
@@ -227,19 +245,21 @@ internal sealed class ContactForces : IInteraction
             return last;
         ContactPoint[] points = [.. last.Points.Zip(ApproachesOf(ended, last), (point, approach) =>
             point with { Touch = laws[point.Pair].Committed(point.Row, point.Touch, approach) })];
-        return new(points, last.Found, ended) { Peak = points.Select(point => point.Touch.Estimate.Pressure).Append(last.Peak).Max() };
+        return new(
+            points, last.Found, ended) { Peak = points.Select(point => point.Touch.Estimate.Pressure).Append(last.Peak).Max() };
     }
 
     /// <summary>
-    /// The tractions that the tangent predicted. Those of the new state itself would hold its errors of second order, multiplied by
-    /// the stiffness of the contact.
+    /// The tractions that the tangent predicted. Those of the new state itself would hold its errors of second order, multiplied
+    /// by the stiffness of the contact.
     /// </summary>
     private Traction[] Estimates(ContactState contacts, Stride stride)
     {
         var share = Math.Clamp(stride.Share, 0, 1);
         return [.. contacts.Points.Zip(ApproachesOf(stride.From.State, contacts), (point, approach) =>
         {
-            var (old, full) = (point.Touch.Estimate, TractionOf(point, approach.After(point.Row, Movement(point.Row, stride.Motion))));
+            var old = point.Touch.Estimate;
+            var full = TractionOf(point, approach.After(point.Row, Movement(point.Row, stride.Motion)));
             return new Traction(double.Lerp(old.Pressure, full.Pressure, share), old.Shear + share * (full.Shear - old.Shear));
         })];
     }
@@ -322,7 +342,8 @@ internal sealed class ContactForces : IInteraction
         return (isHeld ? Held : 1) * Enumerable.Range(0, facet.Nodes.Length).Sum(local =>
         {
             Array.Clear(along);
-            element.Freedoms.Write(along.AsSpan(facet.Patch.FacetIn(discretization.Mesh).NodeOfCell(local) * size / element.NodeCount), 0, normal);
+            element.Freedoms.Write(
+                along.AsSpan(facet.Patch.FacetIn(discretization.Mesh).NodeOfCell(local) * size / element.NodeCount), 0, normal);
             return SmallMatrix.Quadratic(k, along);
         });
     }

@@ -4,20 +4,21 @@ namespace Germain.Assembly;
 
 /// <summary>
 /// Decides what each row of a contact does next, by the primal-dual active set method of Hüeber, Stadler and Wohlmuth. A hard
-/// contact's conditions are met by an augmented Lagrangian: a stiff spring acts beside the multipliers, which take over its force.
+/// contact's conditions are met by an augmented Lagrangian: a stiff spring acts beside the multipliers, which take over its
+/// force.
 /// </summary>
 internal sealed class CoulombLaw(Contact contact)
 {
     // The spring is so many times stiffer than the cells, so each update of the multipliers gains about that factor.
     private const double Stiffer = 1e4;
 
-    // Parts of the greatest pressure: by which a row may break its law, and which its spring may keep. The sides then overlap by a
-    // millionth of what that pressure compresses one cell.
+    // Parts of the greatest pressure: by which a row may break its law, and which its spring may keep. The sides then overlap by
+    // a millionth of what that pressure compresses one cell.
     private const double Tolerance = 1e-6;
     private const double Unassumed = 1e-2;
 
-    // A row sticks until its shear passes the limit by this part. A zone that has slipped is all at its limit, and would otherwise
-    // hand the least excess on, from row to row and from iteration to iteration.
+    // A row sticks until its shear passes the limit by this part. A zone that has slipped is all at its limit, and would
+    // otherwise hand the least excess on, from row to row and from iteration to iteration.
     private const double Static = 1e-3;
 
     private readonly PressureLaw? soft = contact.Law is { } law ? new(law) : null;
@@ -64,7 +65,9 @@ internal sealed class CoulombLaw(Contact contact)
         if (!touch.IsClosed)
             return next;
         next = Pressed(row, next, Math.Max(0, traction.Pressure), approach.Overclosure);
-        return touch.Kind == TouchKind.Sticking ? Stuck(row, next, traction.Shear) : next with { Estimate = next.Estimate with { Shear = traction.Shear } };
+        return touch.Kind == TouchKind.Sticking
+            ? Stuck(row, next, traction.Shear)
+            : next with { Estimate = next.Estimate with { Shear = traction.Shear } };
     }
 
     /// <summary>The next assumption for a row, given its approach and the latest estimate of its traction.</summary>
@@ -75,7 +78,8 @@ internal sealed class CoulombLaw(Contact contact)
     /// <param name="scale">The greatest pressure.</param>
     /// <param name="noise">The round-off in a displacement.</param>
     /// <returns>The assumption, and whether the old one was good enough.</returns>
-    public (Touch Next, bool Holds) Revise(ContactRow row, Touch touch, Approach approach, Traction traction, double scale, double noise)
+    public (Touch Next, bool Holds) Revise(
+        ContactRow row, Touch touch, Approach approach, Traction traction, double scale, double noise)
     {
         var slack = Tolerance * scale + (soft is null ? Penalty : 1) * row.Stiffness * noise;
         var overclosure = approach.Overclosure;
@@ -104,7 +108,8 @@ internal sealed class CoulombLaw(Contact contact)
 
         // A row that slips backwards has passed through sticking.
         if (trial.Dot(touch.Direction) < Math.Min(limit, traction.Shear.Dot(touch.Direction)) - slack
-            && (trial.Length < limit || trial.Dot(touch.Direction) < 0 || contact.StickStiffness is null && slip.Dot(touch.Direction) < -slip.Length / 2))
+            && (trial.Length < limit || trial.Dot(touch.Direction) < 0 || contact.StickStiffness is null
+                && slip.Dot(touch.Direction) < -slip.Length / 2))
             return (Stuck(row, next, traction.Shear), false);
         next = trial.Length > slack ? Slipping(row, next, trial, limit) : next;
         return (next, holds && (traction.Shear - limit * next.Direction).Length <= 10 * slack);
@@ -123,8 +128,8 @@ internal sealed class CoulombLaw(Contact contact)
     }
 
     /// <summary>
-    /// Linearises the pressure. A soft law is taken where it has the estimated pressure, unless the sides are not that close: so a
-    /// law that stiffens is neither overshot nor crept along.
+    /// Linearises the pressure. A soft law is taken where it has the estimated pressure, unless the sides are not that close: so
+    /// a law that stiffens is neither overshot nor crept along.
     /// </summary>
     private Touch Pressed(ContactRow row, Touch touch, double pressure, double overclosure)
     {
@@ -139,7 +144,9 @@ internal sealed class CoulombLaw(Contact contact)
     private Touch Slipping(ContactRow row, Touch touch, Vec3 trial, double limit)
     {
         var ratio = Math.Min(1, limit / trial.Length);
-        var grip = contact.StickStiffness is { } elastic ? ratio * elastic : row.Stiffness * Math.Min(Penalty, ratio / (1 - ratio));
+        var grip = contact.StickStiffness is { } elastic
+            ? ratio * elastic
+            : row.Stiffness * Math.Min(Penalty, ratio / (1 - ratio));
         return touch with
         {
             Kind = TouchKind.Slipping,

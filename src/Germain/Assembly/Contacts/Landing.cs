@@ -4,9 +4,9 @@ using Germain.Numerics;
 namespace Germain.Assembly;
 
 /// <summary>
-/// Deals with the bodies that the closed rows leave free. One that the loads move is followed as a rigid body until it lands, as in
-/// the simplex method, and the rows that it reaches are closed; if it reaches none, it is loose. One that no load moves is tethered.
-/// So the tangent always has an inverse, with no damping or weak springs to blur the answer.
+/// Deals with the bodies that the closed rows leave free. One that the loads move is followed as a rigid body until it lands, as
+/// in the simplex method, and the rows that it reaches are closed; if it reaches none, it is loose. One that no load moves is
+/// tethered. So the tangent always has an inverse, with no damping or weak springs to blur the answer.
 /// </summary>
 internal sealed class Landing
 {
@@ -110,7 +110,8 @@ internal sealed class Landing
             {
                 var (movement, (_, row, touch)) = (Movement(i, motion), points[i]);
                 var resistance = row.Area * touch.Estimate.Shear.Dot(movement);
-                (work, scale, tilt) = (work - resistance, scale + Math.Abs(resistance), Math.Max(tilt, Math.Abs(row.Normal.Dot(movement))));
+                (work, scale, tilt) = (work - resistance, scale + Math.Abs(resistance),
+                    Math.Max(tilt, Math.Abs(row.Normal.Dot(movement))));
             }
 
             if (Math.Abs(work) > (NoWork + 3 * tilt) * scale + Still * sizes.Sum())
@@ -151,18 +152,22 @@ internal sealed class Landing
         return true;
     }
 
-    /// <summary>Gives each free motion the row and the direction that it moves most, as in elimination with full pivoting.</summary>
+    /// <summary>
+    /// Gives each free motion the row and the direction that it moves most, as in elimination with full pivoting.
+    /// </summary>
     private ContactState Tethered(ContactState state, List<double[]> free, Approach[] start)
     {
         var tethers = new List<Tether>();
         foreach (var (index, motion) in free.Index())
         {
             var choices = Enumerable.Range(0, points.Length).SelectMany(
-                i => Frame(points[i].Row.Normal), (i, direction) => (Point: i, Direction: direction, Size: direction.Dot(Movement(i, motion))));
+                i => Frame(points[i].Row.Normal), (i, direction) =>
+                    (Point: i, Direction: direction, Size: direction.Dot(Movement(i, motion))));
             var (point, along, size) = choices.DefaultIfEmpty().MaxBy(choice => Math.Abs(choice.Size));
             var node = pieces.NodeOf(motion);
             if (Math.Abs(size) < Glancing * Glancing)
-                return state with { Loose = (node, $"{BodyAt(node)} is free to move as a rigid body, and no contact can hold it. Add a support.") };
+                return state with { Loose = (node,
+                    $"{BodyAt(node)} is free to move as a rigid body, and no contact can hold it. Add a support.") };
             foreach (var later in free.Skip(index + 1))
                 Vectors.AddScaled(-along.Dot(Movement(point, later)) / size, motion, later);
             var moved = start[point].Slip + start[point].Overclosure * points[point].Row.Normal;

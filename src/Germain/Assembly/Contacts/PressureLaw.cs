@@ -39,7 +39,8 @@ internal sealed class PressureLaw
         return start.Overclosure + (pressure - start.Pressure) / slope;
     }
 
-    private ((double Overclosure, double Pressure) Start, double Slope) Segment(Func<(double Overclosure, double Pressure), bool> isPassed)
+    private ((double Overclosure, double Pressure) Start, double Slope) Segment(
+        Func<(double Overclosure, double Pressure), bool> isPassed)
     {
         var i = Math.Clamp(table!.Count(isPassed) - 1, 0, table!.Count - 2);
         return (table[i], (table[i + 1].Pressure - table[i].Pressure) / (table[i + 1].Overclosure - table[i].Overclosure));

@@ -6,8 +6,8 @@ using Germain.Numerics;
 namespace Germain.Assembly;
 
 /// <summary>
-/// The motions that a structure's pieces can make as rigid bodies, if its contacts are left out. A motion is a translation of each
-/// piece's centre and a rotation about it, scaled to move the piece by about one.
+/// The motions that a structure's pieces can make as rigid bodies, if its contacts are left out. A motion is a translation of
+/// each piece's centre and a rotation about it, scaled to move the piece by about one.
 /// </summary>
 internal sealed class RigidPieces
 {
@@ -32,7 +32,8 @@ internal sealed class RigidPieces
         }
 
         pieceOf = new int[layout.OfNodes.Length];
-        foreach (var nodes in Enumerable.Range(0, pieceOf.Length).Where(node => layout.OfNodes[node] != Freedoms.None).GroupBy(sets.Find))
+        foreach (var nodes in Enumerable.Range(0, pieceOf.Length).Where(node => layout.OfNodes[node] != Freedoms.None)
+            .GroupBy(sets.Find))
             AddPiece([.. nodes]);
         var size = 6 * pieces.Count;
         var conditions = new double[size * size];
@@ -45,7 +46,8 @@ internal sealed class RigidPieces
         var values = new double[size];
         SymmetricEigen.Solve(conditions, size, values);
         var least = Unconstrained * Math.Max(1, values[^1] / 1000);
-        Motions = [.. Enumerable.Range(0, size).TakeWhile(j => values[j] < least).Select(j => conditions.Column(j, size).ToArray())];
+        Motions = [.. Enumerable.Range(0, size).TakeWhile(j => values[j] < least)
+            .Select(j => conditions.Column(j, size).ToArray())];
     }
 
     /// <summary>An orthonormal basis of the free motions, each as six amplitudes for each piece.</summary>
@@ -58,7 +60,8 @@ internal sealed class RigidPieces
         foreach (var terms in row.Terms.GroupBy(term => pieceOf[term.Node]))
         {
             var weight = terms.Sum(term => term.Weight);
-            var arm = terms.Aggregate(default(Vec3), (sum, term) => sum + term.Weight * ArmOf(term.Node) + term.Arm / pieces[terms.Key].Radius * row.Normal);
+            var arm = terms.Aggregate(default(Vec3), (sum, term) =>
+                sum + term.Weight * ArmOf(term.Node) + term.Arm / pieces[terms.Key].Radius * row.Normal);
             for (var j = 0; j < movements.Length; j++)
                 movements[j] += weight * Triple(Motions[j], 6 * terms.Key) + Triple(Motions[j], 6 * terms.Key + 3).Cross(arm);
         }
@@ -95,7 +98,8 @@ internal sealed class RigidPieces
 
     private static Vec3 Triple(double[] values, int first) => new(values[first], values[first + 1], values[first + 2]);
 
-    private Vec3 ArmOf(int node) => (state.PositionOf(discretization, node) - pieces[pieceOf[node]].Centre) / pieces[pieceOf[node]].Radius;
+    private Vec3 ArmOf(int node) =>
+        (state.PositionOf(discretization, node) - pieces[pieceOf[node]].Centre) / pieces[pieceOf[node]].Radius;
 
     private void AddPiece(int[] nodes)
     {
@@ -160,10 +164,12 @@ internal sealed class RigidPieces
     {
         var (layout, size, moved, values) = (discretization.Layout, 6 * pieces.Count, new double[36], new double[6]);
         var mesh = discretization.Mesh;
-        var isRing = mesh.NodeCells[piece.Nodes[0]] is [var cell, ..] && mesh.Parts[cell.Part].Region.Type == RegionType.Axisymmetric;
+        var isRing = mesh.NodeCells[piece.Nodes[0]] is [var cell, ..]
+            && mesh.Parts[cell.Part].Region.Type == RegionType.Axisymmetric;
         Span<double> r = stackalloc double[6];
         moved[7] = 1;
-        foreach (var entry in isRing ? [] : piece.Nodes.SelectMany(node => Enumerable.Range(layout.Start[node], layout.OfNodes[node].Count())))
+        foreach (var entry in isRing ? [] : piece.Nodes.SelectMany(
+            node => Enumerable.Range(layout.Start[node], layout.OfNodes[node].Count())))
         {
             Gauge(entry, r);
             for (var i = 0; i < 6; i++)

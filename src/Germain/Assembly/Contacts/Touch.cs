@@ -13,7 +13,8 @@ internal enum TouchKind
 internal readonly record struct Approach(double Overclosure, Vec3 Slip)
 {
     /// <summary>The same after a further movement of the slave against the master.</summary>
-    public Approach After(ContactRow row, Vec3 movement) => new(Overclosure + row.Normal.Dot(movement), Slip + row.Tangential(movement));
+    public Approach After(ContactRow row, Vec3 movement) =>
+        new(Overclosure + row.Normal.Dot(movement), Slip + row.Tangential(movement));
 }
 
 /// <summary>What the slave exerts on the master, for each unit of area.</summary>

@@ -27,7 +27,8 @@ internal sealed class ContactFacet
         (Patch, Shape, Nodes, Drawn) = (patch, patch.ShapeIn(mesh), patch.Nodes(mesh), Piece.Of(mesh, patch));
         (Region, Size) = (mesh.Parts[patch.Part].Region, Math.Pow(Drawn.Measure, 1.0 / Shape.Dimension));
         var edges = Shape.Dimension == 1 ? [Drawn] : Drawn.Edges;
-        bool IsBent(Piece edge) => edge.Points is [var a, var b, var middle] && (middle - (a + b) / 2).Length > Bent * (b - a).Length;
+        bool IsBent(Piece edge) =>
+            edge.Points is [var a, var b, var middle] && (middle - (a + b) / 2).Length > Bent * (b - a).Length;
         Tiles = edges.Any(IsBent) ? Halved(Shape) : [Shape.Nodes[..Shape.CornerCount]];
     }
 

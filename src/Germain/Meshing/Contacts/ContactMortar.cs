@@ -42,7 +42,8 @@ internal sealed class ContactMortar(ContactSurface slaves, ContactSurface master
 
         foreach (var (xi, weight) in facet.Shape.Rule(Degree))
         {
-            var (measure, values) = (weight * facet.Shape.Map(slaves.Points[index], xi).Measure, new ShapeSample(facet.Linear, xi).Values);
+            var measure = weight * facet.Shape.Map(slaves.Points[index], xi).Measure;
+            var values = new ShapeSample(facet.Linear, xi).Values;
             for (var i = 0; i < sums.Length; i++)
                 sums[i].Cover = (sums[i].Cover.Covered, sums[i].Cover.Whole + measure * values[i]);
         }
@@ -60,7 +61,8 @@ internal sealed class ContactMortar(ContactSurface slaves, ContactSurface master
         var (from, to) = (Along(other[0]), Along(other[1]));
         var rule = Math.Abs(to - from) > Sliver ? ReferenceShapes.Line2.Rule(degree) : [];
         return [.. rule.Select(point =>
-            (edge[0] + double.Lerp(from, to, (1 + point.Xi.X) / 2) * chord, point.Weight * Math.Abs(to - from) * chord.Length / 2))];
+            (edge[0] + double.Lerp(from, to, (1 + point.Xi.X) / 2) * chord,
+                point.Weight * Math.Abs(to - from) * chord.Length / 2))];
     }
 
     /// <summary>The master's tiles that lie over a tile or a little behind it, whichever way they face.</summary>
@@ -82,7 +84,8 @@ internal sealed class ContactMortar(ContactSurface slaves, ContactSurface master
                 var middle = rule.Aggregate(default(Vec3), (sum, point) => sum + point.Weight / measure * point.Position);
                 var (xi, distance) = ContactFacet.Cast(facet.Linear, other, middle, normal);
                 if (distance >= -behind)
-                    shadows.Add(new(index, other, rule, middle, distance, -normal.Dot(facet.Normal(facet.Linear.Map(other, xi)))));
+                    shadows.Add(
+                        new(index, other, rule, middle, distance, -normal.Dot(facet.Normal(facet.Linear.Map(other, xi)))));
             }
         }
 

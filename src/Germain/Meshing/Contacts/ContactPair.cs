@@ -4,7 +4,9 @@ using Germain.Topology;
 
 namespace Germain.Meshing;
 
-/// <summary>The two sides of a contact as facets. It chooses the slave, and finds the rows for any position of the nodes.</summary>
+/// <summary>
+/// The two sides of a contact as facets. It chooses the slave, and finds the rows for any position of the nodes.
+/// </summary>
 internal sealed class ContactPair
 {
     // A corner that is covered less than this part of what its neighbour is would have a pressure of no meaning, so it leaves its
@@ -47,7 +49,8 @@ internal sealed class ContactPair
         nodes = isNodal ? Shares((IsSwapped ? second : first).Nodes) : null;
         rim = Smooth(mesh, Slaves).Rim();
         Smooth(mesh, Masters);
-        deepest = Deepest * new[] { first, second }.Min(side => Extent.Of([.. side.Nodes.Select(node => mesh.Points[node])]).Size);
+        deepest = Deepest * new[] { first, second }.Min(
+            side => Extent.Of([.. side.Nodes.Select(node => mesh.Points[node])]).Size);
     }
 
     public Contact Contact { get; }
@@ -62,7 +65,8 @@ internal sealed class ContactPair
     /// <summary>Every node of both sides, with the size of a facet against which its movement is judged.</summary>
     public (int Node, double Size)[] Gauges => field ??=
     [
-        .. Slaves.Concat(Masters).SelectMany(facet => facet.Nodes, (facet, node) => (node, facet.Size)).DistinctBy(one => one.node),
+        .. Slaves.Concat(Masters).SelectMany(facet => facet.Nodes, (facet, node) => (node, facet.Size))
+        .DistinctBy(one => one.node),
         .. nodes?.Keys.Select(node => (node, Masters[0].Size)) ?? [],
     ];
 
@@ -72,13 +76,15 @@ internal sealed class ContactPair
         var masters = new ContactSurface(Masters, positionOf);
         if (nodes is not null)
             return [.. nodes.Keys.Select(node => RowOf(node, positionOf(node), masters)).OfType<ContactRow>()];
-        var (mortar, ofFacets) = (new ContactMortar(new(Slaves, positionOf), masters, deepest), new RowIntegrals[]?[Slaves.Length]);
+        var mortar = new ContactMortar(new(Slaves, positionOf), masters, deepest);
+        var ofFacets = new RowIntegrals[]?[Slaves.Length];
         execution.For(Slaves.Length, 16, (from, to, _) =>
         {
             for (var facet = from; facet < to; facet++)
                 ofFacets[facet] = mortar.Integrate(facet);
         });
-        return Gather([.. Slaves.Zip(ofFacets).Where(one => one.Second is not null).Select(one => (one.First.Nodes, one.Second!))], had);
+        return Gather(
+            [.. Slaves.Zip(ofFacets).Where(one => one.Second is not null).Select(one => (one.First.Nodes, one.Second!))], had);
     }
 
     private static double AreaOf(ContactFacet facet) =>
@@ -119,7 +125,8 @@ internal sealed class ContactPair
         foreach (var corners in facets.Select(facet => facet.Nodes[..facet.Corners.Length]))
         {
             var best = corners.Max(node => sums[node].Coverage);
-            overhanging.UnionWith(corners.Where(node => sums[node].Coverage < (had.Contains(node) ? Leaving : Overhanging) * best));
+            overhanging.UnionWith(
+                corners.Where(node => sums[node].Coverage < (had.Contains(node) ? Leaving : Overhanging) * best));
         }
 
         foreach (var (own, corners) in facets)
@@ -148,7 +155,9 @@ internal sealed class ContactPair
         return shares;
     }
 
-    /// <summary>A node against the nearest point of the master. One without facets presses over the area of the master's.</summary>
+    /// <summary>
+    /// A node against the nearest point of the master. One without facets presses over the area of the master's.
+    /// </summary>
     private ContactRow? RowOf(int node, Vec3 position, ContactSurface masters)
     {
         var (index, xi, spot) = masters.Nearest(position);
@@ -158,7 +167,8 @@ internal sealed class ContactPair
             return null;
         var (area, slave) = nodes![node] is var (share, facet) ? (share, facet) : (AreaOf(master), null);
         var depth = slave?.Depth ?? 0;
-        var terms = master.Nodes.Zip(new ShapeSample(master.Shape, xi).Values, (other, value) => new ContactTerm(other, -value, value * master.Depth));
+        var terms = master.Nodes.Zip(
+            new ShapeSample(master.Shape, xi).Values, (other, value) => new ContactTerm(other, -value, value * master.Depth));
         var stiffness = Math.Min(master.Stiffness, slave?.Stiffness ?? master.Stiffness);
         return new(node, area, -spot.Normal, height - spot.Lift - depth, [new(node, 1, depth), .. terms], stiffness, master.Size);
     }

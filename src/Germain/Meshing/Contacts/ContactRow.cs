@@ -3,8 +3,8 @@ using System.Runtime.InteropServices;
 namespace Germain.Meshing;
 
 /// <summary>
-/// A node's part in the movement of the slave against the master at a row: weight × u + arm × θ × n. Only a shell has an arm, from
-/// its nodes to its face.
+/// A node's part in the movement of the slave against the master at a row: weight × u + arm × θ × n. Only a shell has an arm,
+/// from its nodes to its face.
 /// </summary>
 internal readonly record struct ContactTerm(int Node, double Weight, double Arm);
 
@@ -16,8 +16,15 @@ internal readonly record struct ContactTerm(int Node, double Weight, double Arm)
 /// <param name="Terms">The nodes that move it.</param>
 /// <param name="Stiffness">About the pressure that opens it by a unit length.</param>
 /// <param name="Size">The size of the facets there.</param>
-internal sealed record ContactRow(int Node, double Area, Vec3 Normal, double Gap, ContactTerm[] Terms, double Stiffness, double Size)
+internal sealed record ContactRow(
+    int Node, double Area, Vec3 Normal, double Gap, ContactTerm[] Terms, double Stiffness, double Size)
 {
+    /// <summary>
+    /// The mean cosine between its normal and those of the surface around it. What is uniform along the surface's own normals, as
+    /// an interference or a pressure may be, is less by this factor along one direction.
+    /// </summary>
+    public double Flatness { get; init; } = 1;
+
     /// <summary>The part of a vector that lies in its tangent plane.</summary>
     public Vec3 Tangential(Vec3 vector) => vector - Normal.Dot(vector) * Normal;
 }
@@ -73,14 +80,20 @@ internal sealed class RowIntegrals
             AddTerm(node, share * weight, share * arm);
     }
 
-    /// <summary>The row. Its normal is that of the flatter side: a ball or a corner is pushed square to the plane under it.</summary>
+    /// <summary>
+    /// The row. Its normal is that of the flatter side: a ball or a corner is pushed square to the plane under it.
+    /// </summary>
     public ContactRow ToRow(int node, bool isOnRim)
     {
         double Doubt(Vec3 sum) => FlatDoubt + Math.Max(0, 1 - sum.Length / Area);
         var ofSlave = Doubt(slaveNormal) + (isOnRim ? RimDoubt : 0);
         var ofMaster = Doubt(masterNormal) + Math.Pow(1 - Coverage, 2);
         var normal = (ofMaster * slaveNormal.Unit() + ofSlave * masterNormal.Unit()).Unit();
-        ContactTerm[] means = [.. terms.Select(term => new ContactTerm(term.Key, term.Value.Weight / Area, term.Value.Arm / Area))];
-        return new(node, Area, normal, normal.Dot(gap) / Area, means, stiffness / Area, size / Area);
+        ContactTerm[] means =
+            [.. terms.Select(term => new ContactTerm(term.Key, term.Value.Weight / Area, term.Value.Arm / Area))];
+        return new(node, Area, normal, normal.Dot(gap) / Area, means, stiffness / Area, size / Area)
+        {
+            Flatness = Math.Max(slaveNormal.Length, masterNormal.Length) / Area,
+        };
     }
 }

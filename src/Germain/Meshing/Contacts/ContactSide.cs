@@ -15,7 +15,8 @@ internal sealed record ContactSide(List<Patch> Patches, int[] Nodes)
                 "Name a region or one of its sides. Between two nodes, use a spring with 'only' and 'gap'.", contact, "between");
         if (first.Patches.Intersect(second.Patches).ToList() is [var common, ..])
             throw new ModelException(
-                $"Both sides of contact '{contact.Name}' have {MeshQuality.Describe(mesh, mesh.Parts[common.Part], common.Cell)}. " +
+                $"Both sides of contact '{contact.Name}' " +
+                $"have {MeshQuality.Describe(mesh, mesh.Parts[common.Part], common.Cell)}. " +
                 "Name a side of each region, as in a.right and b.left, or add 'of' to the places.", contact, "between");
         var regions = first.Patches.Concat(second.Patches).Select(patch => mesh.Parts[patch.Part].Region).ToList();
         if (regions.Find(region => region.Type == RegionType.Plate) is { } plate)
@@ -34,14 +35,16 @@ internal sealed record ContactSide(List<Patch> Patches, int[] Nodes)
         {
             var selection = mesh.Select(figure.Owners is { } owners ? figure.Place.Of(owners) : figure.Place, contact, "between");
             var named = Separation.RegionsNamed(mesh.Model, figure);
-            var own = PatchesOf(mesh, selection).Where(patch => named?.Contains(mesh.Parts[patch.Part].Region.Name) ?? true).ToList();
+            var own = PatchesOf(mesh, selection).Where(patch => named?.Contains(mesh.Parts[patch.Part].Region.Name) ?? true)
+                .ToList();
             patches.AddRange(own);
             if (own.Count == 0)
                 nodes.AddRange(NodesOf(mesh, selection, figure.Place, contact));
         }
 
         if (patches.Count > 0 && nodes.Count > 0)
-            throw new ModelException($"'{place}' mixes faces with single nodes. Give each a contact of its own.", contact, "between");
+            throw new ModelException(
+                $"'{place}' mixes faces with single nodes. Give each a contact of its own.", contact, "between");
         return new([.. patches.Distinct()], [.. patches.SelectMany(patch => patch.Nodes(mesh)).Concat(nodes).Distinct()]);
     }
 

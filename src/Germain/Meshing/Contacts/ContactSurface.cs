@@ -26,7 +26,9 @@ internal sealed class ContactSurface
     /// <summary>The positions of the corners of each facet's tiles.</summary>
     public Vec3[][][] Tiles { get; }
 
-    /// <summary>The facets that may lie within a radius of a ray, which starts some way behind its origin and never ends.</summary>
+    /// <summary>
+    /// The facets that may lie within a radius of a ray, which starts some way behind its origin and never ends.
+    /// </summary>
     public List<int> Along(Vec3 origin, Vec3 direction, double radius, double behind)
     {
         var spread = new Vec3(Math.Abs(direction.X), Math.Abs(direction.Y), Math.Abs(direction.Z));
@@ -38,7 +40,8 @@ internal sealed class ContactSurface
     public (int Facet, Vec3 Xi, SurfaceSpot Spot) Nearest(Vec3 point)
     {
         Vec3 Foot(int i) => Locator.Invert(Facets[i].Shape, Points[i], point);
-        var facet = tree.Nearest(box => box.DistanceTo(point), i => (Facets[i].Shape.Map(Points[i], Foot(i)).Position - point).Length);
+        var facet = tree.Nearest(
+            box => box.DistanceTo(point), i => (Facets[i].Shape.Map(Points[i], Foot(i)).Position - point).Length);
         var xi = Foot(facet);
         return (facet, xi, Facets[facet].At(Points[facet], xi));
     }

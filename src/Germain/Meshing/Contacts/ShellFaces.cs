@@ -1,21 +1,26 @@
 namespace Germain.Meshing;
 
-/// <summary>Chooses the face with which each shell in a contact touches: the one that is turned to the other side at rest.</summary>
+/// <summary>
+/// Chooses the face with which each shell in a contact touches: the one that is turned to the other side at rest.
+/// </summary>
 internal static class ShellFaces
 {
     public static void Choose(Mesh mesh, Contact contact, ContactSurface side, ContactSurface other, int[] otherNodes)
     {
-        foreach (var shell in side.Facets.Where(facet => facet.Region.Type == RegionType.Shell).GroupBy(facet => facet.Region.Name))
+        foreach (var shell in side.Facets.Where(facet => facet.Region.Type == RegionType.Shell)
+            .GroupBy(facet => facet.Region.Name))
         {
             var votes = other.Facets.Length > 0
                 ? shell.Sum(facet => Vote(mesh, facet, other))
-                : otherNodes.Sum(node => side.Nearest(mesh.Points[node]) is var (index, _, spot) && shell.Contains(side.Facets[index])
+                : otherNodes.Sum(node => side.Nearest(mesh.Points[node]) is var (index, _, spot)
+                    && shell.Contains(side.Facets[index])
                     ? Vote(mesh, side.Facets[index], spot.Map.Position, mesh.Points[node], 0)
                     : 0);
             if (votes == 0)
                 throw new ModelException(
-                    $"Contact '{contact.Name}' cannot tell which face of shell '{shell.Key}' touches, because the other side lies in " +
-                    "its middle surface. A shell touches with its face: move it by half its thickness, or give its section an 'offset'.",
+                    $"Contact '{contact.Name}' cannot tell which face of shell '{shell.Key}' touches, " +
+                    "because the other side lies in its middle surface. A shell touches with its face: " +
+                    "move it by half its thickness, or give its section an 'offset'.",
                     contact, "between");
             foreach (var facet in shell)
             {

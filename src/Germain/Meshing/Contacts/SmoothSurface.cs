@@ -96,7 +96,8 @@ internal sealed class SmoothSurface(Mesh mesh, IReadOnlyList<ContactFacet> facet
             return null;
 
         // The circle is f = 0, in a form that keeps its digits as the curvature κ vanishes. At a distance d, f = d + κ d² / 2.
-        var outwards = Math.Sqrt(1 - Math.Min(1, Math.Pow(curvature * half, 2))) * (points[1] - points[0]).Cross(Vec3.UnitZ).Unit();
+        var outwards = Math.Sqrt(1 - Math.Min(1, Math.Pow(curvature * half, 2))) * (points[1] - points[0]).Cross(Vec3.UnitZ)
+            .Unit();
         return Below(edge, point =>
         {
             var f = curvature * ((point - centre).Dot(point - centre) - half * half) / 2 + outwards.Dot(point - centre);

@@ -60,7 +60,8 @@ internal static class ContactValidation
         foreach (var analysis in model.EffectiveAnalyses)
         {
             if (analysis is NonlinearAnalysis { Imperfection: not null })
-                diagnostics.Error($"An 'imperfection' cannot go with {what}. Use a small disturbing load.", analysis, "imperfection");
+                diagnostics.Error(
+                    $"An 'imperfection' cannot go with {what}. Use a small disturbing load.", analysis, "imperfection");
             var isHeat = analysis is HeatAnalysis or TransientHeatAnalysis;
             if (isHeat && model.Contacts.Count > 0)
                 diagnostics.Warn($"No heat crosses {what}, or any other, in analysis '{analysis.Name}'.", analysis);
@@ -73,7 +74,8 @@ internal static class ContactValidation
                 _ => "Use an analysis of 'type: nonlinear', or 'ties' for parts that never slide or part",
             };
             diagnostics.Error(
-                $"Analysis '{analysis.Name}' is linear, and would ignore {what}. {remedy}.", model.Analyses.Count > 0 ? analysis : subject);
+                $"Analysis '{analysis.Name}' is linear, and would ignore {what}. {remedy}.",
+                model.Analyses.Count > 0 ? analysis : subject);
         }
     }
 }
