@@ -17,7 +17,7 @@ internal sealed class ContactValues
     private readonly Deflection deflection;
     private readonly Mesh mesh;
     private readonly ContactForces? forces;
-    private readonly Reading[] readings = [];
+    private readonly AtRow[] readings = [];
 
     public ContactValues(Deflection deflection, Mesh mesh)
     {
@@ -34,7 +34,7 @@ internal sealed class ContactValues
             var gap = forces.Pairs[point.Pair].Contact.Law is not null ? -approaches[i].Overclosure
                 : point.Touch.IsClosed ? 0 : Math.Max(0, -approaches[i].Overclosure);
             var slip = point.Touch.Slid + forces.Laws[point.Pair].Sliding(point.Touch, approaches[i]);
-            return new Reading(point, tractions[i].Pressure > least ? tractions[i] : default, gap, slip > still ? slip : 0);
+            return new AtRow(point, tractions[i].Pressure > least ? tractions[i] : default, gap, slip > still ? slip : 0);
         })];
     }
 
@@ -119,7 +119,7 @@ internal sealed class ContactValues
         }
     }
 
-    private List<Reading> OfPair(int pair) => [.. readings.Where(one => one.Point.Pair == pair)];
+    private List<AtRow> OfPair(int pair) => [.. readings.Where(one => one.Point.Pair == pair)];
 
     /// <summary>A node of several contacts shows the least gap, and the greatest of the other values.</summary>
     private double[] FieldOf(int quantity)
@@ -131,7 +131,7 @@ internal sealed class ContactValues
         return values;
     }
 
-    private ContactResult ResultOf(ContactPair pair, List<Reading> own)
+    private ContactResult ResultOf(ContactPair pair, List<AtRow> own)
     {
         var pressed = own.FindAll(one => one.Traction.Pressure > 0);
         var ofMaster = pair.Masters.SelectMany(facet => facet.Nodes).ToHashSet();
@@ -162,7 +162,7 @@ internal sealed class ContactValues
         };
     }
 
-    private sealed record Reading(ContactPoint Point, Traction Traction, double Gap, double Slip)
+    private sealed record AtRow(ContactPoint Point, Traction Traction, double Gap, double Slip)
     {
         public double Pressure => Point.Row.Flatness * Traction.Pressure;
 

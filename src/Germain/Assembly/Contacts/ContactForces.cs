@@ -172,7 +172,7 @@ internal sealed class ContactForces : IInteraction
         var contacts = stride is null ? Begin(state) : state.Contacts!;
         var approaches = ApproachesOf(state, contacts);
         var tractions = stride is null
-            ? Array.ConvertAll(contacts.Points, point => point.Touch.Estimate)
+            ? Array.ConvertAll(contacts.Points, point => point.Touch.Latest)
             : Estimates(contacts, stride);
         var isFoundAgain = IsStale(state, contacts, approaches);
         if (isFoundAgain)
@@ -246,7 +246,7 @@ internal sealed class ContactForces : IInteraction
         ContactPoint[] points = [.. last.Points.Zip(ApproachesOf(ended, last), (point, approach) =>
             point with { Touch = laws[point.Pair].Committed(point.Row, point.Touch, approach) })];
         return new(
-            points, last.Found, ended) { Peak = points.Select(point => point.Touch.Estimate.Pressure).Append(last.Peak).Max() };
+            points, last.Found, ended) { Peak = points.Select(point => point.Touch.Latest.Pressure).Append(last.Peak).Max() };
     }
 
     /// <summary>
@@ -258,7 +258,7 @@ internal sealed class ContactForces : IInteraction
         var share = Math.Clamp(stride.Share, 0, 1);
         return [.. contacts.Points.Zip(ApproachesOf(stride.From.State, contacts), (point, approach) =>
         {
-            var old = point.Touch.Estimate;
+            var old = point.Touch.Latest;
             var full = TractionOf(point, approach.After(point.Row, Movement(point.Row, stride.Motion)));
             return new Traction(double.Lerp(old.Pressure, full.Pressure, share), old.Shear + share * (full.Shear - old.Shear));
         })];

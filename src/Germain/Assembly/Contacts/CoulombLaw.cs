@@ -42,7 +42,7 @@ internal sealed class CoulombLaw(Contact contact)
         : touch with
         {
             Kind = TouchKind.Sticking,
-            Estimate = touch.Estimate with { Shear = shear },
+            Latest = touch.Latest with { Shear = shear },
             Held = contact.StickStiffness is null ? shear : default,
             Direction = default,
             Grip = contact.StickStiffness ?? Penalty * row.Stiffness,
@@ -67,7 +67,7 @@ internal sealed class CoulombLaw(Contact contact)
         next = Pressed(row, next, Math.Max(0, traction.Pressure), approach.Overclosure);
         return touch.Kind == TouchKind.Sticking
             ? Stuck(row, next, traction.Shear)
-            : next with { Estimate = next.Estimate with { Shear = traction.Shear } };
+            : next with { Latest = next.Latest with { Shear = traction.Shear } };
     }
 
     /// <summary>The next assumption for a row, given its approach and the latest estimate of its traction.</summary>
@@ -90,7 +90,7 @@ internal sealed class CoulombLaw(Contact contact)
 
         var next = Pressed(row, touch, traction.Pressure, overclosure);
         var holds = soft is null
-            ? Math.Abs(traction.Pressure - touch.Estimate.Pressure) <= Unassumed * scale + slack
+            ? Math.Abs(traction.Pressure - touch.Latest.Pressure) <= Unassumed * scale + slack
             : Math.Abs(traction.Pressure - soft.At(Math.Max(Onset, overclosure)).Pressure) <= slack;
         if (friction == 0)
             return (next, holds);
@@ -134,10 +134,10 @@ internal sealed class CoulombLaw(Contact contact)
     private Touch Pressed(ContactRow row, Touch touch, double pressure, double overclosure)
     {
         if (soft is null)
-            return touch with { Estimate = new(pressure, default), Overclosure = 0, Slope = Penalty * row.Stiffness };
+            return touch with { Latest = new(pressure, default), Overclosure = 0, Slope = Penalty * row.Stiffness };
         var at = pressure > 0 ? soft.Under(pressure) : Math.Clamp(overclosure, Onset, Math.Max(0, Onset));
         var (own, slope) = soft.At(at);
-        return touch with { Estimate = new(own, default), Overclosure = at, Slope = slope };
+        return touch with { Latest = new(own, default), Overclosure = at, Slope = slope };
     }
 
     /// <summary>Linearises τ = μ p t / |t| about a trial shear t.</summary>
@@ -150,7 +150,7 @@ internal sealed class CoulombLaw(Contact contact)
         return touch with
         {
             Kind = TouchKind.Slipping,
-            Estimate = touch.Estimate with { Shear = limit * trial.Unit() },
+            Latest = touch.Latest with { Shear = limit * trial.Unit() },
             Held = default,
             Direction = trial.Unit(),
             Grip = grip,

@@ -109,7 +109,7 @@ internal sealed class Landing
             foreach (var i in closed)
             {
                 var (movement, (_, row, touch)) = (Movement(i, motion), points[i]);
-                var resistance = row.Area * touch.Estimate.Shear.Dot(movement);
+                var resistance = row.Area * touch.Latest.Shear.Dot(movement);
                 (work, scale, tilt) = (work - resistance, scale + Math.Abs(resistance),
                     Math.Max(tilt, Math.Abs(row.Normal.Dot(movement))));
             }

@@ -27,7 +27,7 @@ internal readonly record struct Traction(double Pressure, Vec3 Shear);
 internal readonly record struct Touch(TouchKind Kind)
 {
     /// <summary>The last estimate of the traction: for a hard contact, the Lagrange multipliers.</summary>
-    public Traction Estimate { get; init; }
+    public Traction Latest { get; init; }
 
     /// <summary>The overclosure at which the pressure is that estimate.</summary>
     public double Overclosure { get; init; }
@@ -59,7 +59,7 @@ internal readonly record struct Touch(TouchKind Kind)
     {
         if (!IsClosed)
             return default;
-        var (pressure, slip) = (Estimate.Pressure + Slope * (approach.Overclosure - Overclosure), approach.Slip - Anchor);
+        var (pressure, slip) = (Latest.Pressure + Slope * (approach.Overclosure - Overclosure), approach.Slip - Anchor);
         return new(pressure, Held + friction * pressure * Direction + Grip * (slip - Direction.Dot(slip) * Direction));
     }
 
@@ -69,7 +69,7 @@ internal readonly record struct Touch(TouchKind Kind)
         Vec3 Turned(Vec3 vector) => row.Tangential(vector) is { Length: > 0 } along ? vector.Length * along.Unit() : default;
         return this with
         {
-            Estimate = Estimate with { Shear = Turned(Estimate.Shear) },
+            Latest = Latest with { Shear = Turned(Latest.Shear) },
             Held = Turned(Held),
             Direction = Turned(Direction),
             Anchor = Turned(Anchor),
