@@ -4,6 +4,7 @@ using Germain.Materials;
 using Germain.Meshing;
 using Germain.Modeling;
 using Germain.Recovery;
+using Germain.Results;
 
 namespace Germain.Formats.Vtk;
 
@@ -82,9 +83,12 @@ internal sealed class VtkFiles
     {
         var stresses = snapshot.IsBrief ? null : snapshot.Stresses;
         var grid = GridOf(stresses?.Slots);
+        var oneWay = snapshot is { IsBrief: false, Parameter: null } ? snapshot.State?.Engagement : null;
         void AtPoints(VtuWriter vtu)
         {
             WriteNodal(vtu, grid, snapshot);
+            if (oneWay is not null && SlackParts.AtNodes(oneWay) is var lifted && !Array.TrueForAll(lifted, double.IsNaN))
+                vtu.Array("lifted", grid.AtPoints(node => lifted[node]));
             foreach (var quantity in stresses?.Quantities ?? [])
             {
                 foreach (var (name, surface) in quantity.Columns())
@@ -98,6 +102,8 @@ internal sealed class VtkFiles
         void InCells(VtuWriter vtu)
         {
             WriteMemberForces(vtu, grid, snapshot);
+            if (oneWay is not null && SlackParts.OfMembers(oneWay) is var slack && !Array.TrueForAll(slack, double.IsNaN))
+                vtu.Array("slack", grid.InMembers(member => slack[member]));
             if (stresses is not null && snapshot.Error is not null)
                 vtu.Array("energy_error", snapshot.CellErrors());
         }
@@ -124,17 +130,12 @@ internal sealed class VtkFiles
 
         void InCells(VtuWriter vtu)
         {
-            var first = mesh.Parts.Sum(part => part.Count);
-            foreach (var (name, quantity) in MemberQuantities.Of(mesh.Kind)
-                .Where(one => mesh.Members.Count > 0 && one.Quantity.IsForce()))
+            var forces = MemberQuantities.Of(mesh.Kind).Where(one => mesh.Members.Count > 0 && one.Quantity.IsForce());
+            foreach (var (name, quantity) in forces)
             {
-                var found = mesh.Members.SelectMany((member, index) =>
-                    Enumerable.Repeat(envelope.OfMember(index)[(int)quantity]!.Value.Extremes, member.Count)).ToList();
-                double[] Cells(Func<MemberExtremes, double> pick) =>
-                    [.. Enumerable.Range(-first, grid.CellCount)
-                        .Select(i => i < 0 || i >= found.Count ? double.NaN : pick(found[i]))];
-                vtu.Array($"member_{name}_min", Cells(one => one.Min));
-                vtu.Array($"member_{name}_max", Cells(one => one.Max));
+                MemberExtremes Of(int member) => envelope.OfMember(member)[(int)quantity]!.Value.Extremes;
+                vtu.Array($"member_{name}_min", grid.InMembers(member => Of(member).Min));
+                vtu.Array($"member_{name}_max", grid.InMembers(member => Of(member).Max));
             }
         }
 
@@ -171,7 +172,7 @@ internal sealed class VtkFiles
         WriteVectors(vtu, grid, snapshot.Values, "displacement", "rotation");
         if (snapshot.Reactions is { } reactions)
             WriteVectors(vtu, grid, reactions, "reaction_force", "reaction_moment", once: true);
-        foreach (var field in snapshot.Fields.Where(field => field.Origin == Results.FieldOrigin.Contact))
+        foreach (var field in snapshot.Fields.Where(field => field.Origin == FieldOrigin.Contact))
         {
             var values = snapshot.AtNodes(field.Name);
             vtu.Array(field.Name, grid.AtPoints(node => values[node]));

@@ -129,6 +129,10 @@ internal sealed class VtkGrid
         return values;
     }
 
+    /// <summary>A value of each member, in its cells; NaN in the others.</summary>
+    public double[] InMembers(Func<int, double> ofMember) =>
+        [.. members.Select(number => number > 0 ? ofMember(number - 1) : double.NaN)];
+
     private int[] NodeNumbers => field ??= mesh.NodeNumbers();
 
     /// <summary>

@@ -9,6 +9,7 @@ internal static class PlaceWarnings
     public static void Check(Mesh mesh, Diagnostics diagnostics)
     {
         diagnostics.Collect(() => _ = mesh.Index.Cuts);
+        StoreyLevels.Check(mesh, diagnostics);
         var initial = mesh.Model.Analyses.OfType<TransientAnalysis>().SelectMany(analysis => analysis.Initial);
         var warmed = mesh.Model.Analyses.OfType<TransientHeatAnalysis>().SelectMany(analysis => analysis.InitialAt);
         var starts = initial.Select(one => (one.At, (object)one)).Concat(warmed.Select(one => (one.At, (object)one)));

@@ -11,6 +11,14 @@ internal static class CaseNames
     public static IEnumerable<string> For(Model model, Analysis analysis) => All(model, analysis.IsHeat)
         .Concat(analysis is StaticAnalysis ? VaryingActions.Combinations(model).Select(one => one.Name) : []);
 
+    /// <summary>The cases and combinations that an analysis uses, and the cases in those combinations.</summary>
+    public static HashSet<string> UsedBy(Model model, Analysis analysis)
+    {
+        var names = analysis.CasesUsed(model).ToHashSet();
+        names.UnionWith([.. model.Combinations.Where(one => names.Contains(one.Name)).SelectMany(one => one.Factors.Keys)]);
+        return names;
+    }
+
     /// <summary>The structural case that is named, or else all of them, of which a valid model then has one.</summary>
     public static IEnumerable<string> NamedOrAll(Model model, string? name) => name is null ? All(model, ofHeat: false) : [name];
 

@@ -114,7 +114,10 @@ public sealed class Model
         Sections.SelectMany(section => section.Materials).Distinct<Material>(ReferenceEqualityComparer.Instance);
 
     /// <summary>Whether anything in an analysis acts one way or is prestressed, so that its cases do not add up.</summary>
-    internal bool HasOneWayParts(Analysis analysis) => Members.Any(member => member.IsNonlinear)
+    internal bool HasOneWayParts(Analysis analysis) => ActsOneWay(analysis) || Members.Any(member => member.IsNonlinear);
+
+    /// <summary>Whether anything in an analysis carries one sense of force only.</summary>
+    internal bool ActsOneWay(Analysis analysis) => Members.Any(member => member.Sense is not null)
         || Springs.Any(spring => spring.Only is not null)
         || Supports.Concat(analysis.Supports).Any(support => support.Only is not null);
 

@@ -43,8 +43,7 @@ internal static class ModelKind
         };
         if (!isAcross || !IsPlate(model))
             return false;
-        var names = analysis.CasesUsed(model).ToHashSet();
-        names.UnionWith([.. model.Combinations.Where(one => names.Contains(one.Name)).SelectMany(one => one.Factors.Keys)]);
+        var names = CaseNames.UsedBy(model, analysis);
         return model.Cases.Where(one => names.Contains(one.Name)).SelectMany(one => one.Loads).All(IsKnownToActAcross);
     }
 

@@ -87,6 +87,8 @@ internal static class ProfileOutlines
 
     private static Vec3[] Chords(IReadOnlyList<OutlinePoint> points, double angle)
     {
+        // Round-off must not give one of two like arcs a chord more, or a symmetric shape would not be quite symmetric.
+        const double RoundOff = 1e-6;
         var chords = new List<Vec3>();
         for (var i = 0; i < points.Count; i++)
         {
@@ -104,7 +106,7 @@ internal static class ProfileOutlines
             var (start, end) = (from - centre, from + b - centre);
             var sweep = Math.Atan2(start.Cross(end).Z, start.Dot(end));
             sweep += sweep * turn > 0 ? 0 : Math.Sign(turn) * Math.Tau;
-            var count = (int)Math.Ceiling(Math.Abs(sweep) / angle);
+            var count = (int)Math.Ceiling(Math.Abs(sweep) / angle - RoundOff);
             for (var step = 1; step < count; step++)
                 chords.Add(centre + Axes.Turned(sweep * step / count).ToGlobal(start));
         }

@@ -17,25 +17,19 @@ internal static class VaryingActions
     public static List<Combination> Combinations(Model model) =>
         Names(model) is { Count: > 0 } names ? [.. model.Combinations.Where(one => one.Factors.Keys.Any(names.Contains))] : [];
 
-    /// <summary>Whether anything in an analysis carries one sense of force only, so that its results do not add.</summary>
-    public static bool ActsOneWay(Model model, Analysis analysis) =>
-        model.Members.Any(member => member.Sense is not null)
-        || model.Springs.Any(spring => spring.Only is not null)
-        || model.Supports.Concat(analysis.Supports).Any(support => support.Only is not null);
-
     public static void Check(Model model, Diagnostics diagnostics)
     {
-        var statics = model.Analyses.OfType<StaticAnalysis>().ToList();
-        foreach (var combination in Combinations(model))
+        var combinations = Combinations(model);
+        foreach (var combination in combinations)
         {
-            var analysis = statics.Find(one => one.Cases?.Contains(combination.Name) ?? true);
-            if (analysis is null)
+            var adding = model.Analyses.OfType<StaticAnalysis>().Where(one => one.Cases?.Contains(combination.Name) ?? true);
+            if (!adding.Any())
             {
                 diagnostics.Error(
                     $"Combination '{combination.Name}' has a spectrum or moving loads, which only the envelope of a static " +
                     "analysis can add. Add one, as in static: {type: static}.", combination);
             }
-            else if (ActsOneWay(model, analysis))
+            else if (adding.Any(model.ActsOneWay))
             {
                 diagnostics.Error(
                     $"Combination '{combination.Name}' would add a spectrum's peaks to its loads as if nothing could go slack " +
@@ -43,5 +37,19 @@ internal static class VaryingActions
                     combination);
             }
         }
+
+        if (combinations is not [var first, ..])
+            return;
+        var more = combinations.Count > 1 ? FormattableString.Invariant($" and {combinations.Count - 1} more") : "";
+        foreach (var analysis in model.Analyses.Where(TakesAllButThese))
+        {
+            diagnostics.Note(
+                $"Analysis '{analysis.Name}' and its envelope leave out combination '{first.Name}'{more}: only a static " +
+                "analysis can add a spectrum or moving loads. To include them, give their worst forces as a load case.",
+                analysis);
+        }
     }
+
+    private static bool TakesAllButThese(Analysis analysis) => analysis is CaseAnalysis { Cases: null, IsHeat: false }
+        and not (StaticAnalysis or NonlinearAnalysis { Stages.Count: > 0 });
 }

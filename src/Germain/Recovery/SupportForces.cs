@@ -81,7 +81,12 @@ internal sealed record SupportForces(double[] Reactions, Wrench Unbalanced, doub
             of(terms[0].Forces).Keys.ToDictionary(
                 name => name, name =>
                     terms.Aggregate(default(Wrench), (total, term) => total.Plus(of(term.Forces)[name], term.Factor)));
-        return sum with { Supports = Sums(one => one.Supports), Cuts = Sums(one => one.Cuts), Storeys = Sums(one => one.Storeys) };
+        return sum with
+        {
+            Supports = Sums(one => one.Supports),
+            Cuts = Sums(one => one.Cuts),
+            Storeys = Sums(one => one.Storeys),
+        };
     }
 
     private static bool IsConstrained(ConstraintMap constraints, ReadOnlySpan<int> nodes)

@@ -9,7 +9,6 @@ namespace Germain.Results;
 internal sealed class EnvelopeSites(EnvelopeTerms terms, ProbeSet probes)
 {
     private readonly Discretization discretization = terms.First.Solution.Discretization;
-    private readonly Dictionary<(CaseResult, string), double[]> peaks = [];
 
     /// <summary>Warns of the probes and paths whose values cannot be added from ranges.</summary>
     public static void WarnOfOmissions(ProbeSet probes, Discretization discretization, Analysis analysis, Diagnostics diagnostics)
@@ -54,18 +53,5 @@ internal sealed class EnvelopeSites(EnvelopeTerms terms, ProbeSet probes)
                 site => one.State is null ? one.Probes[site.Probe.Name] : one.Read(probes, site)));
 
     private IEnumerable<(double[] Min, double[] Max)> Moments(ProbeSite[] sites) =>
-        terms.Each(one => Array.ConvertAll(sites, site => one.State is null ? PeakAt(one, site) : one.Read(probes, site)));
-
-    /// <summary>A spectrum's peak at a point of a cell, from those at its nodes.</summary>
-    private double PeakAt(CaseResult peak, ProbeSite site)
-    {
-        var (stresses, (part, cell, xi)) = (peak.Snapshot.Stresses!, site.Cells[0]);
-        if (!peaks.TryGetValue((peak, site.Probe.Value), out var values))
-            peaks[(peak, site.Probe.Value)] = values = stresses.Values(site.Probe.Value);
-        var shape = discretization.Mesh.Parts[part].Shape;
-        var weights = new double[shape.NodeCount];
-        shape.Evaluate(xi, weights, new Vec3[weights.Length]);
-        var slots = stresses.Slots.OfParts[part].Skip(cell * weights.Length);
-        return Math.Abs(weights.Zip(slots, (weight, slot) => weight * values[slot]).Sum());
-    }
+        terms.Each(one => Array.ConvertAll(sites, site => one.Read(probes, site)));
 }

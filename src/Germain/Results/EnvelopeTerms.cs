@@ -29,8 +29,8 @@ internal sealed class EnvelopeTerms(EnvelopeTerm[] all)
     public IReadOnlyList<EnvelopeTerm> All => all;
 
     /// <summary>Every range that a combination has, once.</summary>
-    public IReadOnlyList<ResultRange> Ranges { get; } = [.. all.SelectMany(term =>
-        term.Ranges).Select(one => one.Range).Distinct()];
+    public IReadOnlyList<ResultRange> Ranges { get; } =
+        [.. all.SelectMany(term => term.Ranges).Select(one => one.Range).Distinct()];
 
     /// <summary>A result that has the mesh, the supports and the names that all share.</summary>
     public CaseResult First => all[0].Steady ?? Ranges[0].Cases[0];

@@ -11,7 +11,7 @@ internal static class SlackParts
     [
         .. from i in Enumerable.Range(0, state.Parts.Count)
            let part = state.Parts[i]
-           group (Part: part, Opening: state.Openings[i], Measure: part.Spring?.Measure ?? 1)
+           group (Part: part, Opening: state.Openings[i], part.Measure)
                by NameOf(part, state.Open.Mesh) into same
            let open = same.Where(one => one.Opening > 0).ToList()
            where open.Count > 0
@@ -22,11 +22,35 @@ internal static class SlackParts
            },
     ];
 
+    /// <summary>For each member, 1 if it is slack and 0 if it is taut; NaN if it acts both ways.</summary>
+    public static double[] OfMembers(Engagement state) => Shares(state, state.Open.Mesh.Members.Count, part =>
+        part is { Owner: Member, IsTwoWay: false } ? [state.Open.Discretization.MemberOfBlock(part.Block)] : []);
+
+    /// <summary>The share of the one-way springs, supports and soil at each node that carries nothing; NaN without any.</summary>
+    public static double[] AtNodes(Engagement state) => Shares(state, state.Open.Mesh.Points.Length, part =>
+        part.Gauge.Where(_ => part.Owner is not Member)
+            .Select(term => state.Open.Discretization.Layout.Locate(term.Index).Node).Distinct());
+
     /// <summary>Such as "member 'AC'".</summary>
     public static string Describe(Unilateral part, Mesh mesh)
     {
         var (kind, name) = NameOf(part, mesh);
         return $"{kind.ToString().ToLowerInvariant()} '{name}'";
+    }
+
+    private static double[] Shares(Engagement state, int count, Func<Unilateral, IEnumerable<int>> placesOf)
+    {
+        double[] open = new double[count], all = new double[count];
+        foreach (var (part, opening) in state.Parts.Zip(state.Openings))
+        {
+            foreach (var place in placesOf(part))
+            {
+                all[place] += part.Measure;
+                open[place] += opening > 0 ? part.Measure : 0;
+            }
+        }
+
+        return [.. open.Zip(all, (some, whole) => some / whole)];
     }
 
     private static (SlackKind Kind, string Name) NameOf(Unilateral part, Mesh mesh) => part.Owner switch

@@ -218,15 +218,18 @@ public sealed class CaseResult
 
     internal bool HasMembers => Snapshot.HasMembers;
 
+    /// <summary>For peaks, that of a linear quantity at a point. It is not the interpolation of those at the nodes.</summary>
+    internal Func<ProbeSite, double>? PeakAt { get; init; }
+
     /// <summary>How a node moves, by its index in <see cref="Germain.Solution.Points"/>.</summary>
     public Motion MotionOf(int node) => Solution.Motion(Solution.Checked(node));
 
     /// <summary>The temperature of a node in a heat analysis, by its index in <see cref="Germain.Solution.Points"/>.</summary>
     public double TemperatureOf(int node) => Solution[Solution.Checked(node), FreedomSets.Temperature];
 
-    /// <summary>Reads a solved state anew, at a site that need not be one of the model's probes.</summary>
+    /// <summary>Reads it anew, at a site that need not be one of the model's probes.</summary>
     internal double Read(ProbeSet probes, ProbeSite site) =>
-        probes.Read(site, State!, ReactionField, new(() => Snapshot.Stresses));
+        PeakAt?.Invoke(site) ?? probes.Read(site, State!, ReactionField, new(() => Snapshot.Stresses));
 
     /// <summary>A member's results, by its index.</summary>
     internal MemberResult Member(int member) => Snapshot.Member(member);

@@ -18,8 +18,8 @@ internal sealed class VaryingMember(EnvelopeTerms terms, int member)
         [MemberQuantity.N, MemberQuantity.My, MemberQuantity.Mz, MemberQuantity.Bimoment];
 
     private readonly MemberElement element = terms.First.Solution.Discretization.ElementOfMember(member);
-    private readonly Dictionary<ResultRange, MemberSpread> spreads = terms.Ranges.ToDictionary(one =>
-        one, one => one.Along(member));
+    private readonly Dictionary<ResultRange, MemberSpread> spreads =
+        terms.Ranges.ToDictionary(one => one, one => one.Along(member));
     private readonly MemberCurves?[] steady = new MemberCurves?[terms.All.Count];
 
     /// <summary>A quantity's least and greatest value at one section, over all combinations.</summary>

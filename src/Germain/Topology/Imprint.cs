@@ -43,21 +43,24 @@ internal sealed class Imprint(Face face, double tolerance)
     }
 
     /// <summary>
-    /// Drops the lines of loads that would leave slivers beside other lines. A load is integrated over the cells that it cuts, so
-    /// it loses nothing by that.
+    /// Drops the lines of loads and whole cuts that would leave slivers beside other lines. Both are integrated over the cells
+    /// that they pass through, so they lose nothing by that.
     /// </summary>
-    public void DropGrazingLoads(double gap)
+    public void DropGrazingLines(double gap)
     {
-        var loads = Lines.FindAll(line => line.Mark.Role == MarkRole.Load);
-        Lines.RemoveAll(line => line.Mark.Role == MarkRole.Load);
+        static bool MayGo(Mark mark) => mark.Role == MarkRole.Load || mark.IsWholeCut;
+        var optional = Lines.FindAll(line => MayGo(line.Mark));
+        Lines.RemoveAll(line => MayGo(line.Mark));
         Stroke[] others =
             [.. face.Sides, .. Lines.Select(line => line.Stroke), .. Points.Select(point => new Stroke(point.At, point.At))];
         var first = Lines.Count;
-        foreach (var (stroke, mark) in loads)
+        foreach (var (stroke, mark) in optional)
         {
             var kept = others.Concat(Lines.Skip(first).Where(line => line.Mark != mark).Select(line => line.Stroke));
             if (!kept.Any(other => other.Box.IsNear(stroke.Box, gap) && Grazes(stroke, other, gap)))
                 Lines.Add((stroke, mark));
+            else if (mark.IsWholeCut)
+                Points.RemoveAll(point => point.Mark == mark && stroke.Distance(point.At) <= tolerance);
         }
     }
 

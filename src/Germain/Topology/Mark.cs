@@ -40,5 +40,8 @@ internal sealed record Mark(object Subject, string Label, MarkRole Role)
         new[] { low[axis], high[axis] }.Where(double.IsFinite).Distinct()
             .Select(value => new Plane(value * Vec3.Axis(axis), Vec3.Axis(axis))));
 
+    /// <summary>Whether it is a cut by a whole plane, which is exact on any mesh.</summary>
+    public bool IsWholeCut => Subject is Cut && Planes.Count() == 1;
+
     public bool Admits(Region region) => Owners is null || Owners.Contains(region.Name);
 }

@@ -11,6 +11,7 @@ internal static class KeyHints
     public static string Hint(string word, string? meant, List<string> known) =>
         word.Contains(':') ? "Put a space after the colon."
         : word.Contains('=') ? "Write 'key: value', with a colon."
+        : word == "of" && known.Contains("at") ? "Put it within the place's braces, as in at: {all: [roof], of: purlin}."
         : meant is not null ? $"Did you mean '{meant}'?"
         : $"Use one of: {string.Join(", ", known)}.";
 

@@ -17,7 +17,7 @@ internal static class PeakCase
         var totals = Array.ConvertAll(reactions, forces => new NodalValues(discretization, forces).Resultant());
         var total = Enumerable.Range(0, 6).Select(component => combination.Of(j => totals[j][component])).ToList();
 
-        var smoother = setup.Smoother;
+        var (smoother, sites) = (setup.Smoother, setup.Probes);
         var stresses = states.ConvertAll(state => new Lazy<StressField?>(() => smoother.Smooth(state)));
         var displacements = combination.Of(states.ConvertAll(state => state.Displacements), setup.Context.Execution);
         var supportForces = combination.Of(reactions, setup.Context.Execution);
@@ -40,6 +40,7 @@ internal static class PeakCase
             Springs = PeakResultants.Springs(states, combination),
             Paths = PeakResultants.Paths(setup, states, stresses, combination),
             Probes = probes,
+            PeakAt = site => combination.Of(j => sites.Read(site, states[j], new(discretization, reactions[j]), stresses[j])),
         };
     }
 

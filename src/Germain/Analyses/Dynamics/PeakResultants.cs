@@ -16,8 +16,8 @@ internal static class PeakResultants
     }
 
     public static Dictionary<string, Wrench> Of(
-        this PeakCombination combination, SupportForces[] inModes, Func<SupportForces, IReadOnlyDictionary<string,
-            Wrench>> named) =>
+        this PeakCombination combination, SupportForces[] inModes,
+        Func<SupportForces, IReadOnlyDictionary<string, Wrench>> named) =>
         named(inModes[0]).Keys.ToDictionary(name => name, name => combination.Of(j => named(inModes[j])[name]));
 
     /// <summary>A drift is the peak of a difference, which is not the difference of two peaks.</summary>

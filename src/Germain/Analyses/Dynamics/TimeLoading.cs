@@ -33,6 +33,7 @@ internal sealed class TimeLoading
         route = new(setup.System.Discretization, setup.Probes, analysis, crossing.Train, setup.Context.Diagnostics);
         foreach (var loads in route.UnitLoads(setup.System.Structure, analysis.Name, setup.Context))
             excitations.Add(new(-1, 0, new() { Loads = loads }, setup.System.Structure.Reduce(loads.Forces)));
+        NoteShortfall(crossing, route.Breaks[^1], setup);
     }
 
     public IReadOnlyList<Excitation> Excitations => excitations;
@@ -114,6 +115,19 @@ internal sealed class TimeLoading
                     analysis, "step");
             }
         }
+    }
+
+    private void NoteShortfall(Crossing crossing, double length, Setup setup)
+    {
+        // The last axle has as good as left when the analysis ends within half a step of that.
+        var needed = (length + crossing.Train.Axles.Max(axle => axle.Distance)) / crossing.Speed;
+        if (analysis.Duration + analysis.Step / 2 >= needed)
+            return;
+        var (run, unit) = (crossing.Speed * analysis.Duration, setup.Model.Units.Length);
+        setup.Context.Diagnostics.Note(
+            Invariant($"Analysis '{analysis.Name}' ends before its train has crossed: the front has run {run:G4} {unit}, on a ") +
+            Invariant($"route of {length:G4} {unit}. The worst may be still to come. The last axle leaves at {needed:G4} s."),
+            analysis, "duration");
     }
 
     private double At(int source, double time) => sources[source].At(time, analysis);

@@ -2,6 +2,7 @@ using Germain.Assembly;
 using Germain.Elements;
 using Germain.Meshing;
 using Germain.Modeling;
+using Germain.Numerics;
 using Germain.Solvers;
 
 namespace Germain.Analyses;
@@ -59,11 +60,10 @@ internal static class MemberResolution
         LinearSystem system, Analysis analysis, List<(double Omega, NodalValues? Shape)> modes, MassModel mass,
         Func<int, string> describe)
     {
-        var shares = modes.ConvertAll(mode => RodShares(mode.Omega, mode.Shape));
+        var shares = modes.ConvertAll(mode => Shares(mode.Omega, mode.Shape));
         Warn(system, analysis, modes.Count, describe, (member, section) =>
         {
-            var carried = system.Discretization.Blocks[system.Discretization.BlockOfMember(member)].Carried?.Total ?? 0;
-            var perLength = section.MassPerLength + carried / system.Mesh.Members[member].Length;
+            var perLength = MassPerLength(system.Discretization, member, section);
             var (bending, stretching) = (perLength / Rigidity(section), section.A > 0 ? perLength / (section.E * section.A) : 0);
             var twisting = section.J > 0 ? section.Density * section.Polar / (section.G * section.J) : 0;
             var shear = perLength * Math.Max(section.ShearComplianceY, section.ShearComplianceZ);
@@ -72,7 +72,7 @@ internal static class MemberResolution
             {
                 var (omega, linear) =
                     (modes[j].Omega, Math.Max(shear, Math.Max(shares[j].Stretch * stretching, shares[j].Twist * twisting)));
-                return (omega * omega * bending / 1440, omega * (omega * linear + lumping) / 24);
+                return (omega * omega * bending / 1440, omega * (omega * linear + shares[j].Inertia * lumping) / 24);
             };
         });
     }
@@ -81,17 +81,18 @@ internal static class MemberResolution
     public static string From(int j, int count) => $"mode {j + 1}{(j + 1 < count ? " and above" : "")}";
 
     /// <summary>
-    /// The shares of a mode's energy in the members' stretching and twisting, whose errors count only as much. The least share
-    /// still warns when an element nears a quarter of a wave, and so a mode of its own.
+    /// The shares of a mode's energy in the members' stretching, twisting and own mass, whose errors count only as much. The
+    /// least share still warns when an element nears a quarter of a wave, and so a mode of its own.
     /// </summary>
-    private static (double Stretch, double Twist) RodShares(double omega, NodalValues? shape)
+    private static (double Stretch, double Twist, double Inertia) Shares(double omega, NodalValues? shape)
     {
         const double Least = 0.1;
-        double stretch = 0, twist = 0;
+        double stretch = 0, twist = 0, inertia = shape is null ? 1 : 0;
         Span<double> u = stackalloc double[MemberCell.Size];
         for (var member = 0; omega > 0 && member < shape?.Mesh.Members.Count; member++)
         {
             var element = shape.Discretization.ElementOfMember(member);
+            var perLength = MassPerLength(shape.Discretization, member, element.Section);
             for (var cell = 0; cell < element.Meshed.Count; cell++)
             {
                 var (local, section) = (element.CellAt(cell), element.Section);
@@ -99,10 +100,17 @@ internal static class MemberResolution
                 local.Complete(u);
                 stretch += section.E * section.A / local.Length * Math.Pow((u[6] - u[0]) / omega, 2);
                 twist += section.G * section.J / local.Length * Math.Pow((u[9] - u[3]) / omega, 2);
+                inertia += perLength * local.Length * (Vectors.Dot(u[..3], u[..3]) + Vectors.Dot(u[6..9], u[6..9])) / 2;
             }
         }
 
-        return (Math.Clamp(stretch, Least, 1), Math.Clamp(twist, Least, 1));
+        return (Math.Clamp(stretch, Least, 1), Math.Clamp(twist, Least, 1), Math.Clamp(inertia, Least, 1));
+    }
+
+    private static double MassPerLength(Discretization discretization, int member, MemberSection section)
+    {
+        var carried = discretization.Blocks[discretization.BlockOfMember(member)].Carried?.Total ?? 0;
+        return section.MassPerLength + carried / discretization.Mesh.Members[member].Length;
     }
 
     /// <summary><paramref name="errorOf"/> gives, for a member and a mode, the coefficients of h⁴ and h² in the error.</summary>

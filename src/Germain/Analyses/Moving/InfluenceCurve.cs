@@ -33,8 +33,7 @@ internal sealed class InfluenceCurve
     public static double[] Samples { get; } = [.. Shapes.Quadrature.Gauss(Order).Select(point => (1 + point.X) / 2)];
 
     /// <summary>For each sample, the cubic that is one there and zero at the others.</summary>
-    public static double[][] Lagrange { get; } = Array.ConvertAll(Samples, own => Samples.Where(other => other != own)
-        .Aggregate(new[] { 1.0 }, (product, other) => Polynomial.Product(product, [-other / (own - other), 1 / (own - other)])));
+    public static double[][] Lagrange { get; } = Polynomial.Lagrange(Samples);
 
     private int Pieces => breaks.Length - 1;
 

@@ -2,6 +2,7 @@ using Germain.Elements;
 using Germain.Meshing;
 using Germain.Modeling;
 using Germain.Shapes;
+using static System.FormattableString;
 
 namespace Germain.Assembly;
 
@@ -13,6 +14,10 @@ internal sealed class SpannedArea
 {
     // A beam lies in the plane when its ends are within this part of the area's size, as corners typed to four digits are.
     private const double Flatness = 1e-3;
+
+    // A beam this part of its length from the plane was perhaps meant to lie in it; more so if the place's 'of' has it.
+    private const double NearMiss = 0.02;
+    private const double NamedMiss = 0.1;
 
     // A part of the area this small is the error of its integration, or the sliver that rounded coordinates leave.
     private const double Unborne = 1e-4;
@@ -54,7 +59,7 @@ internal sealed class SpannedArea
         if (borne < (1 - Unborne) * area)
         {
             throw new ModelException(
-                FormattableString.Invariant($"No beam lies across the span of {100 * (1 - borne / area):G3} % of ") +
+                Invariant($"No beam lies across the span of {100 * (1 - borne / area):G3} % of ") +
                 $"'{polygon.Place}'. Check the 'span' and the corners. Bars and cables take no area load.", load, "span");
         }
     }
@@ -99,7 +104,14 @@ internal sealed class SpannedArea
             select (Bearer: bearer, Depth: ends.Max(end => Math.Abs(plane.Z.Dot(end - polygon.Points[0]))))).ToList();
         var tolerance = Flatness * outline.Max(corner => corner.Length);
         if (seen.Exists(one => one.Depth <= tolerance))
-            return [.. seen.Where(one => one.Depth <= tolerance).Select(one => one.Bearer)];
+        {
+            List<Bearer> inPlane = [.. seen.Where(one => one.Depth <= tolerance).Select(one => one.Bearer)];
+            var near = polygon.Owners is null ? NearMiss : NamedMiss;
+            var missed = seen.Where(one => one.Depth > tolerance && one.Depth <= tolerance + near * one.Bearer.Length);
+            WarnOf([.. missed.Where(one => WouldBear(one.Bearer, inPlane, tolerance))], tolerance, diagnostics);
+            return inPlane;
+        }
+
         if (polygon.Owners is null && seen.Count > 0)
         {
             diagnostics.Warn(
@@ -110,20 +122,45 @@ internal sealed class SpannedArea
         return [.. seen.OrderBy(one => one.Depth).Select(one => one.Bearer)];
     }
 
+    /// <summary>Whether a beam would take some of the load if it lay in the plane too.</summary>
+    private bool WouldBear(Bearer beam, List<Bearer> others, double least)
+    {
+        const int Samples = 16;
+        var all = new Tributaries(outline, [.. others, beam], least);
+        return Enumerable.Range(0, Samples).Select(i => beam.Start + (i + 0.5) / Samples * (beam.End - beam.Start))
+            .Any(point => Strips(all, beam, point)
+                .SelectMany(strip => all.Within(point, strip.Ray, strip.Reach)).Any(part => part.To - part.From > least));
+    }
+
+    private void WarnOf(List<(Bearer Bearer, double Depth)> missed, double tolerance, Diagnostics diagnostics)
+    {
+        if (missed is not [var (first, depth), ..])
+            return;
+        var (name, unit) = (mesh.Members[first.Member].Member.Name, mesh.Model.Units.Length);
+        var more = missed.Count > 1 ? Invariant($", nor do {missed.Count - 1} more") : "";
+        diagnostics.Warn(
+            Invariant($"Member '{name}' is {depth:G3} {unit} off the plane of this load, so it takes none of it{more}. ") +
+            Invariant($"Bring it within {tolerance:G3} {unit} of the plane, or list the beams that do bear in 'of'."),
+            load, "at");
+    }
+
+    private Vec3 RayFrom(Bearer bearer) => load.SpansBothWays ? Vec3.UnitZ.Cross(bearer.Along) : Vec3.UnitX;
+
+    /// <summary>The way to each side of a bearer's point, and how far along it the load bears on that point.</summary>
+    private IEnumerable<(Vec3 Ray, double Reach)> Strips(Tributaries among, Bearer bearer, Vec3 point) =>
+        from ray in among.IsHidden(bearer, point) ? [] : new[] { RayFrom(bearer), -RayFrom(bearer) }
+        select (ray, load.SpansBothWays ? among.WhileNearest(point, ray, bearer) : among.ToNext(point, ray));
+
     private void AddAlong(Bearer bearer)
     {
         var (meshed, isOneWay) = (mesh.Members[bearer.Member], !load.SpansBothWays);
-        var (ray, chord) = (isOneWay ? Vec3.UnitX : Vec3.UnitZ.Cross(bearer.Along), bearer.End - bearer.Start);
+        var (ray, chord) = (RayFrom(bearer), bearer.End - bearer.Start);
         var widthPerLength = Math.Abs(ray.Cross(chord).Z) / meshed.Length;
         AreaShare Intensity(double position)
         {
             var (point, sum) = (bearer.Start + position / meshed.Length * chord, default(AreaShare));
-            foreach (var side in tributaries.IsHidden(bearer, point) ? [] : new[] { ray, -ray })
-            {
-                var reach = isOneWay ? tributaries.ToNext(point, side) : tributaries.WhileNearest(point, side, bearer);
+            foreach (var (side, reach) in Strips(tributaries, bearer, point))
                 sum = sum.Plus(Integral(point, side, reach, distance => isOneWay ? 1 - distance / reach : 1), widthPerLength);
-            }
-
             return sum;
         }
 

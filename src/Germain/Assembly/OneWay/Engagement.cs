@@ -12,7 +12,7 @@ namespace Germain.Assembly;
 /// <param name="parts">The one-way parts.</param>
 internal sealed class Engagement(Structure open, IReadOnlyList<Unilateral> parts)
 {
-    private static readonly (double X, double Weight)[] BedRule = Quadrature.Gauss(5);
+    private static readonly double[][] BedBasis = Polynomial.Lagrange([.. Quadrature.Gauss(5).Select(one => (1 + one.X) / 2)]);
 
     public Structure Open => open;
 
@@ -71,9 +71,9 @@ internal sealed class Engagement(Structure open, IReadOnlyList<Unilateral> parts
         {
             var (start, end) = (element.Positions[cell.Key], element.Positions[cell.Key + 1]);
             var breaks = Array.ConvertAll(element.ShapesOf(cell.Key).Breaks, at => at == 1 ? end : double.Lerp(start, end, at));
-            foreach (var (piece, points) in cell.Chunk(BedRule.Length).Index())
+            foreach (var (piece, points) in cell.Chunk(BedBasis.Length).Index())
             {
-                var intensities = Array.ConvertAll(points, i => parts[i].Sign * Reliefs[i] / parts[i].Spring!.Measure);
+                var intensities = Array.ConvertAll(points, i => parts[i].Sign * Reliefs[i] / parts[i].Measure);
                 loads.Add(Spread.ForceX + element.DepthAxis, breaks[piece], breaks[piece + 1], 1, Through(intensities));
             }
         }
@@ -82,15 +82,9 @@ internal sealed class Engagement(Structure open, IReadOnlyList<Unilateral> parts
     /// <summary>The polynomial through values at the points of the bed's rule, which does the same work as they do.</summary>
     private static double[] Through(double[] values)
     {
-        var (sum, at) = (new double[values.Length], Array.ConvertAll(BedRule, point => (1 + point.X) / 2));
-        for (var i = 0; i < values.Length; i++)
-        {
-            double[] lagrange = [values[i]];
-            foreach (var other in at.Where((_, j) => j != i))
-                lagrange = Polynomial.Product(lagrange, [-other / (at[i] - other), 1 / (at[i] - other)]);
-            Vectors.AddScaled(1, lagrange, sum);
-        }
-
+        var sum = new double[values.Length];
+        foreach (var (value, basis) in values.Zip(BedBasis))
+            Vectors.AddScaled(value, basis, sum);
         return sum;
     }
 }

@@ -38,6 +38,9 @@ internal sealed record Unilateral(object Owner, SparseTerm[] Gauge, int Sign, do
 
     public Vec3 Position { get; init; }
 
+    /// <summary>The length or area of soil that it stands for, and otherwise 1.</summary>
+    public double Measure => Spring?.Measure ?? 1;
+
     public bool IsStop => Row >= 0;
 
     public static bool IsStopRow(ConstraintRow row) => row.Subject is Support { Only: not null };

@@ -3,6 +3,10 @@ namespace Germain.Elements;
 /// <summary>Polynomials in t from 0 to 1, as their coefficients from the constant upwards.</summary>
 internal static class Polynomial
 {
+    /// <summary>For each of some points, the polynomial that is one there and zero at the others.</summary>
+    public static double[][] Lagrange(double[] points) => Array.ConvertAll(points, own => points.Where(other => other != own)
+        .Aggregate(new[] { 1.0 }, (product, other) => Product(product, [-other / (own - other), 1 / (own - other)])));
+
     public static double[] Product(ReadOnlySpan<double> p, ReadOnlySpan<double> q)
     {
         var product = new double[Math.Max(p.Length + q.Length - 1, 0)];

@@ -8,14 +8,16 @@ namespace Germain.Elements;
 /// </summary>
 internal static class DesignMoments
 {
+    private static readonly string[] Names = ["Mx_bottom", "My_bottom", "Mx_top", "My_top"];
+
     /// <summary>The moments from which they follow.</summary>
     public static IReadOnlyList<string> Sources { get; } = ["Mx", "My", "Mxy"];
 
     public static IReadOnlyList<Quantity> Quantities { get; } =
-        [.. new[] { "Mx_bottom", "My_bottom", "Mx_top", "My_top" }.Select(one => new Quantity(one, new(1, 0), IsLinear: false))];
+        Array.ConvertAll(Names, name => new Quantity(name, new(1, 0), IsLinear: false));
 
     /// <summary>The index of one of <see cref="Quantities"/>, or −1.</summary>
-    public static int IndexOf(string name) => Quantities.Select(quantity => quantity.Name).ToList().IndexOf(name);
+    public static int IndexOf(string name) => Array.IndexOf(Names, name);
 
     /// <summary>One of them, from Mx, My and Mxy, with sagging positive.</summary>
     public static double Of(int index, Vec3 moment)

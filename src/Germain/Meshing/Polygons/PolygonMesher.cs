@@ -47,7 +47,7 @@ internal sealed class PolygonMesher
                 throw TooMany(face.Region);
             (nodes, cells) = (nodes + triangles / 2 * order * order, cells + triangles);
             NearMisses.Warn(drawing, imprint, NearMiss * usual, diagnostics);
-            imprint.DropGrazingLoads(Grazing * Math.Min(sizes[face], usual));
+            imprint.DropGrazingLines(Grazing * Math.Min(sizes[face], usual));
         }
 
         MeshForecast.Require(nodes, cells);

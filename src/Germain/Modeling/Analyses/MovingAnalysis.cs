@@ -39,7 +39,7 @@ public sealed record MovingAnalysis(string Name, Train Train) : Analysis(Name)
             $"Nothing moves in analysis '{Name}'. Give 'axles', as [[distance, force], ...], or a 'lane' load.");
         if (Lane > 0)
             check.Warn("This lane load acts upwards. For a weight, make it negative.", "lane");
-        check.That(!VaryingActions.ActsOneWay(check.Model, this), null,
+        check.That(!check.Model.ActsOneWay(this), null,
             $"Analysis '{Name}' adds up influence lines, which do not hold where something acts one way only. " +
             "Remove 'only' and the cables, or put the axles in load cases.");
     }

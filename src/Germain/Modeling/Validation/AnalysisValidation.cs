@@ -34,15 +34,27 @@ internal static class AnalysisValidation
             !analysis.IsHeat && (analysis.MassFrom is not null || analysis.CasesUsed(model).Any()));
         if (!areUsed && model.Cases.FirstOrDefault(one => !one.IsHeat) is { } structural)
             diagnostics.Warn("No analysis uses the structural loads. Add a static analysis.", structural);
+        if (areUsed)
+            NoteUnused(model, diagnostics);
         TemperatureValidation.WarnOfUnreadTables(model, diagnostics);
+    }
+
+    private static void NoteUnused(Model model, Diagnostics diagnostics)
+    {
+        var used = model.EffectiveAnalyses.SelectMany(analysis => CaseNames.UsedBy(model, analysis))
+            .Concat(model.Analyses.Select(one => one.MassFrom).Append(model.MassFrom).SelectMany(one => one?.Keys ?? []));
+        if (CaseNames.All(model, ofHeat: false).Except(used).ToList() is not [var first, .. var others])
+            return;
+        var more = others.Count > 0 ? FormattableString.Invariant($" or {others.Count} more of the cases and combinations") : "";
+        var subject = model.Cases.FirstOrDefault(one => one.Name == first)
+            ?? (object)model.Combinations.First(one => one.Name == first);
+        diagnostics.Note($"No analysis uses '{first}'{more}, so no result or envelope includes it.", subject);
     }
 
     /// <summary>The loads of the cases that an analysis uses, directly or through combinations.</summary>
     private static IEnumerable<Load> LoadsUsed(Model model, Analysis analysis)
     {
-        var names = analysis.CasesUsed(model).ToHashSet();
-        var combined = model.Combinations.Where(one => names.Contains(one.Name)).SelectMany(one => one.Factors.Keys).ToList();
-        names.UnionWith(combined);
+        var names = CaseNames.UsedBy(model, analysis);
         return model.Cases.Where(one => names.Contains(one.Name)).SelectMany(one => one.Loads);
     }
 }
