@@ -24,6 +24,13 @@ internal sealed class CutForces(Structure structure, CaseState state, IReadOnlyL
     /// <summary>In a heat analysis, the sides that exchange heat with fluids or radiate.</summary>
     public HeatSystem? Heat { get; init; }
 
+    /// <summary>The constraint rows that join nodes, with their forces.</summary>
+    private List<(ConstraintRow Row, double Force, int[] Nodes)> Ties => field ??=
+    [
+        .. structure.Constraints.Rows.Zip(multipliers).Where(pair => pair.First.Terms.Length > 1)
+            .Select(pair => (pair.First, pair.Second, pair.First.Nodes(discretization.Layout).ToArray())),
+    ];
+
     /// <summary>The resultant on each cut, about its own point.</summary>
     public Dictionary<string, Wrench> All() => Named(mesh.Index.Cuts.Index().Take(mesh.Model.Cuts.Count));
 
@@ -263,9 +270,8 @@ internal sealed class CutForces(Structure structure, CaseState state, IReadOnlyL
     /// </summary>
     private IEnumerable<Wrench> OfRows(MeshCut cut)
     {
-        foreach (var (row, force) in structure.Constraints.Rows.Zip(multipliers).Where(pair => pair.First.Terms.Length > 1))
+        foreach (var (row, force, nodes) in Ties.Where(tie => Straddles(cut, tie.Nodes)))
         {
-            int[] nodes = [.. row.Nodes(discretization.Layout)];
             var leaves = !Array.TrueForAll(nodes, cut.Admits) && Array.Exists(nodes, cut.Admits);
             if (!IsCut(cut, nodes, anyAdmitted: leaves))
                 continue;
@@ -280,6 +286,9 @@ internal sealed class CutForces(Structure structure, CaseState state, IReadOnlyL
             }
         }
     }
+
+    private bool Straddles(MeshCut cut, int[] nodes) =>
+        nodes.Any(node => cut.IsBehind(mesh.Points[node]) != cut.IsBehind(mesh.Points[nodes[0]]));
 
     private bool IsCut(MeshCut cut, int[] nodes, bool anyAdmitted = false)
     {
