@@ -23,6 +23,7 @@ internal static class ListModels
     private const string Push = "loads: {main: [{at: b0, fx: 1}]}\n";
     private const string Edges = "supports: [{at: r.boundary, fix: clamped}]\n";
     private const string Press = "loads: {main: [{at: r, pz: -1}]}\n";
+    private const string Nonlinear = "analyses: {a: {type: nonlinear, displacements: small}}\n";
     private const string Main = "loads:\n  main";
 
     public static IReadOnlyList<ListModel> All { get; } =
@@ -103,6 +104,22 @@ internal static class ListModels
             + Block(Transient("history") + ":\n   main", n, i => $" - [{0.01 * i / n}, {1.0 * i / n}]")),
         new(nameof(Model.Analyses), "initial conditions", 500, n => Posts(n) + Base
             + Block(Transient("initial"), n, i => $"- {{at: b{i}, velocity: {{ux: 1}}}}")),
+        new(nameof(Model.Dampers), "dampers", 200, n => Posts(n) + Base + Push
+            + Block("dampers", n, i => $"- {{nodes: [b{i}], ux: 10}}") + Transient("history") + ": {main: t}\n"),
+        new(nameof(Model.Storeys), "storeys", 100, n => Parts + Base + Push
+            + Block("nodes", n + 1, i => $"b{n - i}: [0, {3.0 * i / n}]")
+            + Block("members", n, i => $"m{i}: {{nodes: [b{i + 1}, b{i}], section: s}}")
+            + Block("storeys", n, i => $"s{i}: {3.0 * (i + 1) / n}")),
+        new(nameof(Model.MassFrom), "cases that are mass", 200, n => Post
+            + Block("loads", n, i => $"c{i}: [{{at: b0, fy: -1}}]") + Block("mass_from", n, i => $"c{i}: 1")
+            + "analyses: {a: {type: modal, modes: 1}}\n"),
+        new(nameof(Model.Contacts), "contacts", 20, n => Parts + Base + Nonlinear
+            + Block("regions", 2 * n, i => $"r{i}: {Pad(2 * (i / 2), i % 2)}")
+            + Block("contacts", n, i => $"c{i}: {{between: [r{2 * i}.top, r{2 * i + 1}.bottom], friction: 0.3}}")
+            + "loads: {main: [{at: {y: 2}, pressure: 1e6}]}\n"),
+        new(nameof(Model.Bolts), "bolts", 20, n => Parts + Nonlinear + Block("regions", n, i => $"r{i}: {Pad(2 * i, 0)}")
+            + "supports: [{at: [{y: 0}, {y: 1}], fix: clamped}]\nloads: {main: [{gravity: [0, -9.81]}]}\n"
+            + Block("bolts", n, i => $"b{i}: {{at: {{y: 0.4}}, of: r{i}, preload: 1000}}")),
         .. ListDecks.All,
     ];
 
@@ -125,6 +142,9 @@ internal static class ListModels
 
     private static string Polygon(double size) =>
         Invariant($"regions:\n r:\n  type: plate\n  section: p\n  polygon:\n   size: {size}\n");
+
+    private static string Pad(int x, int y) =>
+        Invariant($"{{type: plane-stress, section: p, rectangle: {{origin: [{x}, {y}], size: [1, 1], divisions: 2}}}}");
 
     private static int Side(int cells) => (int)Math.Ceiling(Math.Sqrt(cells));
 

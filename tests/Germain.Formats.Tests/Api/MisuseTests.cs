@@ -73,7 +73,7 @@ public class MisuseTests
             || owner.GetType() is not { IsClass: true, IsPublic: true, Namespace: "Germain" } type)
             return;
         seen.Add(type);
-        foreach (var property in type.GetProperties())
+        foreach (var property in type.GetProperties(BindingFlags.Public | BindingFlags.Instance))
         {
             var value = property.GetValue(owner);
             var kind = Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType;

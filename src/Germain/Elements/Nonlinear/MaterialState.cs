@@ -20,12 +20,12 @@ internal static class MaterialState
     }
 
     /// <summary>Where it is too great, its deviator is scaled down; in a sheet, whose σzz stays zero, the whole of it.</summary>
-    public static Directional Stress(ReadOnlySpan<double> own, bool isSheet)
+    public static Directional Stress(ReadOnlySpan<double> own, bool isPlaneStress)
     {
         var (stress, equivalent, strength) = (Voigt.OfStress(own), VonMises(own), own[13]);
         if (!(strength > 0 && equivalent > strength))
             return stress;
-        Directional kept = isSheet ? 0 : stress.Trace() / 3;
+        Directional kept = isPlaneStress ? 0 : stress.Trace() / 3;
         return kept.Plus(strength / equivalent, stress.Plus(-1, kept));
     }
 

@@ -3,14 +3,14 @@ using Germain.Materials;
 namespace Germain.Elements;
 
 /// <summary>The components are those of one <see cref="MaterialState"/>.</summary>
-internal sealed class NonlinearContinuumMeasure(StressMeasure linear, Material material, bool isSheet)
+internal sealed class NonlinearContinuumMeasure(StressMeasure linear, Material material, bool isPlaneStress)
     : NonlinearMeasure(linear, material.YieldStress is not null, variesWithSurface: false)
 {
     public override int Components => MaterialState.Size;
 
     public override bool HasEnergy => material.E is not null;
 
-    public override Directional Tensor(in StressPoint point, double level) => MaterialState.Stress(point.Components, isSheet);
+    public override Directional Tensor(in StressPoint point, double level) => MaterialState.Stress(point.Components, isPlaneStress);
 
     public override double Value(int quantity, in StressPoint point, Surface surface)
     {

@@ -35,7 +35,7 @@ internal sealed class NonlinearSurfaceMeasure(StressMeasure linear, Material? in
         var own = point.Components[rotation..];
         var stress = inelastic is null
             ? Linear.Tensor(point, level)
-            : MaterialState.Stress(Between(point.Components, level, stackalloc double[MaterialState.Size]), isSheet: true);
+            : MaterialState.Stress(Between(point.Components, level, stackalloc double[MaterialState.Size]), isPlaneStress: true);
         return stress.Rotated(new(new(own[0], own[1], own[2]), new(own[3], own[4], own[5])));
     }
 

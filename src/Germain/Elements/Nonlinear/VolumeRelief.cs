@@ -35,8 +35,8 @@ internal sealed record VolumeRelief
     /// <summary>Null for a cell with too few points to gain from it.</summary>
     public static VolumeRelief? Of(Shape shape, QuadraturePoint[] rule, bool hasModes)
     {
-        var isSimplex = shape.CornerCount == shape.Dimension + 1;
-        var terms = hasModes || (shape.Order == 2 && !isSimplex) ? 1 + shape.Dimension : 1;
+        var isTriangular = shape.CornerCount == shape.Dimension + 1;
+        var terms = hasModes || (shape.Order == 2 && !isTriangular) ? 1 + shape.Dimension : 1;
         return rule.Length > terms ? new(rule, terms, hasSpring: hasModes || shape.Order == 2) : null;
     }
 

@@ -29,7 +29,7 @@ internal sealed class BeamStations(Mesh mesh, List<Vec3> points, Joints joints, 
         double Distance(double xi) => (1 + xi) / 2 * meshed.Length;
         found.RemoveAll(one => IsCrowded(taken, Distance(one.Xi), one.At));
 
-        var stations = new Stations(mesh);
+        var stations = new JointStations(mesh);
         stations.Settle(fixedNodes);
         var added = new List<(double Position, CellLocation At)>();
         foreach (var group in found.GroupBy(one => one.IsMiddle).OrderBy(group => group.Key).Select(group => group.ToList()))
@@ -84,7 +84,7 @@ internal sealed class BeamStations(Mesh mesh, List<Vec3> points, Joints joints, 
                 var cell = Piece.Of(mesh, stretch.On);
                 Add(stretch.From, stretch.On, cell, false);
                 Add(stretch.To, stretch.On, cell, false);
-                if (Stations.HasMiddle(mesh, stretch.On, stretch.Fraction * length))
+                if (JointStations.HasMiddle(mesh, stretch.On, stretch.Fraction * length))
                     Add(stretch.At(0), stretch.On, cell, true);
             }
 

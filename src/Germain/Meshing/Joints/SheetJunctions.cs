@@ -5,7 +5,7 @@ namespace Germain.Meshing;
 
 /// <summary>
 /// Joins plates and shells that end on or run through each other between their nodes. Edges that lie on the other sheet are tied
-/// by a mortar. Where neither has edges on the line, the sheets are tied at <see cref="Stations"/> of the coarser.
+/// by a mortar. Where neither has edges on the line, the sheets are tied at <see cref="JointStations"/> of the coarser.
 /// </summary>
 internal sealed class SheetJunctions(Mesh mesh, Joints joints, Diagnostics diagnostics)
 {
@@ -152,7 +152,7 @@ internal sealed class SheetJunctions(Mesh mesh, Joints joints, Diagnostics diagn
         var host = ends.GroupBy(at => regionOf[at.Part]).MaxBy(side => side.Average(Spacing))!.Key;
         var bonded = overlaps.SelectMany(overlap => overlap.Masters.Prepend(overlap.Slave))
             .SelectMany(patch => patch.Nodes(mesh));
-        var stations = new Stations(mesh);
+        var stations = new JointStations(mesh);
         stations.Settle(bonded);
 
         // Points on the host's own edges come first, for they involve the fewest of its nodes.

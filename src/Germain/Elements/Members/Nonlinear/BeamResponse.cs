@@ -16,7 +16,7 @@ internal sealed class BeamResponse(MemberElement member, bool bows) : MemberResp
     private const double Released = 1e-12;
 
     // Cells of one length in a prism share their deformations, unless they have an end that is special.
-    private readonly ConcurrentDictionary<(int Cell, double Length), (Deformation[], double[][])> known = [];
+    private readonly ConcurrentDictionary<(int Cell, double Length), (NaturalMode[], double[][])> known = [];
 
     public override bool Evaluate(in Cell cell, in CellState state, Span<double> trial, Span<double> force, Span<double> tangent)
     {
@@ -67,7 +67,7 @@ internal sealed class BeamResponse(MemberElement member, bool bows) : MemberResp
     }
 
     /// <summary>p ← Jᵀ p.</summary>
-    private static void Carry(Deformation[] modes, ReadOnlySpan<double> slopes, Span<double> p)
+    private static void Carry(NaturalMode[] modes, ReadOnlySpan<double> slopes, Span<double> p)
     {
         Span<double> amounts = stackalloc double[modes.Length];
         for (var i = 0; i < modes.Length; i++)
@@ -78,7 +78,7 @@ internal sealed class BeamResponse(MemberElement member, bool bows) : MemberResp
 
     /// <summary>The forces Σ qᵢ K φᵢ of a cell that can yield, from the amounts vᵢ = K φᵢ · d of its deformations.</summary>
     private bool Yield(
-        Deformation[] modes, in YieldingCell cell, ReadOnlySpan<double> d, Span<double> trial, Span<double> force,
+        NaturalMode[] modes, in YieldingCell cell, ReadOnlySpan<double> d, Span<double> trial, Span<double> force,
             Span<double> tangent)
     {
         var (count, size) = (modes.Length, Size);
@@ -100,7 +100,7 @@ internal sealed class BeamResponse(MemberElement member, bool bows) : MemberResp
         return true;
     }
 
-    private (Deformation[] Modes, double[][] Influences) DeformationsOf(in Cell cell)
+    private (NaturalMode[] Modes, double[][] Influences) DeformationsOf(in Cell cell)
     {
         var given = Member.Member;
         var isSpecial = Member.Tapers
@@ -115,7 +115,7 @@ internal sealed class BeamResponse(MemberElement member, bool bows) : MemberResp
         var index = cell.Index;
 
         // Whichever cell is first, the deformations span the same space, and the sums over them are the same.
-        Deformation[] modes = [.. UnitDeformations(k).Select(shape => DeformationOf(index, shape, k))];
+        NaturalMode[] modes = [.. UnitDeformations(k).Select(shape => DeformationOf(index, shape, k))];
         var rows = Enumerable.Range(0, BeamYield.Forces * BeamYield.Stations.Length * (Member.Yield is null ? 0 : 1));
         return known.GetOrAdd(key, (modes, [.. rows.Select(row => Array.ConvertAll(modes, mode => mode.AtStations[row]))]));
     }
@@ -149,7 +149,7 @@ internal sealed class BeamResponse(MemberElement member, bool bows) : MemberResp
         return vector;
     }
 
-    private Deformation DeformationOf(int cell, double[] shape, double[] k)
+    private NaturalMode DeformationOf(int cell, double[] shape, double[] k)
     {
         var (nodal, forces) = (new double[Member.Meshed.Nodes.Length * Size / 2], new double[Size]);
         var geometric = new double[bows ? Size * Size : 0];
@@ -192,5 +192,5 @@ internal sealed class BeamResponse(MemberElement member, bool bows) : MemberResp
     /// <summary>
     /// A deformation φ, its geometric stiffness, its nodal forces K φ, and the forces at its stations if it can yield.
     /// </summary>
-    private sealed record Deformation(double[] Shape, double[] Geometric, double[] Forces, double[] AtStations);
+    private sealed record NaturalMode(double[] Shape, double[] Geometric, double[] Forces, double[] AtStations);
 }

@@ -14,7 +14,7 @@ internal sealed record TiePoint(CellLocation At, Vec3 Position, int Node)
 /// every crossing of an edge, it would ask more than the cells can give, and lock them. So each point must have a node of its
 /// own, the one that weighs most there, and the points nearest to their nodes are taken first. On mesh lines these are the nodes.
 /// </summary>
-internal sealed class Stations(Mesh mesh)
+internal sealed class JointStations(Mesh mesh)
 {
     // A node of less weight at a point hardly takes part in its condition.
     private const double Slight = 0.15;
