@@ -181,5 +181,6 @@ internal sealed class SolveCache : IDisposable
 
     /// <summary>Each node's temperature: that of the heat analysis once it is solved, and until then the given one.</summary>
     private Lazy<double[]> AtNodes(MaterialTemperatures source) => NodeTemperatures.Of(
-        Mesh, source, () => source.Analysis is { } name && results.ContainsKey(name) ? SolutionsOf(name).Values.Single() : null);
+        Mesh, source,
+        () => source.Analysis is { } name && results.ContainsKey(name) ? SolutionsOf(name, source.Time).Values.Single() : null);
 }

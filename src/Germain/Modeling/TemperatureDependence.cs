@@ -35,4 +35,7 @@ public sealed record MaterialTemperatures(double Uniform = 0)
 
     /// <summary>An earlier heat analysis of one case, whose temperatures replace all the others.</summary>
     public string? Analysis { get; init; }
+
+    /// <summary>The time at which those of a <see cref="TransientHeatAnalysis"/> are taken; by default its end.</summary>
+    public double? Time { get; init; }
 }

@@ -191,7 +191,7 @@ internal static class CodedModel
         model.Analyses.Add(new HeatAnalysis("heat") { Cases = ["warm"], Solver = Solver.Sparse, Supports = own });
         model.Analyses.Add(new ModalAnalysis("m", 3) { Shift = 0, Method = EigenMethod.Jacobi, Preload = "empty" });
         model.Analyses.Add(new StaticAnalysis("afloat") { HoldsFreeMotions = true });
-        model.Analyses.Add(new ModalAnalysis("stiffened") { PreloadDeforms = true, Temperatures = new() });
+        model.Analyses.Add(new ModalAnalysis("stiffened") { PreloadDeforms = true, Temperatures = new() { Time = 1 } });
         model.Analyses.Add(new BucklingAnalysis("b", "all: 1", 2)
         {
             Table = new() { Derived = new Dictionary<string, Curve> { ["k"] = Formula.OfMode("x/pi^2") } },

@@ -78,6 +78,7 @@ internal static class MaterialKeys
             Mesh = entry.Get("mesh", MeshDataKeys.Meshes.Reference, saved?.Mesh, MeshDataKeys.NameDescription),
             AtPoints = entry.Get("at_points", Temperature.List(), saved?.AtPoints, "The temperature of each point of that mesh."),
             Analysis = entry.Get("analysis", Name, saved?.Analysis, "An earlier heat analysis, whose temperatures prevail."),
+            Time = entry.Maybe("time", NotNegative(Measure.Time), saved?.Time, "For heat in time, when; by default at its end."),
         });
 
     private static Material Elastic(Entry entry, Material? saved) => new(entry.ShownName(saved?.Name))

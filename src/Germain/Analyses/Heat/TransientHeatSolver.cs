@@ -44,7 +44,9 @@ internal sealed class TransientHeatSolver
         var (model, initial, quiet) = (cache.Model, Initial(), cache.Context.Execution);
         var table = new Timetable(analysis.Duration, analysis.Step, analysis.Snapshots ?? UsualSnapshots, probes.Count, initial.Length);
         var wanted = model.Cases.SelectMany(one => one.Loads).OfType<TemperatureField>()
-            .Where(load => load.Analysis == analysis.Name).Select(load => load.Time).OfType<double>().ToHashSet();
+            .Where(load => load.Analysis == analysis.Name).Select(load => load.Time)
+            .Concat(model.Analyses.Select(other => other.Temperatures?.Analysis == analysis.Name ? other.Temperatures.Time : null))
+            .OfType<double>().ToHashSet();
         using var newton = new Newton(new(system.Structure, isLarge: false, quiet, []), quiet);
         var march = new HeatMarch(newton, analysis, curves, LoadingOf, quiet)
         {

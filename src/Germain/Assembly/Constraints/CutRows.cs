@@ -17,7 +17,7 @@ internal static class CutRows
         // A member has no cells to be held in.
         if (selection.Points.Any(point => Locator.InCells(mesh, point).Count == 0) || covers.Count + selection.Points.Length == 0)
             selection.OnNodes(mesh, place, subject);
-        var stations = new Stations(mesh);
+        var stations = new JointStations(mesh);
         stations.Settle(covers.Count > 0 ? selection.Nodes : []);
         IEnumerable<CellLocation> Locate(Cover cover, IEnumerable<Vec3> positions)
         {
@@ -88,7 +88,7 @@ internal static class CutRows
         var middle = pieces.Aggregate(default(Vec3), (sum, piece) => sum + piece.Measure * piece.Centre) / length;
         var nearest = pieces.Select(piece => Piece.Segment(piece.Corners[0], piece.Corners[1]))
             .Select(line => middle - line.GapTo(middle));
-        return Stations.HasMiddle(mesh, cover.Patch, length) ? [nearest.MinBy(point => (point - middle).Length)] : [];
+        return JointStations.HasMiddle(mesh, cover.Patch, length) ? [nearest.MinBy(point => (point - middle).Length)] : [];
     }
 
     /// <summary>Whether a point lies in a simplex, by its barycentric coordinates of least squares.</summary>

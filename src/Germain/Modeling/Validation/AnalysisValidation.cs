@@ -21,7 +21,7 @@ internal static class AnalysisValidation
             if (check.Solver == Solver.Multigrid && !analysis.Traits.AllowsMultigrid)
                 diagnostics.Note(
                     $"Multigrid serves static and heat analyses. Analysis '{analysis.Name}' uses the sparse factor.", analysis);
-            TemperatureValidation.Check(analysis, check);
+            TemperatureValidation.Check(analysis, check, LoadsUsed(model, analysis), diagnostics);
             foreach (var settlement in LoadsUsed(model, analysis).OfType<Settlement>())
                 check.EarlierOfOneCase<StaticAnalysis>(settlement.RelativeTo, "relative_to", "static analysis");
         }
@@ -36,7 +36,6 @@ internal static class AnalysisValidation
             diagnostics.Warn("No analysis uses the structural loads. Add a static analysis.", structural);
         if (areUsed)
             NoteUnused(model, diagnostics);
-        TemperatureValidation.WarnOfUnreadTables(model, diagnostics);
     }
 
     private static void NoteUnused(Model model, Diagnostics diagnostics)

@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace Germain.Modeling;
 
 /// <summary>Checks the temperatures at which an analysis reads the materials' tables.</summary>
@@ -5,11 +7,16 @@ internal static class TemperatureValidation
 {
     private const string Key = "temperatures";
 
-    public static void Check(Analysis analysis, AnalysisChecks check)
+    public static void Check(Analysis analysis, AnalysisChecks check, IEnumerable<Load> loads, Diagnostics diagnostics)
     {
-        if (analysis.Temperatures is not { } temperatures)
-            return;
         var model = check.Model;
+        if (analysis.Temperatures is not { } temperatures)
+        {
+            WarnOfUnreadTables(model, analysis, loads, diagnostics);
+            return;
+        }
+
+        CheckTime(temperatures, loads, check);
         check.That(!analysis.IsHeat, Key, "A heat analysis finds its own temperatures. Remove 'temperatures'.");
         check.That(model.Sections.Any(DependsOnTemperature), Key,
             "No material has elastic constants or an expansion that depend on these temperatures. To strain it, give a load.");
@@ -36,20 +43,40 @@ internal static class TemperatureValidation
         }
     }
 
-    public static void WarnOfUnreadTables(Model model, Diagnostics diagnostics)
+    /// <summary>Whether a structural analysis takes any of the section's constants from a table.</summary>
+    public static bool DependsOnTemperature(Section section) => section.Materials.Any(HasTables);
+
+    private static void WarnOfUnreadTables(Model model, Analysis analysis, IEnumerable<Load> loads, Diagnostics diagnostics)
     {
-        var isWarmed = model.Cases.SelectMany(one => one.Loads).Any(load => load is ThermalLoad or TemperatureField);
-        var areRead = model.Analyses.Any(analysis => analysis.Temperatures is not null);
-        if (isWarmed && !areRead && model.Materials.FirstOrDefault(HasTables) is { } material)
+        if (model.Materials.FirstOrDefault(HasTables) is not { } material || analysis.Follows is not null)
+            return;
+        if (loads.Any(load => load is ThermalLoad or TemperatureField))
         {
             diagnostics.Warn(
-                $"Material '{material.Name}' keeps its own constants as it warms, because no analysis says at which " +
-                "temperatures to read its tables. Give the analysis 'temperatures'.", material);
+                $"Material '{material.Name}' keeps its own constants as it warms, because analysis '{analysis.Name}' does not " +
+                "say at which temperatures to read its tables. Give the analysis 'temperatures'.", material);
         }
     }
 
-    /// <summary>Whether a structural analysis takes any of the section's constants from a table.</summary>
-    public static bool DependsOnTemperature(Section section) => section.Materials.Any(HasTables);
+    /// <summary>The constants and the strains that come from one history of heat must be those of one instant.</summary>
+    private static void CheckTime(MaterialTemperatures temperatures, IEnumerable<Load> loads, AnalysisChecks check)
+    {
+        if (check.Model.Analyses.FirstOrDefault(one => one.Name == temperatures.Analysis) is not TransientHeatAnalysis heat)
+        {
+            check.That(temperatures.Time is null, Key, "A 'time' needs an 'analysis' of heat in time. Name one, or remove it.");
+            return;
+        }
+
+        var time = temperatures.Time ?? heat.Duration;
+        check.That(time >= 0 && time <= heat.Duration, Key, Invariant($"The time must be from 0 to {heat.Duration:G6}."));
+        var strained = loads.OfType<TemperatureField>().Where(load => load.Analysis == heat.Name);
+        foreach (var other in strained.Select(load => load.Time ?? heat.Duration).Where(other => other != time).Take(1))
+        {
+            check.That(false, Key,
+                Invariant($"The materials' tables are read at {time:G6} s, but a load takes its temperatures at {other:G6} s. ") +
+                "Give both the same 'time', with one analysis for each instant.");
+        }
+    }
 
     private static bool HasTables(Material material) =>
         material.TemperatureDependence is { Elastic: not null } or { Expansion: not null };
