@@ -34,7 +34,7 @@ internal static class InelasticKeys
     });
 
     private static readonly Kind<Hardening> Hardening =
-        Moduli.OrList(Curve.Shorthand(curve => new Hardening { Curve = curve }));
+        Moduli.OrList(Curve.Shorthand(curve => new Hardening { Curve = curve }), when: _ => false);
 
     private static readonly Kind<Hyperelastic> Rubber = Entry.Block<Hyperelastic>("a hyperelastic law", (entry, saved) =>
         new(entry.Need("C10", Number(Measure.Stress), saved?.C10, "The factor of the first invariant."))
