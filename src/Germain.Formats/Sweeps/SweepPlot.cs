@@ -18,7 +18,7 @@ internal static partial class SweepPlot
     {
         if (table.Results is not [var first, ..] || sweep.Varied.Count == 0)
             return null;
-        var across = sweep.Varied.Reverse().MaxBy(one => (AxisOf(one).Axis.Words is null, one.Values.Count))!;
+        var across = sweep.Varied.Reverse().MaxBy(one => (one.Values.All(Quantity().IsMatch), one.Values.Count))!;
         var (axis, places) = AxisOf(across);
         var others = sweep.Varied.Where(one => one != across).ToList();
         var runs = sweep.Runs.Index().OrderBy(run => places[run.Item.Parameters[across.Parameter]]).ToList();

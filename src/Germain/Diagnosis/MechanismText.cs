@@ -52,7 +52,16 @@ internal static class MechanismText
     public static string? OfZeroModes(Structure structure, List<NodalValues> modes)
     {
         var bodies = MotionKinds.Bodies(structure);
-        bool IsRigid(NodalValues motion) => bodies.TrueForAll(body => !Moves(motion, body) || MotionKinds.IsRigid(motion, body));
+        var mesh = structure.Mesh;
+        var ofBeams = mesh.Members.Where(one => !one.Member.IsBar).SelectMany(one => one.Nodes).ToHashSet();
+        bool IsInCell(int node) => !mesh.NodeCells[node].IsEmpty;
+
+        // A region that slides past the still ends of its springs and props is a rigid body all the same.
+        int[] WithoutAnchors(NodalValues motion, int[] body) => body.Any(IsInCell)
+            ? Array.FindAll(body, node => IsInCell(node) || ofBeams.Contains(node) || Moves(motion, [node]))
+            : body;
+        bool IsRigid(NodalValues motion) =>
+            bodies.TrueForAll(body => !Moves(motion, body) || MotionKinds.IsRigid(motion, WithoutAnchors(motion, body)));
         var odd = Separate(modes).FindAll(one => !IsRigid(one.Motion));
         if (odd.Count == 0)
             return null;

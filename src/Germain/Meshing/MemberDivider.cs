@@ -18,7 +18,8 @@ internal sealed class MemberDivider(List<Vec3> points, Mesh regions, List<int> b
 
     private NodeTree RegionNodes => field ??= new(regions, regions.Parts.SelectMany(part => part.Nodes));
 
-    private NodeTree NamedNodes => field ??= new(regions, regions.NamedNodes.Values);
+    private NodeTree NamedNodes => field ??=
+        new(regions, regions.NamedNodes.Where(one => !regions.Sprung.Contains(one.Key)).Select(one => one.Value));
 
     public MeshedMember Divide(Member member, int start, int end, bool joinsRegions)
     {

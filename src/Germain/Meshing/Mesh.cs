@@ -99,6 +99,9 @@ internal sealed class Mesh
     /// <summary>The named nodes and the nodes of beams that lie in a cell, between its nodes.</summary>
     public IReadOnlyDictionary<int, CellLocation> Embedded => field ??= EmbeddedNodes.Of(this);
 
+    /// <summary>The names of the nodes that stay apart from what they lie on: see <see cref="SprungNodes"/>.</summary>
+    public IReadOnlySet<string> Sprung => field ??= SprungNodes.Of(Model, Tolerance);
+
     public int ElementCount => Parts.Sum(part => part.Count) + Members.Sum(member => member.Count);
 
     /// <summary>The same mesh with joints, and with the nodes that they add.</summary>

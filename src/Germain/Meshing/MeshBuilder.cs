@@ -68,9 +68,15 @@ internal sealed class MeshBuilder
                 () => AddParts(region, region.Geometry is MeshGeometry from ? imports[from.Mesh] : sources[region.Name]));
 
         var firstOutsideRegions = points.Count;
+        var sprung = SprungNodes.Of(model, scale.Tolerance);
         foreach (var node in model.Nodes)
-            named[node.Name] = node.MeshPoint is var (data, point) ? imports[data].NodeOfPoint[point] : NodeAt(node.Position);
-        var divider = new MemberDivider(points, Assemble([], null), BareNodes(firstOutsideRegions), refinement);
+        {
+            named[node.Name] = node.MeshPoint is var (data, point) ? imports[data].NodeOfPoint[point]
+                : sprung.Contains(node.Name) ? NewNode(node.Position)
+                : NodeAt(node.Position);
+        }
+
+        var divider = new MemberDivider(points, Assemble([], null), BareNodes(firstOutsideRegions, sprung), refinement);
         var members = new List<MeshedMember>(model.Members.Count);
         foreach (var member in model.Members)
             diagnostics.Collect(
@@ -94,16 +100,16 @@ internal sealed class MeshBuilder
     };
 
     /// <summary>
-    /// The named nodes that no region, member, spring or link has. One that lies on a beam can only be meant as a point of it.
+    /// The named nodes that no region or member has. One that lies on a beam is meant as a point of it, unless it is sprung,
+    /// anchors a spring to the ground, or stands for a floor.
     /// </summary>
-    private List<int> BareNodes(int firstOutsideRegions)
+    private List<int> BareNodes(int firstOutsideRegions, HashSet<string> sprung)
     {
-        var used = model.Members.SelectMany(member => new[] { member.Start, member.End }).ToHashSet();
-        var ties = model.Springs.SelectMany(spring => new[] { spring.First, spring.Second })
-            .Concat(model.Dampers.Where(damper => damper.Second is not null).SelectMany(damper => damper.Ends))
-            .Concat(model.Links.SelectMany(link => new[] { link.Master, link.At }))
-            .SelectMany(place => (place as UnionPlace)?.Places ?? [place]);
-        used.UnionWith(ties.OfType<NamedPlace>().Select(place => place.Name));
+        var anchors = SprungNodes.Names(SprungNodes.Pairs(model).SelectMany(pair => pair))
+            .Intersect(SprungNodes.Names(model.Supports.Select(support => support.At)));
+        var floors = SprungNodes.Names(model.Links.Where(link => link.IsDiaphragm).Select(link => link.Master));
+        var ends = model.Members.SelectMany(member => new[] { member.Start, member.End });
+        HashSet<string> used = [.. ends, .. sprung, .. anchors, .. floors];
         return [.. model.Nodes.Where(node => node.MeshPoint is null && !used.Contains(node.Name)).Select(node => named[node.Name])
             .Where(node => node >= firstOutsideRegions)];
     }

@@ -59,7 +59,7 @@ internal static class MissedJoints
     {
         if (mesh.Members.Count == 0)
             yield break;
-        int[] named = [.. mesh.NamedNodes.Values.Distinct()];
+        int[] named = [.. mesh.NamedNodes.Where(one => !mesh.Sprung.Contains(one.Key)).Select(one => one.Value).Distinct()];
         var tree = new BoxTree(named.Length, i => Extent.Of(mesh.Points[named[i]]));
         foreach (var member in mesh.Members)
         {

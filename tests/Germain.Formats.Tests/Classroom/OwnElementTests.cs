@@ -4,6 +4,15 @@ namespace Germain.Formats.Tests;
 
 public class OwnElementTests
 {
+    private const string BuiltIn = """
+        materials: {m: {E: 1000, nu: 0.25, density: 3}}
+        sections: {s: {material: m, thickness: 0.1}}
+        nodes: {1: [0, 0], 2: [2, 0], 3: [2, 1], 4: [0, 1]}
+        regions: {r: {type: plane-stress, section: s, cells: [[1, 2, 3], [1, 3, 4]]}}
+        supports: [{at: 1, fix: pinned}, {at: 4, fix: [ux]}]
+
+        """;
+
     [Fact]
     public void The_page_shows_the_program_that_is_run_here_in_forty_lines()
     {
@@ -33,13 +42,7 @@ public class OwnElementTests
     public void It_vibrates_and_sags_as_the_built_in_triangle_does(MassModel mass)
     {
         var own = Page(TextWriter.Null);
-        var builtIn = ModelFile.Parse("""
-            materials: {m: {E: 1000, nu: 0.25, density: 3}}
-            sections: {s: {material: m, thickness: 0.1}}
-            nodes: {1: [0, 0], 2: [2, 0], 3: [2, 1], 4: [0, 1]}
-            regions: {r: {type: plane-stress, section: s, cells: [[1, 2, 3], [1, 3, 4]]}}
-            supports: [{at: 1, fix: pinned}, {at: 4, fix: [ux]}]
-            """).Model;
+        var builtIn = ModelFile.Parse(BuiltIn).Model;
         double[] Results(Model model)
         {
             model.Cases.Add(new("weight", new Gravity(new(0, -0.1))));
@@ -52,6 +55,34 @@ public class OwnElementTests
         }
 
         Assert.All(Results(builtIn).Zip(Results(own)), pair => Assert.Equal(1, pair.Second / pair.First, 1e-10));
+    }
+
+    [Theory]
+    [InlineData("type: harmonic, case: pull, frequencies: [1, 2, 5], damping: 0.02")]
+    [InlineData("type: transient, duration: 0.5, step: 0.01, history: {pull: sin(9*t)}, damping: {alpha: 0.1, beta: 0.001}")]
+    [InlineData("type: transient, method: modal, duration: 0.5, step: 0.01, ground: {y: sin(9*t)}")]
+    [InlineData("type: random, ground: y, psd: 1, range: [0.1, 9], damping: 0.02")]
+    [InlineData("type: spectrum, direction: y, spectrum: [[0, 1], [10, 2]]")]
+    public void It_responds_as_the_built_in_triangle_does(string analysis)
+    {
+        var builtIn = ModelFile.Parse(BuiltIn + $$"""
+            loads: {pull: [{at: [2, 3], fx: 0.5}]}
+            probes: {v: {at: 3, value: uy}, R: {at: 1, value: fy} }
+            analyses: {a: { {{analysis}} } }
+            """).Model;
+        var own = Page(TextWriter.Null);
+        own.Analyses.Add(builtIn.Analyses[0]);
+        foreach (var probe in builtIn.Probes)
+        {
+            own.Probes.Add(probe);
+            IReadOnlyList<double> Response(Model model) => model.Solve().Analyses[0] switch
+            {
+                HarmonicResult sweep => sweep.Probes[probe.Name].Amplitude,
+                TransientResult motion => motion.Probes[probe.Name].Values,
+                var peaks => [((StaticResult)peaks).Cases.Values.First().Probes[probe.Name]],
+            };
+            Solved.Near(Response(builtIn), Response(own), 1e-8);
+        }
     }
 
     [Theory]

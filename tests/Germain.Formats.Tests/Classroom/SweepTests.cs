@@ -33,6 +33,14 @@ public sealed class SweepTests : IDisposable
     }
 
     [Fact]
+    public void The_plot_runs_along_numbers_even_if_only_some_have_a_unit()
+    {
+        var call =
+            Call.Of("sweep", Model, "--vary", "q=0.01,0.02 N/m", "--vary", "end=free,pinned,clamped", "-o", scratch["out"]);
+        Assert.Matches(@"---  q\n", call.Output);
+    }
+
+    [Fact]
     public void A_run_that_fails_leaves_the_others_in_the_summary_and_every_file()
     {
         var call = Call.Of("sweep", Model, "--vary", "end=pinned,<b>,clamped", "--set", "q=max(0.384, 0)", "-o", scratch["out"]);

@@ -46,11 +46,22 @@ internal sealed class Sketch
     public static (double Along, double Aside)[] Coil =>
         [(0, 0), (0.3, 0), (0.35, 1), (0.45, -1), (0.55, 1), (0.65, -1), (0.7, 0), (1, 0)];
 
-    public void Spring(Vec3 from, Vec3 to, double width)
+    /// <summary>The same for a dashpot, as its cylinder and its piston. It stands aside, to clear a spring.</summary>
+    public static (double Along, double Aside)[][] Dashpot =>
+    [
+        [(0, 0), (0.15, 2.5), (0.35, 2.5), (0.35, 3.3), (0.65, 3.3), (0.35, 3.3), (0.35, 1.7), (0.65, 1.7)],
+        [(1, 0), (0.85, 2.5), (0.5, 2.5), (0.5, 3), (0.5, 2)],
+    ];
+
+    public void Spring(Vec3 from, Vec3 to, double width) => Between(from, to, width, Coil);
+
+    public void Damper(Vec3 from, Vec3 to, double width) => Array.ForEach(Dashpot, half => Between(from, to, width, half));
+
+    private void Between(Vec3 from, Vec3 to, double width, (double Along, double Aside)[] corners)
     {
         if ((to - from).Length > width)
             Line(Array.ConvertAll(
-                Coil, corner => from + corner.Along * (to - from) + corner.Aside * width * (to - from).Perpendicular()));
+                corners, corner => from + corner.Along * (to - from) + corner.Aside * width * (to - from).Perpendicular()));
     }
 
     /// <summary>A four-sided point, which looks like an arrow's head from any side.</summary>

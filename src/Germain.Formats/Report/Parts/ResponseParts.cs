@@ -1,8 +1,9 @@
 using Germain.Modeling;
+using Germain.Results;
 
 namespace Germain.Formats.Report;
 
-/// <summary>The parts of harmonic and transient analyses: each probe's curve and its peak.</summary>
+/// <summary>The parts of harmonic, transient and random analyses: each probe's curve and its peak.</summary>
 internal static class ResponseParts
 {
     private const int MostPlots = 12;
@@ -125,6 +126,28 @@ internal static class ResponseParts
             var when = $"{Digits.Short(snapshot.Time!.Value, 6)} s";
             return (when, $"At {when}");
         });
+    }
+
+    /// <summary>The spectral densities of what drives a random analysis, and of its probes.</summary>
+    public static void Add(Page page, RandomAnalysis analysis, SpectralDensities densities, CaseResult rms)
+    {
+        Figure Density(string name, double[] values, double factor, string unit)
+        {
+            var up = new PlotAxis($"Density ({(unit.Length == 0 ? "1" : $"({unit})²")}/Hz)", Log: values.Max() > 0);
+            var curve = new Series(name, densities.Frequencies, Array.ConvertAll(values, value => factor * factor * value));
+            return FigureOf(new(new("Frequency (Hz)", Log: true), up, [curve]), 420, $"Spectral density of {name}.");
+        }
+
+        var acceleration = page.Units.For(new UnitPowers(0, 1, -2), 1);
+        var input = analysis.Ground is null
+            ? Density("the load's factor", densities.Input, 1, "")
+            : Density("the ground's acceleration", densities.Input, acceleration.Factor, acceleration.Label);
+        var outputs = from probe in ProbesOf(page, densities.Probes.Keys).Take(MostPlots)
+                      let unit = page.UnitOf(probe, rms.Probes[probe.Name])
+                      select Density(probe.Name, densities.Probes[probe.Name], unit.Factor, unit.Label);
+        page.Add(420, [input, .. outputs]);
+        if (densities.Probes.Count > MostPlots)
+            page.Note($"The first {MostPlots} of the {Digits.Count(densities.Probes.Count, "probe")} are plotted.");
     }
 
     public static Figure FigureOf(Plot plot, double width, string caption) => new(plot.Draw(width, caption), caption);

@@ -69,8 +69,11 @@ internal sealed class StaticPart
         if (result.Analysis is SpectrumAnalysis)
             page.Note(
                 "Each value is a peak of its own, combined from the modes: it has no sign, and the peaks do not occur together.");
-        if (result.Analysis is RandomAnalysis)
+        if (result is { Analysis: RandomAnalysis random, Densities: { } densities })
+        {
             page.Note("Each value is a root mean square of its own, without a sign. Peaks of three times it or more will occur.");
+            ResponseParts.Add(page, random, densities, cases[0]);
+        }
         if (cases.Count > 1)
             AddOverview();
         if (whole is not null)

@@ -149,7 +149,7 @@ internal sealed class Scene
         return nearest;
     }
 
-    /// <summary>Adds a coil for each spring and, where there is nothing else to draw, a small diamond for each node.</summary>
+    /// <summary>Adds the springs and dampers and, where there is nothing else to draw, a small diamond for each node.</summary>
     private void AddAttachments(List<Vec3> positions)
     {
         void Add(int first, int second, double along, Vec3 aside, bool joined)
@@ -171,13 +171,19 @@ internal sealed class Scene
             foreach (var (index, name) in nodes.Append(nodes[0]).Index())
                 Add(Mesh.NamedNodes[name], Mesh.NamedNodes[name], 0, default, joined: index > 0);
         }
-        foreach (var spring in Mesh.Model.Springs.Take(2000))
+
+        void Between(Place from, Place to, (double Along, double Aside)[] corners, double width)
         {
-            var (first, second) = (Mesh.SelectNode(spring.First, spring), Mesh.SelectNode(spring.Second, spring));
+            var (first, second) = (Mesh.SelectNode(from, from), Mesh.SelectNode(to, to));
             var span = Mesh.Points[second] - Mesh.Points[first];
-            foreach (var (along, aside) in span.Length > 2 * size ? Sketch.Coil : [])
-                Add(first, second, along, 2 * size * aside * span.Perpendicular(), joined: along > 0);
+            foreach (var (index, (along, aside)) in span.Length > 2 * size ? corners.Index() : [])
+                Add(first, second, along, width * aside * span.Perpendicular(), joined: index > 0);
         }
+
+        foreach (var spring in Mesh.Model.Springs.Take(2000))
+            Between(spring.First, spring.Second, Sketch.Coil, 2 * size);
+        foreach (var damper in Mesh.Model.Dampers.Take(2000))
+            Array.ForEach(Sketch.Dashpot, half => Between(damper.First, damper.Ends[^1], half, size));
     }
 
     /// <summary>

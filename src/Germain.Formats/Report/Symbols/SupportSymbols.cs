@@ -180,6 +180,13 @@ internal sealed class SupportSymbols
         foreach (var spring in mesh.Model.Springs.Take(2000))
             sketch.Spring(mesh.Points[mesh.SelectNode(spring.First, spring)],
                 mesh.Points[mesh.SelectNode(spring.Second, spring)], 2 * size);
+        foreach (var damper in mesh.Model.Dampers.Take(2000))
+        {
+            // One that has no length, as to the ground, is drawn along the axis on which it acts most.
+            var ends = Array.ConvertAll(damper.Ends, end => mesh.Points[mesh.SelectNode(end, damper)]);
+            var axis = (damper.Axes ?? Axes.Global)[damper.Translation.MainAxis];
+            sketch.Damper(ends[0], (ends[^1] - ends[0]).Length > 2 * size ? ends[^1] : ends[0] - 8 * size * axis, size);
+        }
         foreach (var link in mesh.Model.Links.Take(2000))
         {
             var master = mesh.Points[mesh.SelectNode(link.Master, link)];

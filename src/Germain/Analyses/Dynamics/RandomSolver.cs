@@ -1,5 +1,6 @@
 using System.Numerics;
 using Germain.Numerics;
+using Germain.Results;
 using Germain.Shapes;
 using static System.FormattableString;
 
@@ -39,13 +40,21 @@ internal static class RandomSolver
                 $"The structure is not fully held, so it drifts without bound in analysis '{analysis.Name}'. Start above 0 Hz.");
         }
 
-        var (covariance, squares) = setup.Context.Phase("Integrating", execution => Integrate(analysis, response, execution));
+        var (covariance, squares, samples) =
+            setup.Context.Phase("Integrating", execution => Integrate(analysis, response, execution));
         response.WarnOfCoarseMesh();
         var (combination, motions) = (new PeakCombination(covariance), Motions(setup, response));
         var (states, supports) = PeakCase.Solved(setup, analysis, motions);
         var values = motions.ConvertAll(signals.Read);
         var probes = PeakCase.Probes(setup, analysis, signals, values, s => Math.Sqrt(squares[s]), combination);
-        return new(analysis, [PeakCase.Of(setup, CaseName, states, supports, combination, probes)]);
+        var densities = signals.Probes.Where(probe => probe.Width == 1)
+            .Select(probe => (probe.Probe.Name, Signal: probe.Starts.MaxBy(s => squares[s])))
+            .ToDictionary(one => one.Name, one => samples.Select(sample => sample.Densities[one.Signal]).ToArray());
+        double[] frequencies = [.. samples.Select(sample => sample.Frequency)];
+        return new(analysis, [PeakCase.Of(setup, CaseName, states, supports, combination, probes)])
+        {
+            Densities = new(frequencies, Array.ConvertAll(frequencies, DensityOf(analysis).Invoke), densities),
+        };
     }
 
     /// <summary>The states x: the modes, then what each excitation adds directly, then each one's static correction.</summary>
@@ -67,8 +76,8 @@ internal static class RandomSolver
         ];
     }
 
-    /// <summary>W, row by row, and the mean square of each signal.</summary>
-    private static (double[] Covariance, double[] Squares) Integrate(
+    /// <summary>W, row by row, the mean square of each signal, and their densities at rising frequencies.</summary>
+    private static (double[] Covariance, double[] Squares, List<(double Frequency, double[] Densities)> Samples) Integrate(
         RandomAnalysis analysis, SteadyResponse response, Execution execution)
     {
         var density = DensityOf(analysis);
@@ -81,6 +90,7 @@ internal static class RandomSolver
         var grid = new FrequencyGrid(response, FirstFrequencies(analysis), Rise, IsCurved);
         var count = response.Basis.Count + 2 * response.Parts.Excitations.Count;
         var (covariance, squares, rule) = (new double[count * count], new double[response.Signals.Count], Quadrature.Box(1, 4));
+        var samples = new List<(double Frequency, double[] Densities)>();
         var (motion, unbounded) = (0.0, (Motion: 0.0, At: 0.0));
         foreach (var (from, to) in grid.Points.Zip(grid.Points.Skip(1)))
         {
@@ -88,11 +98,13 @@ internal static class RandomSolver
             foreach (var (xi, share) in rule)
             {
                 var frequency = double.Lerp(from, to, (1 + xi.X) / 2);
-                var (weight, (q, factors)) = (share * (to - from) / 2 * density(frequency), response.At(frequency, _ => 1));
-                var lag = response.Lag(frequency);
+                var (input, width) = (density(frequency), share * (to - from) / 2);
+                var (q, factors) = response.At(frequency, _ => 1);
+                var (weight, lag) = (width * input, response.Lag(frequency));
                 AddProducts(weight, [.. q, .. factors, .. factors.Select(factor => lag * factor)], covariance);
-                foreach (var (s, value) in response.Read(frequency, q, factors).Index())
-                    squares[s] += weight * value.Magnitude * value.Magnitude;
+                var outputs = Array.ConvertAll(response.Read(frequency, q, factors), y => input * y.Magnitude * y.Magnitude);
+                Vectors.AddScaled(width, outputs, squares);
+                samples.Add((frequency, outputs));
                 var own = weight * q.Sum(coordinate => Math.Pow(frequency * coordinate.Magnitude, 2));
                 motion += own;
                 if (own > unbounded.Motion && grid.IsUndamped(frequency))
@@ -100,7 +112,8 @@ internal static class RandomSolver
             }
         }
 
-        return unbounded.Motion <= Undriven * motion ? (covariance, squares) : throw new UnsolvableException(
+        samples.Sort((a, b) => a.Frequency.CompareTo(b.Frequency));
+        return unbounded.Motion <= Undriven * motion ? (covariance, squares, samples) : throw new UnsolvableException(
             Invariant($"Analysis '{analysis.Name}' drives a resonance at {unbounded.At:G4} Hz that nothing damps, ") +
             "so its response has no bound. Give a 'damping'.");
     }

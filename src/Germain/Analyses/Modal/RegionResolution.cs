@@ -14,6 +14,9 @@ internal static class RegionResolution
     // The bicubic plate's own moments are better than the smoothed ones, so their distance overstates its error.
     private const double TooCoarseIfBicubic = 0.7;
 
+    // In a plate or shell whose deflection is linear, the mass errs as the stiffness does: a frequency is then 10 % high here.
+    private const double TooCoarseIfLinear = 0.25;
+
     // A centre node leaves the surface through its cell's other nodes by 0.04 of a wave's height with two cells to a half wave
     // each way, and by 0.21 with one cell across and two along.
     private const double MostBulge = 0.25;
@@ -61,7 +64,8 @@ internal static class RegionResolution
 
         var error = Math.Sqrt(squared / (energy + squared));
         var isBicubic = discretization.Blocks.Any(block => block.Element.Freedoms.Has(FreedomSets.Twist));
-        if (!(error > (isBicubic ? TooCoarseIfBicubic : TooCoarse)))
+        var isLinear = discretization.Blocks.Any(block => block.Element.Name is "mitc3" or "mitc4");
+        if (!(error > (isBicubic ? TooCoarseIfBicubic : isLinear ? TooCoarseIfLinear : TooCoarse)))
             return false;
         context.Diagnostics.WarnOfCoarseness(error * error, $"The mesh is too coarse for {what} of analysis '{analysis.Name}': " +
             Invariant($"its estimated error in energy is {100 * error:F0} %. Refine it, and check with --accuracy."), analysis);

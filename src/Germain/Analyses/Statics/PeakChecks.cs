@@ -1,3 +1,4 @@
+using Germain.Assembly;
 using Germain.Recovery;
 using Germain.Results;
 
@@ -20,23 +21,30 @@ internal static class PeakChecks
 
                 // The stresses of combinations and spectra are recovered only if they are read.
                 if (one.State is { Loads.Terms.Count: 0 })
-                    Remark(setup, one);
+                    Remark(setup, one, result.Analysis);
             }
         });
         return result;
     }
 
-    private static void Remark(Setup setup, CaseResult result)
+    private static void Remark(Setup setup, CaseResult result, Analysis analysis)
     {
         var (mesh, diagnostics) = (setup.System.Mesh, setup.Context.Diagnostics);
         var forces = new Lazy<List<Vec3>>(() => [.. result.Singular.Value
             .Where(place => place is { Cause: Singularity.ConcentratedForce or Singularity.PointSupport })
             .Where(place => place.From == place.To).Select(place => place.From)]);
-        result.Snapshot.Error?.WarnIfCoarse(result.Name, mesh, forces, diagnostics);
+        var isAmbiguous = mesh.Model.Analyses.Count(one => one is StaticAnalysis or SecondOrderAnalysis or NonlinearAnalysis) > 1;
+
+        // The estimate would measure a held hourglass mode, whose size is arbitrary, and which has a warning of its own.
+        if (!setup.System.Constraints.Rows.Any(FreeSlides.HoldsHourglass))
+            result.Snapshot.Error?.WarnIfCoarse(result.Name, isAmbiguous ? analysis.Name : null, mesh, forces, diagnostics);
 
         // A sequence of meshes shows for itself whether a probe converges.
         if (!setup.Context.IsRefinement)
+        {
             setup.Probes.WarnOfSingular(setup.System.Structure, forces);
+            RoundedPeaks.Warn(setup.Probes, setup.System.Discretization, result.Name, diagnostics);
+        }
 
         if (result.MainPeak is not (_, { Singular: { } singular } peak))
             return;

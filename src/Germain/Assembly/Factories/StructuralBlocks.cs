@@ -82,21 +82,31 @@ internal sealed class StructuralBlocks
 
     private int[] NodesAt(Place place, object subject) => mesh.SelectPerNode(place, subject).OnNodes(mesh, place, subject).Nodes;
 
-    private ElementBlock Between(Spring spring)
-    {
-        int[] nodes = [mesh.SelectNode(spring.First, spring, "nodes"), mesh.SelectNode(spring.Second, spring, "nodes")];
-        return nodes[0] != nodes[1]
-            ? Springs(new(spring.Stiffness, spring.Axes ?? Axes.Global, 2), nodes, spring)
-            : throw new ModelException("Both ends of this spring are the same node. Name two nodes.", spring, "nodes");
-    }
+    private ElementBlock Between(Spring spring) =>
+        Springs(new(spring.Stiffness, spring.Axes ?? Axes.Global, 2), Ends([spring.First, spring.Second], spring), spring);
 
     private ElementBlock Between(Damper damper)
     {
-        var nodes = Array.ConvertAll(damper.Ends, end => mesh.SelectNode(end, damper, "nodes"));
-        if (nodes is [var first, var second] && first == second)
-            throw new ModelException("Both ends of this damper are the same node. Name two nodes.", damper, "nodes");
+        var nodes = Ends(damper.Ends, damper);
         var like = new SpringElement(damper.Coefficients, damper.Axes ?? Axes.Global, nodes.Length);
         return Springs(like, nodes, damper) with { Element = new DamperElement(like) };
+    }
+
+    private static string NounOf(object owner) => owner is Damper ? "damper" : "spring";
+
+    /// <summary>The nodes of a spring or a damper, which must be able to move apart.</summary>
+    private int[] Ends(Place[] ends, object owner)
+    {
+        var nodes = Array.ConvertAll(ends, end => mesh.SelectNode(end, owner, "nodes"));
+        if (nodes is not [var first, var second])
+            return nodes;
+        if (ends[0] == ends[1])
+            throw new ModelException($"Both ends of this {NounOf(owner)} are the same node. Name two nodes.", owner, "nodes");
+        var areInOneCell = mesh.Embedded.ContainsKey(first) && mesh.Embedded.ContainsKey(second)
+            && (mesh.Points[first] - mesh.Points[second]).Length <= mesh.Tolerance;
+        return first != second && !areInOneCell ? nodes : throw new ModelException(
+            $"Both ends of this {NounOf(owner)} are the same node, since nodes at one point of a region both join it. " +
+            "To keep one apart, name both, and give that one alone a mass, a support or a member.", owner, "nodes");
     }
 
     private ElementBlock Springs(SpringElement element, int[] nodes, object owner)
@@ -107,7 +117,7 @@ internal sealed class StructuralBlocks
                 freedoms[node] = element.Freedoms & mesh.Kind;
             if ((element.Freedoms & ~freedoms[node]) is not Freedoms.None and var lacking)
                 throw new ModelException(
-                    $"This {(owner is Damper ? "damper" : "spring")} acts on {lacking.Describe()}, " +
+                    $"This {NounOf(owner)} acts on {lacking.Describe()}, " +
                     $"but {mesh.Describe(node)} has only {freedoms[node].Describe()}.",
                     owner);
         }

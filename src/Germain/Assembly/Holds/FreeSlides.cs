@@ -124,6 +124,8 @@ internal sealed class FreeSlides
         return new([new(pivot, 1)], new Slide(motion, pivot, node, component) { IsHourglass = true }) { Node = -1 };
     }
 
+    public static bool HoldsHourglass(ConstraintRow row) => row.Subject is Slide { IsHourglass: true };
+
     /// <summary>The freedom that such a row holds, in words.</summary>
     public static string Describe(ConstraintRow row, Mesh mesh) => ((Slide)row.Subject).Describe(mesh);
 
