@@ -32,7 +32,8 @@ internal sealed record EnergyError(double Whole, double[][] OfParts)
         var (discretization, parts) = (state.Discretization, state.Discretization.Mesh.Parts);
         double[][] errors = [.. parts.Select(part => new double[part.Count])];
         double[][] energies = [.. parts.Select(part => new double[part.Count])];
-        double[][] restrained = [.. parts.Select(part => new double[part.Count])];
+        Restraint[][] restraints =
+            [.. parts.Select((part, index) => new Restraint[state.Loads.Strains(index) ? part.Count : 0])];
 
         // A rule that integrates the square of the smoothed field.
         var tables = parts.Select((_, part) => discretization.ElementOfPart(part))
@@ -42,13 +43,14 @@ internal sealed record EnergyError(double Whole, double[][] OfParts)
             if (part < parts.Count)
                 (errors[part][cell.Index], energies[part][cell.Index]) = OfCell(state, smoothed, part, cell, tables[part]);
             if (state.Loads.Strains(part))
-                restrained[part][cell.Index] = Restrained(state, part, cell);
+                restraints[part][cell.Index] = Restraint.Of(state, part, cell);
         });
 
         // A free expansion or a rigid movement leaves only round-off as stress, whose error means nothing.
         var (error, energy) = (errors.Sum(part => part.Sum()), energies.Sum(part => part.Sum()));
-        var least = 1e-20 * RoundOffScale(state) + Relieved * restrained.Sum(part => part.Sum());
-        var norm = energy > least ? energy + error : double.PositiveInfinity;
+        var least = 1e-20 * RoundOffScale(state) + Relieved * restraints.Sum(part => part.Sum(cell => cell.Relievable));
+        var locked = restraints.Sum(part => part.Sum(cell => cell.Locked));
+        var norm = energy > least ? energy + locked + error : double.PositiveInfinity;
         var share = norm / parts.Sum(part => part.Count);
         var ofCells = Array.ConvertAll(errors, part => Array.ConvertAll(part, squared => Math.Sqrt(squared / share)));
         var isStressed = double.IsFinite(norm);
@@ -87,18 +89,6 @@ internal sealed record EnergyError(double Whole, double[][] OfParts)
             Whole * Whole,
             $"The mesh is too coarse for case '{caseName}'{analysis}: {estimate}. {remedy}, and check with --accuracy." +
             (near.Contains(new(index, worst)) ? " At the concentrated force itself no mesh is fine enough." : ""), part.Region);
-    }
-
-    /// <summary>‖σ‖² of a cell that is held against its thermal and initial strains, judged from its centre.</summary>
-    private static double Restrained(CaseState state, int part, in Cell cell)
-    {
-        var element = state.Discretization.ElementOfPart(part).Linear;
-        var (xi, weight) = (element.Shape.Centre, element.Shape.Rule(1).Sum(point => point.Weight));
-        Span<double> stresses = stackalloc double[element.Measure.Components];
-        element.Stresses(cell, state.Loads.StateOf(part, cell, new double[element.Size]), [xi], stresses);
-        var map = element.Shape.Map(cell.Points, xi);
-        var normal = element.Shape.Dimension == 2 ? map.Third : Vec3.UnitZ;
-        return weight * Math.Abs(map.Measure) * element.Measure.Energy(new(stresses, map.Position, normal));
     }
 
     /// <summary>Σ kᵢᵢ uᵢ², judged from the first cell of each part.</summary>

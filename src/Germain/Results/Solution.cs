@@ -70,9 +70,6 @@ public abstract class AnalysisResult
     /// <summary>Why it stopped short; null if it did not.</summary>
     internal string? Stop => (this as TransientResult)?.Failure ?? (this as StaticResult)?.Path?.Failure;
 
-    /// <summary>In a random analysis, the densities whose integrals are its mean squares.</summary>
-    internal SpectralDensities? Densities { get; init; }
-
     internal abstract void Accept(ResultVisitor visitor);
 
     private protected abstract IEnumerable<Snapshot> ListSnapshots();

@@ -47,6 +47,9 @@ public sealed class StaticResult : AnalysisResult
 
     internal ProbeSet? Probes { get; set; }
 
+    /// <summary>In a random analysis, the densities whose integrals are its mean squares.</summary>
+    internal SpectralDensities? Densities { get; init; }
+
     /// <summary>In a nonlinear analysis, the way by which it reached its cases; otherwise null.</summary>
     public LoadPath? Path { get; internal init; }
 

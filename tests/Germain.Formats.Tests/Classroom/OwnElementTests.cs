@@ -59,7 +59,7 @@ public class OwnElementTests
 
     [Theory]
     [InlineData("type: harmonic, case: pull, frequencies: [1, 2, 5], damping: 0.02")]
-    [InlineData("type: transient, duration: 0.5, step: 0.01, history: {pull: sin(9*t)}, damping: {alpha: 0.1, beta: 0.001}")]
+    [InlineData("type: transient, duration: 0.5, step: 0.01, history: {pull: sin(9*t)}, damping: {rayleigh: [0.1, 0.001]}")]
     [InlineData("type: transient, method: modal, duration: 0.5, step: 0.01, ground: {y: sin(9*t)}")]
     [InlineData("type: random, ground: y, psd: 1, range: [0.1, 9], damping: 0.02")]
     [InlineData("type: spectrum, direction: y, spectrum: [[0, 1], [10, 2]]")]

@@ -55,12 +55,12 @@ public class AttachmentTests
 
     /// <summary>The plate's first mode, with ω = 2π² and a mass of 1 / (4 φ²) at P, splits as a chain of two masses.</summary>
     [Theory]
-    [InlineData(Rectangle, "0.43, 0.54]", "")]
-    [InlineData(Polygon, "0.43, 0.54]", "")]
-    [InlineData(Rectangle, "0.43, 0.54, 0.1]", ", {at: T, fix: [ux, uy]}")]
-    public void A_tuned_damper_splits_the_first_mode_of_a_plate(string geometry, string weight, string guide)
+    [InlineData(Rectangle, "P: [0.43, 0.54], T: [0.43, 0.54]", "")]
+    [InlineData(Polygon, "P: [0.43, 0.54], T: [0.43, 0.54]", "")]
+    [InlineData(Rectangle, "P: [0.43, 0.54, 0], T: [0.43, 0.54, 0.1]", ", {at: T, fix: [ux, uy]}")]
+    public void A_tuned_damper_splits_the_first_mode_of_a_plate(string geometry, string nodes, string guide)
     {
-        var solution = Solve(Plate(geometry, $"P: [0.43, 0.54], T: [{weight}", guide) + Tuned);
+        var solution = Solve(Plate(geometry, nodes, guide) + Tuned);
         var (plate, own, ratio) = (4 * Math.Pow(Math.PI, 4), 7.8 / 0.02, 0.02 * 4 * Math.Pow(Shape(1, 1), 2));
         var mean = (plate + own * (1 + ratio)) / 2;
         var half = Math.Sqrt(mean * mean - plate * own);

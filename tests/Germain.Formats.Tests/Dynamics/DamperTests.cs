@@ -79,7 +79,7 @@ public class DamperTests
         Near(solution.History("modal", "u"), solution.History("newmark", "u"), 5e-4);
     }
 
-    /// <summary>Far below the first mode, a dashpot on a spring k delays its motion by the angle whose tangent is Ω c / k.</summary>
+    /// <summary>Far below the first mode, a dashpot on a spring k delays its motion by the angle atan(Ω c / k).</summary>
     [Fact]
     public void A_damper_to_the_ground_acts_at_any_point_of_a_beam()
     {
