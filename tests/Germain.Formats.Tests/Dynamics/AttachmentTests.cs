@@ -13,7 +13,6 @@ public class AttachmentTests
         masses: [{at: T, mass: 0.02}]
         springs: [{nodes: [P, T], uz: 7.8}]
         dampers: [{nodes: [T, P], uz: 0.1}]
-        probes: {w: {at: P, value: uz}, wT: {at: T, value: uz}}
         analyses: {modes: {type: modal, modes: 2}, shake: {type: random, ground: z, psd: 1, range: [1, 6], damping: 0.01}}
 
         """;
@@ -66,7 +65,20 @@ public class AttachmentTests
         var half = Math.Sqrt(mean * mean - plate * own);
         Near([Math.Sqrt(mean - half), Math.Sqrt(mean + half)], [.. solution.Modes().Select(mode => mode.Omega)], 0.01);
         Assert.Empty(solution.Warnings.Select(warning => warning.Message));
+    }
 
+    [Fact]
+    public void The_report_plots_the_density_of_the_response()
+    {
+        var solution = Solve("""
+            nodes: {P: [0, 0], T: [1, 0]}
+            masses: [{at: T, mass: 0.02}]
+            springs: [{nodes: [P, T], ux: 7.8}]
+            dampers: [{nodes: [P, T], ux: 0.1}]
+            supports: [{at: P, fix: clamped}, {at: T, fix: [uy]}]
+            probes: {wT: {at: T, value: ux}}
+            analyses: {shake: {type: random, ground: x, psd: 1, range: [1, 6]}}
+            """);
         using var stream = new MemoryStream();
         solution.WriteReport(stream);
         Assert.Contains("Spectral density of wT.", Encoding.UTF8.GetString(stream.ToArray()), StringComparison.Ordinal);

@@ -64,7 +64,8 @@ internal static class RegionResolution
 
         var error = Math.Sqrt(squared / (energy + squared));
         var isBicubic = discretization.Blocks.Any(block => block.Element.Freedoms.Has(FreedomSets.Twist));
-        var isLinear = discretization.Blocks.Any(block => block.Element.Name is "mitc3" or "mitc4");
+        var isLinear = analysis is not BucklingAnalysis
+            && discretization.Blocks.Any(block => block.Element.Name is "mitc3" or "mitc4");
         if (!(error > (isBicubic ? TooCoarseIfBicubic : isLinear ? TooCoarseIfLinear : TooCoarse)))
             return false;
         context.Diagnostics.WarnOfCoarseness(error * error, $"The mesh is too coarse for {what} of analysis '{analysis.Name}': " +

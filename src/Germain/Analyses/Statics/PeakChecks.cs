@@ -33,7 +33,8 @@ internal static class PeakChecks
         var forces = new Lazy<List<Vec3>>(() => [.. result.Singular.Value
             .Where(place => place is { Cause: Singularity.ConcentratedForce or Singularity.PointSupport })
             .Where(place => place.From == place.To).Select(place => place.From)]);
-        var isAmbiguous = mesh.Model.Analyses.Count(one => one is StaticAnalysis or SecondOrderAnalysis or NonlinearAnalysis) > 1;
+        var isAmbiguous = mesh.Model.Analyses.Where(one => one is StaticAnalysis or SecondOrderAnalysis or NonlinearAnalysis)
+            .Count(one => one.CasesUsed(mesh.Model).Contains(result.Name)) > 1;
 
         // The estimate would measure a held hourglass mode, whose size is arbitrary, and which has a warning of its own.
         if (!setup.System.Constraints.Rows.Any(FreeSlides.HoldsHourglass))
