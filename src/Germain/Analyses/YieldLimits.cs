@@ -26,14 +26,17 @@ internal static class YieldLimits
                 "Remove 'displacements: small' if it is strained by more than a few percent.", result.Analysis, "displacements");
         }
 
-        if (setup.Context.DropsResults || !(materials.Exists(Yields) || setup.Model.Sections.Any(one => one.PlasticMoment is not null)))
+        if (setup.Context.DropsResults
+            || !(materials.Exists(Yields) || setup.Model.Sections.Any(one => one.PlasticMoment is not null)))
             return;
         BeamLimits.Check(setup.Context.Diagnostics, result.Analysis, StatesOf(result).Select(state => state.Snapshot));
         var found = StatesOf(result).SelectMany(state => InMembers(state.Snapshot)
             .Concat(InRegions(state.Snapshot, state.Singular).Take(1)).Select(excess => (state.When, excess)));
         if (found.OrderByDescending(one => one.excess.Ratio).FirstOrDefault() is not (var when, var (ratio, what, material)))
             return;
-        var remedy = result.Analysis.IsNonlinear ? "give its section a shape, whose fibres yield" : "let it yield in a nonlinear analysis";
+        var remedy = result.Analysis.IsNonlinear
+            ? "give its section a shape, whose fibres yield"
+            : "let it yield in a nonlinear analysis";
         setup.Context.Diagnostics.Warn(
             Invariant($"In {when}, {what} is stressed to {ratio:0.00} times the yield stress of material '{material.Name}', ") +
             $"but analysis '{result.Analysis.Name}' keeps it elastic. Strengthen it, or {remedy}.",

@@ -11,7 +11,8 @@ internal static class MemberExtremeSearch
     public static MemberExtremes Widen(MemberExtremes found, MemberCurves curves, MemberElement element, MemberQuantity quantity)
     {
         if (quantity == MemberQuantity.Stress && curves.Fibres is { Stations: var stations })
-            return stations.Aggregate(found, (sum, at) => sum.With(at.Reading.Least, at.Position).With(at.Reading.Greatest, at.Position));
+            return stations.Aggregate(
+                found, (sum, at) => sum.With(at.Reading.Least, at.Position).With(at.Reading.Greatest, at.Position));
         if (quantity == MemberQuantity.Stress)
             return HasStress(curves, element) ? WidenStress(found, curves, element) : found;
         if (quantity == MemberQuantity.Bimoment && !curves.Warps)

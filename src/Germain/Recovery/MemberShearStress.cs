@@ -21,7 +21,8 @@ internal static class MemberShearStress
         var (n, my, mz, bimoment) = (Value(0), Value(4), Value(5), curves.BimomentIn(piece, t));
 
         // The normal stress of a section that has yielded is known only by its bounds.
-        var (least, greatest, _, _) = curves.Fibres?.At(curves.PositionIn(piece, t)) ?? new(double.MinValue, double.MaxValue, default, 0);
+        var (least, greatest, _, _) = curves.Fibres?.At(curves.PositionIn(piece, t))
+            ?? new(double.MinValue, double.MaxValue, default, 0);
         double shear = 0, vonMises = curves.Fibres is null ? 0 : Math.Max(-least, greatest);
         foreach (var (at, perY, perZ, perTorque) in element.ShearPoints!())
         {

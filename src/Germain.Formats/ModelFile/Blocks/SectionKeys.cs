@@ -94,7 +94,8 @@ internal static class SectionKeys
                 "plastic_moment", Positive(Measure.Moment), saved?.PlasticMoment,
                 "The moment at which a beam forms a hinge in a nonlinear analysis; in space, that about local y."),
             PlasticMomentZ = entry.Maybe(
-                "plastic_moment_z", Positive(Measure.Moment), saved?.PlasticMomentZ, "In space, the plastic moment about local z."),
+                "plastic_moment_z", Positive(Measure.Moment), saved?.PlasticMomentZ,
+                "In space, the plastic moment about local z."),
             Profile = ProfileKeys.Ask(entry, saved?.Profile),
         };
         entry.AtMostOne("orientation", "cylindrical");

@@ -15,7 +15,8 @@ internal static class HingePart
     {
         if (path.Hinges is not [var first, ..])
             return;
-        page.Headline("First plastic hinge", $"factor {Digits.Of(first.Factor)}", $"in {first.Member}, the first of {path.Hinges.Count}");
+        page.Headline(
+            "First plastic hinge", $"factor {Digits.Of(first.Factor)}", $"in {first.Member}, the first of {path.Hinges.Count}");
         page.Add(page.Figures.Width, FigureOf(page, result, path));
         var rows = path.Hinges.Take(Table.MostRows).ToList();
         var length = page.Units.For(Powers.Length, page.Mesh.Size);
@@ -31,7 +32,9 @@ internal static class HingePart
             .Showing(rows.Count, path.Hinges.Count, "the first."));
     }
 
-    /// <summary>The mechanism, or the last deflected shape if there is none. Without stages, that of the last case with hinges.</summary>
+    /// <summary>
+    /// The mechanism, or the last deflected shape if there is none. Without stages, that of the last case with hinges.
+    /// </summary>
     private static Figure FigureOf(Page page, StaticResult result, LoadPath path)
     {
         var (scene, isStaged) = (page.Scene, result.Analysis is NonlinearAnalysis { Stages.Count: > 0 });
@@ -41,13 +44,16 @@ internal static class HingePart
             ? (From: Of(from, member), To: Of(to, member))
             : (From: null, To: result.Cases[name].Member(member))).ToDictionary(one => one.To.Member.Name);
         (Vec3 Point, Vec3 Move) At(string member, double position) => members[member] is var (from, to)
-            ? (to.Element.PointAt(position), to.MotionAt(position).Translation - (from?.MotionAt(position).Translation ?? default))
+            ? (to.Element.PointAt(position),
+                to.MotionAt(position).Translation - (from?.MotionAt(position).Translation ?? default))
             : default;
-        var lines = members.Select(one => one.Value.To.Stations().Select(station => station.Position).Prepend(0).Append(one.Value.To.Length)
+        var lines = members.Select(one => one.Value.To.Stations().Select(station => station.Position).Prepend(0)
+            .Append(one.Value.To.Length)
             .Select(position => At(one.Key, position)).ToList()).ToList();
         var largest = lines.Max(line => line.Max(one => one.Move.Length));
         Vec3 Moved((Vec3 Point, Vec3 Move) one) => one.Point + (largest > 0 ? Drawn * page.Mesh.Size / largest : 0) * one.Move;
-        Vec3[] ends = [.. lines.SelectMany(line => line.Zip(line.Skip(1), (a, b) => new[] { Moved(a), Moved(b) })).SelectMany(pair => pair)];
+        Vec3[] ends = [.. lines.SelectMany(line => line.Zip(line.Skip(1), (a, b) => new[] { Moved(a), Moved(b) }))
+            .SelectMany(pair => pair)];
 
         var drawing = new FrameDiagrams(scene, page.Figures.Width).Start(ends);
         drawing.Segments("ghost", scene.Positions, scene.Chords);

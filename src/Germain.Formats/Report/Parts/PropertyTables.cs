@@ -82,6 +82,8 @@ internal static class PropertyTables
         Column("Iw", new(0, 6), section => section.Iw);
         Column(plane ? "Shear area" : "Shear area y", new(0, 2), section => section.ShearAreaY);
         Column("Shear area z", new(0, 2), section => plane ? null : section.ShearAreaZ);
+        Column("Plastic moment", Powers.Moment, section => section.PlasticMoment);
+        Column("Plastic moment z", Powers.Moment, section => section.PlasticMomentZ);
         Column("Depth", Powers.Length, section => section.Depth);
         Column("Shear factor", Powers.Number, section => section.ShearFactor);
         Column("Dx", Powers.Moment, section => section.Rigidity?.Dx);

@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace Germain.Analyses;
 
-/// <summary>Warns where a beam carries what its hinges or its fibres take no account of. Each warning names the worst member.</summary>
+/// <summary>
+/// Warns where a beam carries what its hinges or its fibres take no account of. Each warning names the worst member.
+/// </summary>
 internal static class BeamLimits
 {
     // Up to this part of its squash load an I section keeps its plastic moment. Beyond it, that falls in a line to nothing.
@@ -35,9 +37,11 @@ internal static class BeamLimits
         var (element, name, given) = (member.Element, $"member '{member.Member.Name}'", member.Member.Section);
         var stations = member.Stations();
         if (yields && element.ShearPoints is not null && given.Material!.YieldStress is { } strength
-            && stations.Max(one => member.CombinedStressAt(one.Position)?.Shear) / (ShearYield * strength) is > Allowed and var shear)
+            && stations.Max(
+                one => member.CombinedStressAt(one.Position)?.Shear) / (ShearYield * strength) is > Allowed and var shear)
         {
-            yield return new("shear", shear, given, Invariant($"the shear stress in {name} is {shear:0.00} times that at which it yields, ") +
+            yield return new(
+                "shear", shear, given, Invariant($"the shear stress in {name} is {shear:0.00} times that at which it yields, ") +
                 "but a beam's shear and torsion stay elastic. Its strength is overstated; shells or solids would find it.");
         }
 
@@ -57,20 +61,27 @@ internal static class BeamLimits
 
         // The plastic modulus of most shapes is close to their area times their radius of gyration.
         var section = element.Section;
-        var squash = given.Material!.YieldStress * section.A ?? capacity.X * Math.Sqrt(section.A / Math.Max(section.Iy, section.Iz));
+        var squash = given.Material!.YieldStress * section.A
+            ?? capacity.X * Math.Sqrt(section.A / Math.Max(section.Iy, section.Iz));
         var thrust = stations.Select(one => (Part: Math.Abs(one.Forces.N) / squash, Usage: Usage(one.Forces)))
-            .Where(one => one.Part > SlightThrust && (1 - SlightThrust) * one.Usage > 1 - one.Part).Select(one => one.Part).DefaultIfEmpty().Max();
+            .Where(one => one.Part > SlightThrust && (1 - SlightThrust) * one.Usage > 1 - one.Part).Select(one => one.Part)
+            .DefaultIfEmpty().Max();
         if (thrust > 0)
         {
-            yield return new("axial", thrust, given, Invariant($"the axial force in {name} is about {100 * thrust:F0} % of its squash load, ") +
-                "which lowers its plastic moment, and hinges ignore that. Reduce 'plastic_moment', or give a shape and a 'yield' in its place.");
+            yield return new("axial", thrust, given,
+                Invariant($"the axial force in {name} is about {100 * thrust:F0} % of its squash load, ") +
+                "which lowers its plastic moment, and hinges ignore that. " +
+                "Reduce 'plastic_moment', or give a shape and a 'yield' in its place.");
         }
 
-        if (element.Kind != FreedomSets.Space || given.PlasticMomentZ is not null || Math.Abs(section.Iy / section.Iz - 1) < SlightSideways)
+        if (element.Kind != FreedomSets.Space || given.PlasticMomentZ is not null
+            || Math.Abs(section.Iy / section.Iz - 1) < SlightSideways)
             yield break;
-        if (stations.Max(one => Math.Abs(section.Iy < section.Iz ? one.Forces.My : one.Forces.Mz)) / capacity.X is > SlightSideways and var weak)
+        var weak = stations.Max(one => Math.Abs(section.Iy < section.Iz ? one.Forces.My : one.Forces.Mz)) / capacity.X;
+        if (weak > SlightSideways)
         {
-            yield return new("weak", weak, given, $"{name} is bent about its weak axis, where it is given the same plastic moment as about " +
+            yield return new(
+                "weak", weak, given, $"{name} is bent about its weak axis, where it is given the same plastic moment as about " +
                 "its strong one. Give 'plastic_moment' for local y, and 'plastic_moment_z' for local z.");
         }
     }

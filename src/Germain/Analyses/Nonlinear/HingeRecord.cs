@@ -15,7 +15,9 @@ internal sealed class HingeRecord(Equilibrium equilibrium)
 
     public IEnumerable<PlasticHinge> Hinges => tracks.Select(track => track.Hinge with { Rotation = track.Reported });
 
-    /// <summary>Notes a state. Rotations are those of the last that it <paramref name="keeps"/>, and not of a mechanism's further travel.</summary>
+    /// <summary>
+    /// Notes a state. Rotations are those of the last that it <paramref name="keeps"/>, and not of a mechanism's further travel.
+    /// </summary>
     public void Add(State state, PathStep step, int index, bool keeps)
     {
         var all = sites.Members.ToDictionary(member => member, member => sites.Of(state, member));
@@ -89,7 +91,9 @@ internal sealed class HingeRecord(Equilibrium equilibrium)
     private int NodeAt(int member, HingeSite site)
     {
         var meshed = discretization.Mesh.Members[member];
-        return site.Position < 1e-9 * meshed.Length ? meshed.Nodes[0] : site.Position > (1 - 1e-9) * meshed.Length ? meshed.Nodes[^1] : -1;
+        return site.Position < 1e-9 * meshed.Length ? meshed.Nodes[0]
+            : site.Position > (1 - 1e-9) * meshed.Length ? meshed.Nodes[^1]
+            : -1;
     }
 
     private sealed class Track(int member, PlasticHinge hinge)

@@ -15,6 +15,7 @@ internal sealed class PathRecord(Newton newton, string name, Goal goal, Func<dou
 
     private double leastRate = double.PositiveInfinity;
     private double greatest;
+    private PathPoint? first;
     private PathPoint? last;
     private PathPoint? previous;
     private PathPoint? highest;
@@ -41,7 +42,7 @@ internal sealed class PathRecord(Newton newton, string name, Goal goal, Func<dou
 
     /// <summary>The first maximum of the load, or the limit load.</summary>
     public double? Peak => limit is var (factor, _) ? factorOf(factor)
-        : (End == PathEnd.Reached ? goal.Collapse : HasLevelled) ? factorOf(greatest)
+        : (End == PathEnd.Reached ? goal.Collapse || IsOnPlateau : HasLevelled) ? factorOf(greatest)
         : null;
 
     /// <summary>Whether it found no state under load, or one that can still move freely.</summary>
@@ -49,8 +50,14 @@ internal sealed class PathRecord(Newton newton, string name, Goal goal, Func<dou
 
     private bool HasLevelled => last is not null && newton.SizeOf(last.Rate) > Spent * leastRate;
 
+    /// <summary>Whether a probe has led it to where half as much motion again would add next to no load.</summary>
+    private bool IsOnPlateau => goal.Excess is not null && HasLevelled
+        && newton.SizeOf(newton.Equilibrium.Between(first!.State, last!.State)) / 2
+            < PathFollower.Level * last.Factor * newton.SizeOf(last.Rate);
+
     public void Add(PathPoint point)
     {
+        first ??= point;
         (leastRate, greatest) = (Math.Min(leastRate, newton.SizeOf(point.Rate)), Math.Max(greatest, point.Factor));
         if (highest is null || point.Factor > highest.Factor * (point.IsLimit ? 1 : 1 + Gain))
             highest = point;
@@ -79,11 +86,13 @@ internal sealed class PathRecord(Newton newton, string name, Goal goal, Func<dou
             var sequel = goal.Collapse ? "The path ends there"
                 : isUnstable ? "The results are those of the unbuckled state, which is unstable"
                 : "The path that was followed is unstable beyond it";
-            yield return $"{subject} meets a bifurcation at {At(factor)}, where the structure buckles with most {place}. {sequel}. " +
+            yield return $"{subject} meets a bifurcation at {At(factor)}, " +
+                $"where the structure buckles with most {place}. {sequel}. " +
                 "To follow the buckled structure, give it an 'imperfection' or a small disturbing load.";
         }
         else if (isUnstable)
-            yield return $"{subject} ends in an unstable state, which the structure would leave under loads that are held constant.";
+            yield return $"{subject} ends in an unstable state, " +
+                "which the structure would leave under loads that are held constant.";
         if (limit is var (peak, where) && goal.IsFullLoad && End == PathEnd.Reached)
         {
             yield return $"{subject} passes a limit point at {At(peak)}, where the structure snaps through with most {where}. " +
@@ -91,11 +100,12 @@ internal sealed class PathRecord(Newton newton, string name, Goal goal, Func<dou
         }
 
         if (leap is var (from, most))
-            yield return $"{subject} jumps to another position just after {At(from)}, with most {most}. The results leave out the impact.";
+            yield return $"{subject} jumps to another position just after {At(from)}, with most {most}. " +
+                "The results leave out the impact.";
         if (unjudged is { } doubt)
         {
-            yield return $"{subject} has moments or following loads that are not conservative, so beyond {At(doubt)} statics cannot tell " +
-                "whether it is stable. It may flutter.";
+            yield return $"{subject} has moments or following loads that are not conservative, " +
+                $"so beyond {At(doubt)} statics cannot tell whether it is stable. It may flutter.";
         }
     }
 
@@ -110,7 +120,8 @@ internal sealed class PathRecord(Newton newton, string name, Goal goal, Func<dou
             ($"Analysis '{analysis.Name}' stops in '{name}' at {At(Result!.Factor)}", "The results are those of that state.");
         if (goal.IsFullLoad && (limit is not null || HasLevelled) && failed?.Balance.Cause is null)
         {
-            return $"{start}: that is its limit load, at which the structure collapses with most {limit?.Place ?? PlaceOf(last.Rate)}. " +
+            return $"{start}: that is its limit load, " +
+                $"at which the structure collapses with most {limit?.Place ?? PlaceOf(last.Rate)}. " +
                 $"{sequel} Reduce the load or strengthen the structure; 'until' follows the path on.";
         }
 
@@ -127,7 +138,8 @@ internal sealed class PathRecord(Newton newton, string name, Goal goal, Func<dou
 
     private string Obstacle() =>
         failed is null || failed.Balance is { Fault: null, Cause: null, State.Constraints.Equations: 0 }
-            ? $"the path turns too sharply to be followed, with most {PlaceOf(last?.Rate ?? [])}. An 'imperfection' may round it off."
+            ? $"the path turns too sharply to be followed, with most {PlaceOf(last?.Rate ?? [])}. " +
+                "An 'imperfection' may round it off."
             : Obstacle(newton, failed);
 
     /// <summary>Why and where an iteration failed.</summary>
@@ -138,13 +150,16 @@ internal sealed class PathRecord(Newton newton, string name, Goal goal, Func<dou
             return cause;
         if (balance.Fault is { } fault)
         {
-            return $"a cell at {discretization.Mesh.Describe(fault)} turns inside out, or is strained beyond its material's law. " +
+            return $"a cell at {discretization.Mesh.Describe(fault)} turns inside out, " +
+                "or is strained beyond its material's law. " +
                 "Check the loads, spread any that act at a point, or improve the mesh there.";
         }
 
         var (node, component) = discretization.Layout.Locate(newton.Residual(balance).Index);
-        return $"no further equilibrium is found, and the forces fail most to balance in {Modeling.FreedomSets.NameOf(component)} at " +
-            $"{discretization.Mesh.Describe(node)}. Something may be loose or may have lifted off there. Check its supports and loads.";
+        return "no further equilibrium is found, " +
+            $"and the forces fail most to balance in {Modeling.FreedomSets.NameOf(component)} at " +
+            $"{discretization.Mesh.Describe(node)}. Something may be loose or may have lifted off there. " +
+            "Check its supports and loads.";
     }
 
     private string At(double part) => Invariant($"factor {factorOf(part):G5}");

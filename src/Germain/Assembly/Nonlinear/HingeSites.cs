@@ -2,7 +2,9 @@ using Germain.Elements;
 
 namespace Germain.Assembly;
 
-/// <summary>The places of a structure at which plastic hinges can form, so that its path can be made to meet each as it does.</summary>
+/// <summary>
+/// The places of a structure at which plastic hinges can form, so that its path can be made to meet each as it does.
+/// </summary>
 internal sealed class HingeSites(Discretization discretization)
 {
     // A step ends when the moment would be this part beyond the plastic one. The new hinge is then in the tangent.

@@ -80,7 +80,8 @@ internal sealed class VonMises : ConstitutiveLaw
     }
 
     /// <summary>
-    /// The same law on a beam's fibre, whose modulus E takes the place of 3 G: the plastic strain that a step adds, and the tangent.
+    /// The same law on a beam's fibre, whose modulus E takes the place of 3 G: the plastic strain that a step adds, and the
+    /// tangent.
     /// </summary>
     public (double Flow, double Slope) FlowAlong(double strain, double plastic, double accumulated)
     {

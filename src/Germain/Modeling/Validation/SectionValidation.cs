@@ -13,7 +13,8 @@ internal static class SectionValidation
         check.Positive(section.PlasticMomentZ, "plastic_moment_z");
         check.That(section.PlasticMomentZ is null || section.PlasticMoment is not null, "plastic_moment_z",
             "'plastic_moment_z' goes with 'plastic_moment', which is that about local y. Give both.");
-        check.That(section.PlasticMoment is null || section is { Thickness: null, VaryingThickness: null, Layers: null, Rigidity: null },
+        check.That(section.PlasticMoment is null
+            || section is { Thickness: null, VaryingThickness: null, Layers: null, Rigidity: null },
             "plastic_moment", "Only a beam forms hinges. For a plate or shell, give the material a 'yield' instead.");
         if (section.Profile is not { } profile)
             return;

@@ -39,8 +39,8 @@ internal sealed class Newton(Equilibrium equilibrium, Execution execution) : IDi
     private const double NearMotion = 1e-3;
     private const double Gain = 20;
 
-    // Sections that are only thought to flow make a mechanism, whose correction is far too long. When the search has cut one to less
-    // than this share, the tangent is given a part of the elastic stiffness, which grows or dies away by this ratio.
+    // Sections that are only thought to flow make a mechanism, whose correction is far too long. When the search has cut one to
+    // less than this share, the tangent is given a part of the elastic stiffness, which grows or dies away by this ratio.
     private const double Overlong = 0.3;
     private const double FirstStiffening = 1e-4;
     private const double Stiffening = 10;
@@ -61,9 +61,10 @@ internal sealed class Newton(Equilibrium equilibrium, Execution execution) : IDi
 
     /// <summary>
     /// Corrects a trial state until it is in equilibrium. If it <paramref name="isLoose"/> it may have far to go, with no
-    /// stiffness on the way: each correction is then followed as far as it lowers the energy.
+    /// stiffness on the way: each correction is then followed as far as it lowers the energy. Beams that yield are
+    /// stiffened in the tangent until no correction is longer than <paramref name="trusted"/>.
     /// </summary>
-    public Attempt Converge(IIntegrator integrator, State trial, bool isLoose = false)
+    public Attempt Converge(IIntegrator integrator, State trial, bool isLoose = false, double trusted = double.PositiveInfinity)
     {
         var most = isLoose ? MostWhenLoose : equilibrium.HasKinks || equilibrium.HasHistory ? MostWithKinks : MostIterations;
         var (balance, before) = (Adjusted(integrator, integrator.Evaluate(trial), null), double.PositiveInfinity);
@@ -82,6 +83,12 @@ internal sealed class Newton(Equilibrium equilibrium, Execution execution) : IDi
             if ((served != balance.State.Constraints || force > before / Gain) && !integrator.KeepsTangent(iteration, isBalanced))
                 Tangent.Update(balance, isLoose && !isBalanced ? force : 0, isBalanced ? 0 : elastic);
             var correction = integrator.Correct(balance, Tangent);
+            while (hasHinges && !isBalanced && elastic < 1 && SizeOf(correction.Motion) > trusted)
+            {
+                Tangent.Update(balance, 0, elastic = Stiffer(elastic));
+                correction = integrator.Correct(balance, Tangent);
+            }
+
             var (change, motion) = (SizeOf(correction.Motion), Math.Max(largestMotion, SizeOf(balance.State.Displacements)));
             if (!double.IsFinite(change))
                 return new(balance, iteration, Converged: false);
@@ -108,7 +115,7 @@ internal sealed class Newton(Equilibrium equilibrium, Execution execution) : IDi
             searches |= hasHinges && (iteration > 1 || change > motion);
             var (next, share) = Search(integrator, balance, correction, searches && !isBalanced, isLoose);
             if (hasHinges)
-                elastic = share < Overlong ? Math.Clamp(Stiffening * elastic, FirstStiffening, 1) : elastic / Stiffening;
+                elastic = share < Overlong ? Stiffer(elastic) : elastic / Stiffening;
             (balance, before) = (Adjusted(integrator, next, new(balance, correction.Motion, share)), force);
         }
     }
@@ -139,6 +146,8 @@ internal sealed class Newton(Equilibrium equilibrium, Execution execution) : IDi
     }
 
     public void Dispose() => Tangent.Dispose();
+
+    private static double Stiffer(double elastic) => Math.Clamp(Stiffening * elastic, FirstStiffening, 1);
 
     private Balance Adjusted(IIntegrator integrator, Balance balance, Stride? stride) =>
         balance.Fault is null && equilibrium.Adjust(balance, stride) is var state && !ReferenceEquals(state, balance.State)
@@ -171,7 +180,9 @@ internal sealed class Newton(Equilibrium equilibrium, Execution execution) : IDi
             if (isEnough || tries == 0 || (work > 0 && share >= farthest))
                 return (balance, sense * share);
             (low, atLow, high, atHigh) = work > 0 ? (share, work, high, atHigh) : (low, atLow, share, work);
-            var secant = double.IsNaN(atHigh) ? 0.5 : Math.Clamp(atLow / (atLow - atHigh), 0.2, hasHinges && share == 1 ? 0.98 : 0.8);
+            var secant = double.IsNaN(atHigh)
+                ? 0.5
+                : Math.Clamp(atLow / (atLow - atHigh), 0.2, hasHinges && share == 1 ? 0.98 : 0.8);
             share = double.IsFinite(high) ? double.Lerp(low, high, secant) : Math.Min(farthest, 4 * share);
         }
     }

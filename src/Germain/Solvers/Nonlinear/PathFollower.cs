@@ -6,9 +6,9 @@ namespace Germain.Solvers;
 
 /// <summary>
 /// Follows the equilibrium of a structure as its loads change by one factor λ. It controls the load while the structure keeps its
-/// stiffness, and the arc length once it softens. A step's length is √(Δλ² + |Δu|² / c²), where c is the motion for each unit of λ
-/// so far. A step that strays from its prediction is cut, so it neither jumps to another path nor turns back. One over which the
-/// negative pivots or the sense of λ change is halved until the critical point is located.
+/// stiffness, and the arc length once it softens. A step's length is √(Δλ² + |Δu|² / c²), where c is the motion for each unit of
+/// λ so far. A step that strays from its prediction is cut, so it neither jumps to another path nor turns back. One over which
+/// the negative pivots or the sense of λ change is halved until the critical point is located.
 /// </summary>
 internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
 {
@@ -38,7 +38,7 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
     private const double Softened = 3;
 
     // The load has levelled off when it gains less than this part while the motion grows by half.
-    private const double Level = 1e-3;
+    public const double Level = 1e-3;
 
     // A structure has no stiffness to speak of if the whole load would move it by so many times its size.
     private const double Loose = 1e5;
@@ -48,6 +48,13 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
 
     // Beams that have become so many times softer than they were are a mechanism.
     private const double Hinged = 1e4;
+
+    // Among beams that yield, a correction so many times as long as the step itself belongs to a mechanism that is not there.
+    private const double Trusted = 2;
+
+    // Their path is given up when so many attempts have failed while the motion has not grown by this ratio.
+    private const int MostFailures = 30;
+    private const double Headway = 1.05;
 
     // Beyond so many, further bifurcations of a path that is unstable already are not located.
     private const int MostBifurcations = 4;
@@ -59,6 +66,7 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
     private double leastCompliance = double.PositiveInfinity;
     private double largestFactor;
     private int bifurcations;
+    private (int Failures, double Motion) stall;
     private State? earlier;
 
     // While a critical point is closed in on, the length of the step that first passed it.
@@ -96,6 +104,7 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
             var motion = Norm(equilibrium.Between(origin, last.State));
             largestFactor = Math.Max(largestFactor, Math.Abs(last.Factor));
             compliance = Math.Max(compliance, motion / largestFactor);
+            stall = motion > Headway * stall.Motion ? (0, motion) : stall;
             level = Math.Abs(last.Factor - level.Factor) > Level * last.Factor ? (last.Factor, motion) : level;
             yield return last;
 
@@ -122,7 +131,7 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
 
         // Contacts soften as they open or slip, and still carry the load.
         isSoft &= last.Sense < 0 || last.State.Contacts is null || !goal.IsFullLoad;
-        for (var byArc = isSoft; step.Length > LeastStep * largestFactor && step.Cuts < 30;)
+        for (var byArc = isSoft; step.Length > LeastStep * largestFactor && step.Cuts < 30 && stall.Failures < MostFailures;)
         {
             var (change, planned) = (Predict(last), step.Length);
             var share = ShareToHinge(last, change);
@@ -135,6 +144,8 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
             var (next, stray) = attempt.Converged ? Judge(last, attempt.Balance, change, byArc && !isLast) : (null, 0);
             if (next is null)
             {
+                stall.Failures += !attempt.Converged && equilibrium.HasYieldingBeams ? 1 : 0;
+
                 // What defeats one kind of control may not defeat the other.
                 (Failure, byArc) = (attempt.Converged ? Failure : attempt, isSoft || !byArc);
                 step.Length = Math.Min(step.Length, LengthOf(new(last.Rate, 1)) * Math.Abs(change));
@@ -175,7 +186,9 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
         return null;
     }
 
-    /// <summary>The change of the factor in the next step. It shortens the step to what the geometry and the materials allow.</summary>
+    /// <summary>
+    /// The change of the factor in the next step. It shortens the step to what the geometry and the materials allow.
+    /// </summary>
     private double Predict(PathPoint last)
     {
         var length = LengthOf(new(last.Rate, 1));
@@ -193,7 +206,9 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
         return last.Sense * change;
     }
 
-    /// <summary>The part of a step after which the next plastic hinge would form, by the rates of the moments along the tangent.</summary>
+    /// <summary>
+    /// The part of a step after which the next plastic hinge would form, by the rates of the moments along the tangent.
+    /// </summary>
     private double ShareToHinge(PathPoint last, double change)
     {
         if (equilibrium.Hinges.IsEmpty)
@@ -207,7 +222,9 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
     {
         var trial = equilibrium.Move(ramp.Apply(last.State.Next(), factor), byArc ? last.Rate : Bent(last, change), change);
         var along = new Correction(last.Rate, 1);
-        return newton.Converge(byArc ? new ArcLength(equilibrium, ramp, other => Dot(along, other)) : new LoadControl(equilibrium), trial);
+        IIntegrator control = byArc ? new ArcLength(equilibrium, ramp, other => Dot(along, other)) : new LoadControl(equilibrium);
+        var predicted = Math.Abs(change) * newton.SizeOf(last.Rate);
+        return newton.Converge(control, trial, trusted: predicted > 0 ? Trusted * predicted : double.PositiveInfinity);
     }
 
     /// <summary>
@@ -237,7 +254,8 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
     {
         var share = (1 - last.Factor) / (beyond.Time - last.Factor);
         return newton.Converge(
-            new LoadControl(equilibrium), equilibrium.Move(ramp.Apply(last.State.Next(), 1), equilibrium.Between(last.State, beyond), share));
+            new LoadControl(equilibrium),
+            equilibrium.Move(ramp.Apply(last.State.Next(), 1), equilibrium.Between(last.State, beyond), share));
     }
 
     /// <summary>The point that a step has found, or null if it may lie on another path; and how far it strayed.</summary>
@@ -283,13 +301,16 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
         // So near to singular, two steps of inverse iteration leave only the mode.
         var random = new Random(1);
         var forces = Array.ConvertAll(equilibrium.Reach, reach => reach * (random.NextDouble() - 0.5));
-        forces = [.. newton.Tangent.Solve(forces, symmetric: true).Zip(equilibrium.Reach, (motion, reach) => motion * reach * reach)];
+        forces = [.. newton.Tangent.Solve(forces, symmetric: true)
+            .Zip(equilibrium.Reach, (motion, reach) => motion * reach * reach)];
         var mode = newton.Tangent.Solve(forces, symmetric: true);
         var isTrue = Norm(newton.Tangent.Solve(forces)) > Norm(mode) / 10;
         return next with { IsBifurcation = isTrue, IsUnjudged = !isTrue, Mode = mode };
     }
 
-    /// <summary>Finds the state between two at which the goal is met, by the Illinois method on the share of their step.</summary>
+    /// <summary>
+    /// Finds the state between two at which the goal is met, by the Illinois method on the share of their step.
+    /// </summary>
     /// <returns>Null if beams that yield need a shorter step for that.</returns>
     private PathPoint? Land(PathPoint last, PathPoint next)
     {
@@ -325,7 +346,9 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
     private PathPoint? Leap(State from, double factor)
     {
         var imposed = from.Constraints.Offset(ramp.Rate.Imposed, isChecked: false);
-        var trial = factor == 0 ? ramp.Apply(from.Next(), 0) : equilibrium.Move(ramp.Apply(from.Next(), factor), imposed, factor - from.Time);
+        var trial = factor == 0
+            ? ramp.Apply(from.Next(), 0)
+            : equilibrium.Move(ramp.Apply(from.Next(), factor), imposed, factor - from.Time);
 
         // Contacts land their loose bodies themselves, and friction has no energy to lower.
         var model = equilibrium.Structure.Mesh.Model;
@@ -336,12 +359,15 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
     }
 
     private PathPoint PointOf(Balance balance) =>
-        new(balance, ArcLength.Rate(equilibrium, ramp, balance, newton.Tangent), equilibrium.IsLarge ? newton.Tangent.NegativePivots : 0)
+        new(balance, ArcLength.Rate(equilibrium, ramp, balance, newton.Tangent),
+            equilibrium.IsLarge ? newton.Tangent.NegativePivots : 0)
         {
             IsSingular = newton.Tangent.IsSingular,
         };
 
-    /// <summary>Whether yielding beams move freely, where neither a change of shape nor a gap that closes can stop them.</summary>
+    /// <summary>
+    /// Whether yielding beams move freely, where neither a change of shape nor a gap that closes can stop them.
+    /// </summary>
     private bool IsMechanism(PathPoint point) =>
         equilibrium is { IsLarge: false, HasKinks: false, HasYieldingBeams: true } && Norm(point.Rate) > Hinged * leastCompliance;
 

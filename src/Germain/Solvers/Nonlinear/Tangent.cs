@@ -35,7 +35,9 @@ internal sealed class Tangent(Equilibrium equilibrium, Execution execution) : ID
     public bool IsSingular =>
         factor is not null && (factor.ReplacedPivots.Count > 0 || factor.SmallestPivotRatio < SingularRatio);
 
-    /// <summary>Assembles and factorizes it, with some further tension in every bar, and some elastic stiffness in what yields.</summary>
+    /// <summary>
+    /// Assembles and factorizes it, with some further tension in every bar, and some elastic stiffness in what yields.
+    /// </summary>
     public void Update(Balance balance, double tension = 0, double elastic = 0)
     {
         var blocks = equilibrium.BlocksOf(balance);

@@ -2,8 +2,8 @@ namespace Germain.Elements;
 
 /// <summary>
 /// How a beam's cells yield. A cell is the exact elastic element with plastic deformations inside it. Its amounts v of the
-/// deformations of unit energy, less their plastic part, are its forces q. A section then carries (N, My, Mz) = b q + s, where s is
-/// what the loads along the cell cause while its nodes are held. That is exact equilibrium, whatever its ends are like.
+/// deformations of unit energy, less their plastic part, are its forces q. A section then carries (N, My, Mz) = b q + s, where s
+/// is what the loads along the cell cause while its nodes are held. That is exact equilibrium, whatever its ends are like.
 /// </summary>
 internal abstract class BeamYield(MemberElement member)
 {
@@ -12,7 +12,10 @@ internal abstract class BeamYield(MemberElement member)
 
     /// <summary>Lobatto's five points, which include a cell's ends and its middle.</summary>
     public static readonly (double At, double Weight)[] Stations =
-        [(0, 1 / 20.0), (0.5 - Math.Sqrt(3 / 28.0), 49 / 180.0), (0.5, 16 / 45.0), (0.5 + Math.Sqrt(3 / 28.0), 49 / 180.0), (1, 1 / 20.0)];
+    [
+        (0, 1 / 20.0), (0.5 - Math.Sqrt(3 / 28.0), 49 / 180.0), (0.5, 16 / 45.0),
+        (0.5 + Math.Sqrt(3 / 28.0), 49 / 180.0), (1, 1 / 20.0),
+    ];
 
     public abstract int HistorySize { get; }
 

@@ -14,8 +14,6 @@ internal sealed class FibreBeam : BeamYield
     private const int MostIterations = 80;
     private const int MostTrials = 60;
 
-    // The sections balance to this part of the forces at which they yield.
-    private const double Tolerance = 1e-11;
 
     // The line search ends when the slope of the energy has fallen to this part of what it was.
     private const double Slack = 0.2;
@@ -23,11 +21,12 @@ internal sealed class FibreBeam : BeamYield
     private const int Plastic = Forces;
     private const int Fibres = 2 * Forces;
 
-    // A section cannot change, so its fibres are kept for as long as it lives: as layers of a plane model or a grillage, or in space.
+    // A section cannot change, so its fibres are kept while it lives: as layers of a plane model or a grillage, or in space.
     private static readonly ConditionalWeakTable<Section, ConcurrentDictionary<Freedoms, FibreSection>> Known = [];
 
     // The integral from 0 to t of the quartic that is 1 at one station and 0 at the others, and the integral of that.
-    private static readonly (double[] Once, double[] Twice)[] Integrals = [.. Stations.Select(station => IntegralsOf(station.At))];
+    private static readonly (double[] Once, double[] Twice)[] Integrals =
+        [.. Stations.Select(station => IntegralsOf(station.At))];
 
     private readonly Lazy<FibreSection[]> sections;
 
@@ -37,37 +36,34 @@ internal sealed class FibreBeam : BeamYield
 
     public override int HistorySize => Stations.Length * PerStation;
 
-    private int PerStation => field > 0 ? field : field = Fibres + FibreSection.HistorySize(sections.Value.Max(section => section.Count));
+    private int PerStation =>
+        field > 0 ? field : field = Fibres + FibreSection.HistorySize(sections.Value.Max(section => section.Count));
 
     public override bool Respond(in YieldingCell cell, Span<double> forces, Span<double> trial, Span<double> tangent)
     {
         var (size, count) = (forces.Length, Stations.Length);
-        Span<Vec3> e = stackalloc Vec3[count], change = stackalloc Vec3[count];
-        Span<double> compliances = stackalloc double[9 * count], step = stackalloc double[size], gap = stackalloc double[size];
-
-        // The elastic prediction is compatible, and every correction keeps it so.
+        Span<Vec3> e = stackalloc Vec3[count], p = stackalloc Vec3[count], change = stackalloc Vec3[count];
+        Span<double> compliances = stackalloc double[9 * count], step = stackalloc double[size], v = stackalloc double[size];
+        forces.CopyTo(v);
         for (var s = 0; s < count; s++)
-            Spread(cell, s, -1, Read(cell.History, s, Plastic), forces);
-        for (var s = 0; s < count; s++)
-            e[s] = Elastic(cell, s, forces) + Read(cell.History, s, Plastic);
+            p[s] = Read(cell.History, s, Plastic);
         for (var iteration = 0; ; iteration++)
         {
+            // Only p is iterated. A section that flows throughout magnifies round-off, and q and e would drift apart from v.
+            v.CopyTo(forces);
+            for (var s = 0; s < count; s++)
+                Spread(cell, s, -1, p[s], forces);
+            for (var s = 0; s < count; s++)
+                e[s] = Elastic(cell, s, forces) + p[s];
             var isBalanced = Linearise(cell, forces, e, change, compliances, tangent);
             if (isBalanced is null || iteration == MostIterations)
                 return false;
             if (isBalanced.Value)
                 break;
-            gap.Clear();
-            for (var s = 0; s < count; s++)
-                Spread(cell, s, -1, change[s], gap);
-            step.Clear();
-            SmallMatrix.AddProduct(1, tangent, gap, step);
-            for (var s = 0; s < count; s++)
-                change[s] += FibreSection.Times(compliances[(9 * s)..], Influence(cell, s, step));
+            Correct(cell, compliances, tangent, step, change);
             var share = Search(cell, forces, e, step, change);
-            Vectors.AddScaled(share, step, forces);
             for (var s = 0; s < count; s++)
-                e[s] += share * change[s];
+                p[s] += share * (change[s] - SectionOf(cell.Index, s).Elastic(Influence(cell, s, step)));
         }
 
         for (var s = 0; s < count; s++)
@@ -75,7 +71,7 @@ internal sealed class FibreBeam : BeamYield
             var own = trial[(s * PerStation)..];
             SectionOf(cell.Index, s).Respond(e[s], HistoryOf(cell, s), own[Fibres..], []);
             (own[0], own[1], own[2]) = e[s];
-            (own[Plastic], own[Plastic + 1], own[Plastic + 2]) = own[Fibres] == 0 ? default : e[s] - Elastic(cell, s, forces);
+            (own[Plastic], own[Plastic + 1], own[Plastic + 2]) = own[Fibres] == 0 ? default : p[s];
         }
 
         return true;
@@ -126,7 +122,8 @@ internal sealed class FibreBeam : BeamYield
     /// (I + Σ w bᵀ (f − C) b)⁻¹. Says whether they balance already; null if there is no inverse.
     /// </summary>
     private bool? Linearise(
-        in YieldingCell cell, ReadOnlySpan<double> q, ReadOnlySpan<Vec3> e, Span<Vec3> change, Span<double> compliances, Span<double> tangent)
+        in YieldingCell cell, ReadOnlySpan<double> q, ReadOnlySpan<Vec3> e, Span<Vec3> change, Span<double> compliances,
+        Span<double> tangent)
     {
         var (size, isBalanced) = (q.Length, true);
         tangent.Clear();
@@ -138,17 +135,42 @@ internal sealed class FibreBeam : BeamYield
             if (!SmallMatrix.Invert(f, Forces))
                 return null;
             change[s] = FibreSection.Times(f, lacking);
-            isBalanced &= lacking.Dot(FibreSection.Times(section.Compliance, lacking)) <= Tolerance * Tolerance * section.YieldEnergy;
+            isBalanced &= section.IsNegligible(lacking, e[s]);
             for (var j = 0; j < size && !f.SequenceEqual(section.Compliance); j++)
             {
-                var b = new Vec3(cell.Influences[Forces * s][j], cell.Influences[Forces * s + 1][j], cell.Influences[Forces * s + 2][j]);
-                Spread(cell, s, 1, FibreSection.Times(f, b) - FibreSection.Times(section.Compliance, b), tangent.Slice(j * size, size));
+                var b = new Vec3(
+                    cell.Influences[Forces * s][j], cell.Influences[Forces * s + 1][j], cell.Influences[Forces * s + 2][j]);
+                Spread(cell, s, 1, FibreSection.Times(f, b) - section.Elastic(b), tangent.Slice(j * size, size));
             }
         }
 
         for (var i = 0; i < size; i++)
             tangent[i * (size + 1)] += 1;
         return SmallMatrix.Invert(tangent, size) ? isBalanced : null;
+    }
+
+    /// <summary>
+    /// Finds the step of q, and adds f b times it to each change of e, so that v stays as it is. The tangent has lost half its
+    /// digits if a section flows throughout, so a second pass closes the gap that the first leaves.
+    /// </summary>
+    private void Correct(
+        in YieldingCell cell, ReadOnlySpan<double> compliances, ReadOnlySpan<double> tangent, Span<double> step,
+        Span<Vec3> change)
+    {
+        Span<double> gap = stackalloc double[step.Length], further = stackalloc double[step.Length];
+        step.Clear();
+        for (var pass = 0; pass < 2; pass++)
+        {
+            gap.Clear();
+            Vectors.AddScaled(-1, step, gap);
+            for (var s = 0; s < Stations.Length; s++)
+                Spread(cell, s, -1, change[s] - SectionOf(cell.Index, s).Elastic(Influence(cell, s, step)), gap);
+            further.Clear();
+            SmallMatrix.AddProduct(1, tangent, gap, further);
+            Vectors.AddScaled(1, further, step);
+            for (var s = 0; s < Stations.Length; s++)
+                change[s] += FibreSection.Times(compliances[(9 * s)..], Influence(cell, s, further));
+        }
     }
 
     /// <summary>The share of a correction at which the energy, which is convex, is nearly least.</summary>
@@ -189,7 +211,7 @@ internal sealed class FibreBeam : BeamYield
     }
 
     private Vec3 Elastic(in YieldingCell cell, int s, ReadOnlySpan<double> q) =>
-        FibreSection.Times(SectionOf(cell.Index, s).Compliance, Carried(cell, s, q));
+        SectionOf(cell.Index, s).Elastic(Carried(cell, s, q));
 
     private Vec3 Read(ReadOnlySpan<double> history, int s, int first) =>
         new(history[s * PerStation + first], history[s * PerStation + first + 1], history[s * PerStation + first + 2]);

@@ -3,9 +3,9 @@ using Germain.Modeling;
 namespace Germain.Elements;
 
 /// <summary>
-/// A shape cut into fibres by a grid. Each is the centroid of what a box holds of the shape, so the area and the first moments are
-/// exact however thin its walls. A fibre's X is the shape's y, its Y the shape's z, and its Z its area. The first few have no area,
-/// and only gauge the stress: on the upper face, at the centroid, on the lower face, and round the outline.
+/// A shape cut into fibres by a grid. Each is the centroid of what a box holds of the shape, so the area and the first moments
+/// are exact however thin its walls. A fibre's X is the shape's y, its Y the shape's z, and its Z its area. The first few have no
+/// area, and only gauge the stress: on the upper face, at the centroid, on the lower face, and round the outline.
 /// </summary>
 internal static class FibreGrid
 {
@@ -18,7 +18,9 @@ internal static class FibreGrid
     // Chords of this angle miss a ten-thousandth of a circle's area.
     private const double ChordAngle = Math.PI / 128;
 
-    /// <summary>The fibres from the centroid. Unless it <paramref name="isSpatial"/>, they are layers through the depth.</summary>
+    /// <summary>
+    /// The fibres from the centroid. Unless it <paramref name="isSpatial"/>, they are layers through the depth.
+    /// </summary>
     public static Vec3[] Of(Profile profile, bool isSpatial)
     {
         var loops = ProfileOutlines.Loops(ProfileOutlines.Of(profile)!, ChordAngle);

@@ -7,7 +7,9 @@ namespace Germain.Elements;
 /// <param name="PlasticStrain">The greatest accumulated plastic strain.</param>
 internal readonly record struct FibreReading(double Least, double Greatest, Vec3 Faces, double PlasticStrain);
 
-/// <summary>The stresses along a beam that has yielded, which no longer follow from its forces. They are linear between stations.</summary>
+/// <summary>
+/// The stresses along a beam that has yielded, which no longer follow from its forces. They are linear between stations.
+/// </summary>
 internal sealed class FibreReadings(List<(double Position, FibreReading Reading)> stations)
 {
     public IReadOnlyList<(double Position, FibreReading Reading)> Stations => stations;

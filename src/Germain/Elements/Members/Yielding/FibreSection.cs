@@ -6,13 +6,17 @@ using Germain.Numerics;
 namespace Germain.Elements;
 
 /// <summary>
-/// A section whose fibres yield under their normal stress. Its deformation e is the strain and the curvatures w'' and v'', and its
-/// forces are N, My and Mz, each as a <see cref="Vec3"/>. Its history is whether it has yielded, and then each fibre's own.
+/// A section whose fibres yield under their normal stress. Its deformation e is the strain and the curvatures w'' and v'', and
+/// its forces are N, My and Mz, each as a <see cref="Vec3"/>. Its history is whether it has yielded, and then each fibre's own.
 /// </summary>
 internal sealed class FibreSection
 {
     // Within a step, a flowing fibre keeps this part of its stiffness, so that a section has an inverse when all of them flow.
     private const double Viscosity = 1e-8;
+
+    // It balances to the first part of the forces at which it yields, or to the round-off of a deformation that is far greater.
+    private const double Tolerance = 1e-11;
+    private const double RoundOff = 1e-14;
 
     private const int PerFibre = 2;
 
@@ -47,15 +51,24 @@ internal sealed class FibreSection
 
     public int Count => fibres.Length;
 
-    /// <summary>The order of the energy per length at which it first yields.</summary>
-    public double YieldEnergy => stiffness[0] * Math.Pow(yield / modulus, 2);
-
     public static int HistorySize(int fibres) => 1 + PerFibre * fibres;
 
     public static Vec3 Times(ReadOnlySpan<double> m, Vec3 v) =>
         new(m[0] * v.X + m[1] * v.Y + m[2] * v.Z, m[3] * v.X + m[4] * v.Y + m[5] * v.Z, m[6] * v.X + m[7] * v.Y + m[8] * v.Z);
 
-    /// <summary>The forces after a step to a deformation. It writes the tangent and the trial history, unless they are empty.</summary>
+    /// <summary>The elastic deformation under some forces.</summary>
+    public Vec3 Elastic(Vec3 forces) => Times(Compliance, forces);
+
+    /// <summary>Whether forces that are out of balance at a deformation are too small to matter, by their energy.</summary>
+    public bool IsNegligible(Vec3 forces, Vec3 e)
+    {
+        var strain = Tolerance * yield / modulus + RoundOff * reach.Dot(Vec3.Max(e, -e));
+        return forces.Dot(Elastic(forces)) <= stiffness[0] * strain * strain;
+    }
+
+    /// <summary>
+    /// The forces after a step to a deformation. It writes the tangent and the trial history, unless they are empty.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Vec3 Respond(Vec3 e, ReadOnlySpan<double> committed, Span<double> trial, Span<double> tangent)
     {
@@ -65,8 +78,7 @@ internal sealed class FibreSection
             return Times(stiffness, e);
         }
 
-        tangent.Clear();
-        var forces = default(Vec3);
+        Vec3 forces = default, x = default, y = default, z = default;
         for (var i = 0; i < fibres.Length; i++)
         {
             var ((lever, area), at) = (fibres[i], HistorySize(i));
@@ -74,11 +86,17 @@ internal sealed class FibreSection
             flow *= 1 - Viscosity;
             forces += area * modulus * (lever.Dot(e) - committed[at] - flow) * lever;
             if (!tangent.IsEmpty)
-                MemberElement.AddSquare(tangent, area * double.Lerp(slope, modulus, Viscosity), [lever.X, lever.Y, lever.Z]);
+            {
+                var rates = area * double.Lerp(slope, modulus, Viscosity) * lever;
+                (x, y, z) = (x + lever.X * rates, y + lever.Y * rates, z + lever.Z * rates);
+            }
+
             if (!trial.IsEmpty && flow != 0)
                 (trial[0], trial[at], trial[at + 1]) = (1, committed[at] + flow, committed[at + 1] + Math.Abs(flow));
         }
 
+        ReadOnlySpan<double> rows = [x.X, x.Y, x.Z, y.X, y.Y, y.Z, z.X, z.Y, z.Z];
+        rows[..tangent.Length].CopyTo(tangent);
         return forces;
     }
 

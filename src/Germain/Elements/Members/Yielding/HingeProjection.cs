@@ -7,7 +7,9 @@ namespace Germain.Elements;
 /// plastic moments, have |m| ≤ 1 all along it. Only its ends and the peak between them can bind. Each iteration is a quadratic
 /// programme on the planes that touch those limits, with their curvature in its matrix, so the peak may move and the moment turn.
 /// </summary>
-/// <param name="rows">For My and Mz, the coefficients of 1, t and t²: an entry for each force, and then one for the loads.</param>
+/// <param name="rows">
+/// For My and Mz, the coefficients of 1, t and t²: an entry for each force, and then one for the loads.
+/// </param>
 /// <param name="isSpatial">Whether both moments can act.</param>
 internal sealed class HingeProjection(double[][] rows, bool isSpatial)
 {
@@ -156,7 +158,8 @@ internal sealed class HingeProjection(double[][] rows, bool isSpatial)
 
         binding = [];
         double Left(Limit limit) => limit.Excess - binding.Sum(other => other.Work * Vectors.Dot(limit.Normal, other.Relief));
-        for (var pass = 0; limits.Except(binding).MaxBy(Left) is { } worst && Left(worst) > Tolerance * Math.Max(1, worst.Excess); pass++)
+        bool IsExceeded(Limit limit) => Left(limit) > Tolerance * Math.Max(1, limit.Excess);
+        for (var pass = 0; limits.Except(binding).MaxBy(Left) is { } worst && IsExceeded(worst); pass++)
         {
             binding.Add(worst);
             if (pass == MostIterations || !Settle())
@@ -173,12 +176,15 @@ internal sealed class HingeProjection(double[][] rows, bool isSpatial)
         return true;
     }
 
-    /// <summary>Finds the work at which the binding limits are just met, and lets go of any whose work would be negative.</summary>
+    /// <summary>
+    /// Finds the work at which the binding limits are just met, and lets go of any whose work would be negative.
+    /// </summary>
     private bool Settle()
     {
         while (binding.Count is > 0 and var count)
         {
-            double[] coupling = [.. from a in binding from b in binding select Vectors.Dot(a.Normal, b.Relief) * (a == b ? 1 + Ridge : 1)];
+            double[] coupling =
+                [.. from a in binding from b in binding select Vectors.Dot(a.Normal, b.Relief) * (a == b ? 1 + Ridge : 1)];
             var wanted = new double[count];
             if (!SmallMatrix.Invert(coupling, count))
                 return false;

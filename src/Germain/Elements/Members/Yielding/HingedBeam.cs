@@ -10,8 +10,8 @@ namespace Germain.Elements;
 internal readonly record struct HingeSite(double Position, Vec3 Moment, double Turn);
 
 /// <summary>
-/// A beam that is elastic but for hinges, wherever (My / Mpy)² + (Mz / Mpz)² reaches 1. A cell remembers its plastic deformations,
-/// and for each site its place, moments and last turn, and the place and the sums of its kinks.
+/// A beam that is elastic but for hinges, wherever (My / Mpy)² + (Mz / Mpz)² reaches 1. A cell remembers its plastic
+/// deformations, and for each site its place, moments and last turn, and the place and the sums of its kinks.
 /// </summary>
 internal sealed class HingedBeam(MemberElement member) : BeamYield(member)
 {
@@ -33,11 +33,12 @@ internal sealed class HingedBeam(MemberElement member) : BeamYield(member)
     public override int HistorySize => MostDeformations + HingeProjection.Sites * PerSite;
 
     /// <summary>The plastic moments about local y and z.</summary>
-    public Vec3 Capacity { get; } =
-        new(member.Member.Section.PlasticMoment!.Value, member.Member.Section.PlasticMomentZ ?? member.Member.Section.PlasticMoment.Value);
+    public Vec3 Capacity { get; } = new(
+        member.Member.Section.PlasticMoment!.Value, member.Member.Section.PlasticMomentZ ?? member.Member.Section.PlasticMoment.Value);
 
     /// <summary>Mp L / EI: the size of the member's elastic rotations when it yields.</summary>
-    public double ElasticTurn => Capacity.X * Member.Meshed.Length / (Member.Section.E * Math.Max(Member.Section.Iy, Member.Section.Iz));
+    public double ElasticTurn =>
+        Capacity.X * Member.Meshed.Length / (Member.Section.E * Math.Max(Member.Section.Iy, Member.Section.Iz));
 
     public HingeSite SiteOf(int cell, int site, ReadOnlySpan<double> history)
     {
@@ -107,14 +108,17 @@ internal sealed class HingedBeam(MemberElement member) : BeamYield(member)
         return isExceeded;
     }
 
-    /// <summary>The rotation is normal to the limit. A hinge that moves leaves one kink, at the centroid of its rotations.</summary>
+    /// <summary>
+    /// The rotation is normal to the limit. A hinge that moves leaves one kink, at the centroid of its rotations.
+    /// </summary>
     private void AddKink(double work, Span<double> site)
     {
         var turn = work * new Vec3(site[Moment] / Capacity.X, site[Moment + 1] / Capacity.Y);
         if (turn.Length == 0)
             return;
         site[Turn] = turn.Length;
-        site[KinkAt] = double.Lerp(site[KinkAt], site[At], turn.Length / (turn.Length + double.Hypot(site[Kink], site[Kink + 1])));
+        site[KinkAt] = double.Lerp(
+            site[KinkAt], site[At], turn.Length / (turn.Length + double.Hypot(site[Kink], site[Kink + 1])));
         (site[Kink], site[Kink + 1]) = (site[Kink] + turn.X, site[Kink + 1] + turn.Y);
     }
 
