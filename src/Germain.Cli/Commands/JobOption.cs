@@ -81,14 +81,14 @@ internal sealed class JobOption(Terminal terminal, CancellationToken cancellatio
         const string Remedy = "Give that file another name.";
         Array.ForEach(earlier, file => inputs.Protect(file, Remedy));
         log.Remark(input.Warnings, input.Notes);
-        var stem = Path.GetFileNameWithoutExtension(path);
-        var results = input.Content.ChecksOnly ? Check(input, path, log) : Solve(input, path, log);
+        var (files, failure) = input.Content.ChecksOnly ? (Check(input, path, log), null) : Solve(input, path, log);
         var folder = Path.GetDirectoryName(path) ?? "";
-        var files = results.Concat(JobFiles.OfProgress(input.Content, stem)).ToList();
         files.ForEach(file => inputs.Protect(Path.Combine(folder, file.Name), Remedy));
         files.ForEach(file => file.Place(folder));
         foreach (var stale in earlier.Select(file => $"{file}.stale").Where(file => !inputs.Has(file)))
             File.Delete(stale);
+        if (failure is not null)
+            throw failure;
         terminal.Print("\nJob finished");
     }
 
@@ -113,21 +113,34 @@ internal sealed class JobOption(Terminal terminal, CancellationToken cancellatio
         }
     }
 
-    private IEnumerable<OutputFile> Check(LoadedDeck input, string path, JobLog log)
+    private List<OutputFile> Check(LoadedDeck input, string path, JobLog log)
     {
         var check = input.Model.Check(Options(path, log));
         log.Remark(check.Warnings, check.Notes);
         ModelText.Print(terminal, check, path, []);
-        return JobFiles.OfCheck(input.Content, Path.GetFileNameWithoutExtension(path));
+        var stem = Path.GetFileNameWithoutExtension(path);
+        return [.. JobFiles.OfCheck(input.Content, stem), .. JobFiles.OfProgress(null, stem)];
     }
 
-    private IEnumerable<OutputFile> Solve(LoadedDeck input, string path, JobLog log)
+    /// <summary>A step that stops short still has its results up to there.</summary>
+    private (List<OutputFile> Files, IncompleteException? Failure) Solve(LoadedDeck input, string path, JobLog log)
     {
-        var solution = ProgressDisplay.While(terminal, bar => input.Model.Solve(Options(path, bar ?? log)));
+        Solution solution;
+        IncompleteException? failure = null;
+        try
+        {
+            solution = ProgressDisplay.While(terminal, bar => input.Model.Solve(Options(path, bar ?? log)));
+        }
+        catch (IncompleteException stop)
+        {
+            (solution, failure) = (stop.Solution, stop);
+        }
+
         log.Remark(solution.Warnings, solution.Notes);
         ModelText.PrintHead(terminal, solution.Mesh, solution.Summary, path);
         var solved = new Solved(solution, input, path);
-        return Writers.All.Where(writer => Outputs.Contains(writer.Name)).SelectMany(writer => writer.Files(solved));
+        var results = Writers.All.Where(writer => Outputs.Contains(writer.Name)).SelectMany(writer => writer.Files(solved));
+        return ([.. results, .. JobFiles.OfProgress(new(input.Content, solution), solved.Stem)], failure);
     }
 
     private SolveOptions Options(string path, IProgress<SolveProgress> progress) =>
@@ -140,7 +153,7 @@ internal sealed class JobOption(Terminal terminal, CancellationToken cancellatio
 
         public override int Invoke(ParseResult parseResult)
         {
-            terminal.Print("This is Germain, which stands in for the linear part of CalculiX Version 2.20");
+            terminal.Print("This is Germain, which stands in for CalculiX Version 2.20");
             terminal.Print($"Germain's own version is {typeof(JobOption).Assembly.GetName().Version!.ToString(3)}");
             return ExitStatus.Success;
         }

@@ -12,12 +12,19 @@ internal sealed class JobLog(Terminal terminal, SourceMap sources) : IProgress<S
 
     private readonly HashSet<string> phases = [];
 
+    // How far a step in time has come.
+    private int tenths;
+
     public void Report(SolveProgress value)
     {
         lock (phases)
         {
             if (phases.Add(value.Phase))
                 terminal.Print($" {value.Phase}");
+            if (value.Phase != "Stepping" || (int)(10 * value.Fraction) == tenths)
+                return;
+            tenths = (int)(10 * value.Fraction);
+            terminal.Print(FormattableString.Invariant($" {10 * tenths} % of the step's time"));
         }
     }
 

@@ -11,12 +11,12 @@ internal sealed class DeckReader
 {
     private const int MaxErrors = 100;
 
-    // These steer another program's iterations, printing or restart files.
-    private static readonly string[] WithoutEffect =
-        ["CONTROLS", "PHYSICALCONSTANTS", "PREPRINT", "TIMEPOINTS", "SECTIONCONTROLS", "PRINT", "MONITOR", "FILEFORMAT"];
+    // These steer another program's printing or restart files.
+    private static readonly string[] WithoutEffect = ["PREPRINT", "PRINT", "MONITOR", "FILEFORMAT"];
 
-    private static readonly string[] UnwrittenOutput =
-        ["FACEPRINT", "CONTACTPRINT", "CONTACTFILE", "CONTACTOUTPUT", "ENERGYOUTPUT", "ENERGYPRINT"];
+    private static readonly string[] Controls = ["CONTROLS", "SECTIONCONTROLS", "CONTACTCONTROLS", "SOLVERCONTROLS"];
+
+    private static readonly string[] UnwrittenOutput = ["FACEPRINT", "ENERGYOUTPUT", "ENERGYPRINT"];
 
     private readonly DeckContent deck;
     private readonly MeshReader mesh;
@@ -37,6 +37,7 @@ internal sealed class DeckReader
         (mesh, materials, steps, outline) = (new(deck), new(deck), new(deck), new(deck, ReadMesh));
         (sets, couplings, preTensions, shells) = (new(deck), new(deck), new(deck), new(deck));
         var (constraints, sections, discrete) = (new ConstraintReader(deck), new SectionReader(deck), new DiscreteReader(deck));
+        var (inelastic, contacts) = (new InelasticReader(deck), new ContactReader(deck));
         keywords = new()
         {
             ["HEADING"] = (Stage.Names, (card, _) => ReadHeading(card)),
@@ -45,6 +46,8 @@ internal sealed class DeckReader
             ["ELSET"] = (Stage.Sets, sets.ReadElementSet),
             ["SURFACE"] = (Stage.Names, sets.ReadSurface),
             ["AMPLITUDE"] = (Stage.Names, (card, _) => Amplitude.Read(card, deck)),
+            ["TIMEPOINTS"] = (Stage.Names, (card, _) => TimePoints.Read(card, deck)),
+            ["PHYSICALCONSTANTS"] = (Stage.Names, (card, _) => ReadConstants(card)),
             ["ORIENTATION"] = (Stage.Names, MaterialReader.ReadOrientation),
             ["TRANSFORM"] = (Stage.Names, constraints.ReadTransform),
             ["INITIALCONDITIONS"] = (Stage.Start, new InitialReader(deck).Read),
@@ -55,6 +58,12 @@ internal sealed class DeckReader
             ["CONDUCTIVITY"] = (Stage.Names, (card, _) => materials.ReadConductivity(card)),
             ["SPECIFICHEAT"] = (Stage.Names, (card, _) => materials.ReadSpecificHeat(card)),
             ["DAMPING"] = (Stage.Names, (card, _) => materials.ReadDamping(card)),
+            ["PLASTIC"] = (Stage.Names, (card, _) => materials.Change(card, known => inelastic.Plastic(card, known))),
+            ["HYPERELASTIC"] = (Stage.Names, (card, _) => materials.Change(card, known => inelastic.Hyperelastic(card, known))),
+            ["SURFACEINTERACTION"] = (Stage.Names, (card, _) => contacts.ReadInteraction(card)),
+            ["SURFACEBEHAVIOR"] = (Stage.Names, (card, _) => contacts.ReadBehavior(card)),
+            ["FRICTION"] = (Stage.Names, (card, _) => contacts.ReadFriction(card)),
+            ["CONTACTPAIR"] = (Stage.Constraints, contacts.ReadPair),
             ["PRE-TENSIONSECTION"] = (Stage.Cuts, preTensions.Read),
             ["NORMAL"] = (Stage.Names, sections.ReadNormals),
             ["SOLIDSECTION"] = (Stage.Sections, (card, scope) =>
@@ -64,6 +73,7 @@ internal sealed class DeckReader
             ["BEAMSECTION"] = (Stage.Sections, sections.ReadBeam),
             ["BEAMGENERALSECTION"] = (Stage.Sections, sections.ReadBeam),
             ["SPRING"] = (Stage.Bodies, discrete.ReadSpring),
+            ["GAP"] = (Stage.Bodies, discrete.ReadGap),
             ["DASHPOT"] = (Stage.Bodies, discrete.ReadDashpot),
             ["MASS"] = (Stage.Bodies, discrete.ReadMass),
             ["ROTARYINERTIA"] = (Stage.Bodies, discrete.ReadRotaryInertia),
@@ -154,6 +164,11 @@ internal sealed class DeckReader
         ReadStage(Stage.Sections);
         shells.Finish();
         Collect(new StructureBuilder(deck).Build);
+        Collect(() => deck.IsLarge = deck.HasRubber || outline.Steps.Exists(step => step.Opening.Switch("NLGEOM") == true));
+        var procedures = outline.Steps.SelectMany(step => step.Cards)
+            .Select(card => Procedures.ByKeyword.GetValueOrDefault(card.Name)).ToHashSet();
+        deck.HasMotion = procedures.Contains(Procedure.Dynamic);
+        deck.HasHeat = procedures.Overlaps([Procedure.Heat, Procedure.Thermomechanical]);
         ReadStage(Stage.Bodies);
         couplings.Finish();
         Collect(preTensions.Finish);
@@ -179,6 +194,13 @@ internal sealed class DeckReader
     private void ReadHeading(Card card) =>
         deck.Model.Title = card.Rows.Select(row => row.Text).FirstOrDefault() ?? deck.Model.Title;
 
+    private void ReadConstants(Card card)
+    {
+        card.Allow("NEWTONGRAVITY", "UNIVERSALGASCONSTANT");
+        deck.AbsoluteZero = card.Real("ABSOLUTEZERO") ?? deck.AbsoluteZero;
+        deck.StefanBoltzmann = card.Real("STEFANBOLTZMANN") ?? deck.StefanBoltzmann;
+    }
+
     private void ReadMesh(Card card, Scope scope) => Guard(card, () =>
     {
         if (card.Name == "NODE")
@@ -196,11 +218,10 @@ internal sealed class DeckReader
         deck.IsAbaqus |= card.Name == "PREPRINT";
         if (UnwrittenOutput.Contains(card.Name))
             deck.WarnOnce($"The output of {card} is not written.", card.Place);
-
-        // PrePoMax clears every kind of heat load in each step, radiation among them.
-        var clearsRadiation = card.Name == "RADIATE" && !card.Rows.Any();
+        if (Controls.Contains(card.Name))
+            deck.Diagnostics.Note($"{card} is passed over: Germain chooses its own steps and tolerances.", card.Place);
         var writesRestart = card.Name == "RESTART" && !card.Has("READ");
-        return UnwrittenOutput.Contains(card.Name) || WithoutEffect.Contains(card.Name) || writesRestart || clearsRadiation;
+        return writesRestart || UnwrittenOutput.Concat(WithoutEffect).Concat(Controls).Contains(card.Name);
     }
 
     /// <summary>The first refusal names every such keyword, because only so many errors are shown.</summary>
@@ -208,7 +229,7 @@ internal sealed class DeckReader
     {
         var known = keywords.Keys.Concat(StepReader.Keywords.Keys).Concat(Procedures.ByKeyword.Keys).Concat(Outline.Keywords);
 
-        // *PLASTIC is one letter from *ELASTIC, and no slip of the pen.
+        // A slip of the pen seldom changes the first letter.
         var sameInitial = known.Concat(["NODE", "ELEMENT", "INCLUDE"]).Where(name => card.Name.StartsWith(name[0]));
         var nearest = Spelling.Nearest(card.Name, sameInitial);
         var remedy = nearest is null ? "docs/decks.md lists the keywords that are." : $"Did you mean *{nearest}?";

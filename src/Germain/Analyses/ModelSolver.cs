@@ -113,7 +113,8 @@ public static class ModelSolver
     }
 
     private static Solution SolutionOf(SolveCache cache) => cache.Finish(
-        cache.Model, Summarize(MainSystem(cache)), [.. cache.Model.EffectiveAnalyses.Where(cache.IsSolved).Select(cache.ResultOf)]);
+        cache.Model, Summarize(MainSystem(cache)),
+        [.. cache.Model.EffectiveAnalyses.Where(cache.IsSolved).Select(cache.ResultOf)]);
 
     private static T Guarded<T>(Model model, SolveOptions? options, Func<SolveCache, T> work) => Guarded(() =>
     {
@@ -132,7 +133,9 @@ public static class ModelSolver
         foreach (var analysis in structural)
         {
             var (structure, loads) = cache.StructureOf(analysis);
-            var mayUseAll = analysis is CaseAnalysis ? analysis.Supports.Count == 0 : !supportsDiffer;
+            var mayUseAll = analysis is CaseAnalysis and not NonlinearAnalysis { History.Count: > 0 }
+                ? analysis.Supports.Count == 0
+                : !supportsDiffer;
             loads.Prepare((analysis as CaseAnalysis)?.Cases ?? (mayUseAll ? CaseNames.All(model, ofHeat: false) : []));
             cache.Probes.Check(structure.Discretization);
             var diagnostics = cache.Context.Diagnostics;
@@ -151,7 +154,8 @@ public static class ModelSolver
     });
 
     /// <summary>
-    /// The heat analyses whose temperatures are loads and those that they continue, then the others in order. Those use only earlier results.
+    /// The heat analyses whose temperatures are loads and those that they continue, then the others in order. Those use only
+    /// earlier results.
     /// </summary>
     private static IEnumerable<Analysis> InSolvingOrder(Model model)
     {

@@ -126,11 +126,17 @@ internal sealed class SolveCache : IDisposable
             Execution = new(Context.Execution.Threads),
         };
 
-    /// <summary>The solution of each case of an analysis, or the one that heat in time has at a time or at its end.</summary>
+    /// <summary>
+    /// The solution of each case of an analysis, or the one that an analysis in time has at a time or at its end.
+    /// </summary>
     public Dictionary<string, NodalValues> SolutionsOf(string analysis, double? time = null) =>
-        results[analysis] is TransientResult { Analysis: TransientHeatAnalysis heat } history
-            ? new() { [""] = history.Temperatures[time ?? heat.Duration] }
-            : ((StaticResult)results[analysis]).Cases.ToDictionary(one => one.Key, one => one.Value.Solution);
+        results[analysis] switch
+        {
+            TransientResult { Analysis: TransientHeatAnalysis heat } history =>
+                new() { [""] = history.Temperatures[time ?? heat.Duration] },
+            TransientResult motion => new() { [""] = motion.Kept[^1].Values },
+            var statics => ((StaticResult)statics).Cases.ToDictionary(one => one.Key, one => one.Value.Solution),
+        };
 
     public void Dispose() => latest?.System.Dispose();
 

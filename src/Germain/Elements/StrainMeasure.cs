@@ -104,6 +104,15 @@ internal sealed class StrainMeasure(RegionElement element, Region region)
         return inGlobalAxes ? strain.Rotated(AxesAt(point)) : strain;
     }
 
+    /// <summary>The accumulated plastic strain; in a shell, that of the nearest face or of the mid-surface.</summary>
+    public double PlasticStrain(ReadOnlySpan<double> components, in MaterialPoint point)
+    {
+        var surface = point.Level > 0 ? Surface.Top : point.Level < 0 ? Surface.Bottom : Surface.Middle;
+        return nonlinear?.Quantities.Count > measure.Quantities.Count
+            ? nonlinear.Value(measure.Quantities.Count, new(components, point.Position, point.Normal), surface)
+            : 0;
+    }
+
     /// <summary>The elastic energy per volume; NaN where Hooke's law does not give it.</summary>
     public double EnergyDensity(ReadOnlySpan<double> components, in MaterialPoint point)
     {

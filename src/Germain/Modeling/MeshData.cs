@@ -132,6 +132,8 @@ public sealed class MeshData
     /// <summary>Gives a cell another point in place of one that it has.</summary>
     internal void Reconnect(int cell, int local, int point) => cellPoints[cellStart[cell] + local] = point;
 
+    internal void Move(int point, Vec3 position) => points[point] = position;
+
     /// <summary>The label of a point, by index.</summary>
     public int PointLabel(int point) => pointLabels[point];
 

@@ -82,7 +82,29 @@ public sealed record Spring(Place First, Place Second, SpringStiffness Stiffness
     /// <summary>How far a one-way spring stretches or shortens before it acts.</summary>
     public double Gap { get; init; }
 
+    /// <summary>
+    /// The force of its one freedom at rising stretches, which nonlinear analyses take in place of the stiffness. Straight lines
+    /// join the points, and the end forces hold beyond them.
+    /// </summary>
+    public IReadOnlyList<(double Stretch, double Force)>? Curve { get; init; }
+
+    /// <summary>Whether it acts along the line between its nodes, and turns with that when displacements are large.</summary>
+    public bool Turns { get; init; }
+
     internal string NameAt(int index) => Name ?? FormattableString.Invariant($"{index + 1}");
+
+    /// <summary>Its force in a nonlinear analysis, and the slope of that, given the stiffness of its one freedom.</summary>
+    internal (double Force, double Slope) ForceAt(double stretch, double stiffness)
+    {
+        if (Curve is null)
+            return (stiffness * stretch, stiffness);
+        if (stretch < Curve[0].Stretch || stretch > Curve[^1].Stretch)
+            return (Curve[stretch < Curve[0].Stretch ? 0 : ^1].Force, 0);
+        var piece = Math.Min(Curve.Count(point => point.Stretch <= stretch), Curve.Count - 1);
+        var (low, high) = (Curve[piece - 1], Curve[piece]);
+        var slope = (high.Force - low.Force) / (high.Stretch - low.Stretch);
+        return (low.Force + slope * (stretch - low.Stretch), slope);
+    }
 }
 
 /// <summary>A mass at each selected node.</summary>

@@ -60,6 +60,12 @@ public sealed class LoadPath
     /// <summary>The loads of the buckling analyses that start from its last state, on its own equations.</summary>
     internal IReadOnlyDictionary<string, Assembly.LoadSet>? Further { get; init; }
 
+    /// <summary>The whole states at the stops that it reached.</summary>
+    internal IReadOnlyList<Snapshot> Kept { get; init; } = [];
+
+    /// <summary>How many corrections it took.</summary>
+    internal int Iterations { get; init; }
+
     internal IReadOnlyList<PathFrame> Frames { get; init; } = [];
 }
 

@@ -70,6 +70,12 @@ public sealed class Snapshot
     /// <summary>The reactions, or the heat that enters where the temperature is fixed; null when they are not known.</summary>
     internal NodalValues? Reactions { get; init; }
 
+    /// <summary>In a nonlinear motion, the full vector of velocities.</summary>
+    internal double[]? Velocity { get; init; }
+
+    /// <summary>The corrections that its analysis had made when it was reached.</summary>
+    internal int Iterations { get; init; }
+
     internal IReadOnlySet<int> SupportedNodes { get; init; } = new HashSet<int>();
 
     /// <summary>Whether its size is arbitrary, as a mode's is.</summary>

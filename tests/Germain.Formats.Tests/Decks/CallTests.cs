@@ -13,7 +13,7 @@ public sealed class CallTests
     public void A_job_that_succeeds_leaves_standard_error_empty(string? flag)
     {
         using var scratch = new Scratch();
-        scratch.Write("job.inp", Pulled.Replace("*END", "*EL FILE\nPEEQ\n*END"));
+        scratch.Write("job.inp", Pulled.Replace("*END", "*EL FILE\nSDV\n*END"));
         var call = Call.Of(flag is null ? [scratch["job"]] : [flag, scratch["job"]]).Succeeded();
         Assert.Equal("", call.Error);
         Assert.Contains(" *WARNING ", call.Output);
@@ -52,7 +52,7 @@ public sealed class CallTests
 
     [Fact]
     public void The_first_refusal_lists_every_unsupported_keyword() => Assert.Contains(
-        "keywords are *PLASTIC, *GAP.", Run(Pulled.Replace("*DENSITY", "*PLASTIC").Replace("*STEP", "*GAP\n*STEP")).Error);
+        "keywords are *CREEP, *GASKET.", Run(Pulled.Replace("*DENSITY", "*CREEP").Replace("*STEP", "*GASKET\n*STEP")).Error);
 
     /// <summary>A tube of radii 1 and 2 under a pressure of 10 on its end.</summary>
     [Fact]

@@ -6,11 +6,12 @@ public sealed class RefusalTests
 {
     /// <summary>The change to the pulled cube, the text on the line at fault, and part of the message.</summary>
     [Theory]
-    [InlineData("*STEP", "*STEP, NLGEOM", "NLGEOM", "linear")]
-    [InlineData("*DENSITY", "*PLASTIC\n200, 0\n*DENSITY", "*PLASTIC", "not supported")]
-    [InlineData("*STEP", "*CONTACT PAIR\nA, B\n*STEP", "*CONTACT", "not supported")]
-    [InlineData("*STATIC", "*DYNAMIC", "*DYNAMIC", "not supported")]
-    [InlineData("*STATIC", "*HEAT TRANSFER", "*HEAT", "steady")]
+    [InlineData("*DENSITY", "*PLASTIC\n200, 0\n190, 0.1\n*DENSITY", "190", "falls")]
+    [InlineData("*DENSITY", "*PLASTIC, HARDENING=COMBINED\n200, 0\n*DENSITY", "*PLASTIC", "not supported")]
+    [InlineData("*ELASTIC", "*HYPERELASTIC, OGDEN", "OGDEN", "not supported")]
+    [InlineData("*STEP", "*CONTACT PAIR, INTERACTION=I\nA, B\n*STEP", "*CONTACT", "no interaction")]
+    [InlineData("*CLOAD\nTOP, 3, 2.5", "*RADIATE\n1, R1, 20, 1", "*RADIATE", "*PHYSICAL CONSTANTS")]
+    [InlineData("*STATIC", "*COUPLED TEMPERATURE-DISPLACEMENT", "*COUPLED", "STEADY STATE")]
     [InlineData("*STATIC", "*STATIC, RIKS", "RIKS", "RIKS")]
     [InlineData("*CLOAD", "*CLOAD, USER", "USER", "USER")]
     [InlineData("*CLOAD", "*CLAOD", "*CLAOD", "Did you mean *CLOAD?")]
@@ -35,7 +36,7 @@ public sealed class RefusalTests
     [InlineData("MATERIAL=M", "MATERIAL=STEEL", "STEEL", "no material")]
     [InlineData("*END STEP\n", "", "*STEP", "no *END STEP")]
     [InlineData("*STEP", "*CLOAD\n1, 1, 1\n*STEP", "*CLOAD", "belongs in a step")]
-    [InlineData("*STEP", "*INITIAL CONDITIONS, TYPE=VELOCITY\n*STEP", "VELOCITY", "not supported")]
+    [InlineData("*STEP", "*INITIAL CONDITIONS, TYPE=RATIO\n*STEP", "RATIO", "not supported")]
     [InlineData("*STEP", "*INITIAL CONDITIONS, TYPE=STRESS\n1, 1, 55\n*STEP", "1, 1, 55", "all 8")]
     [InlineData("*STEP", "*MPC\nDIST, 1, 2, 3\n*STEP", "DIST", "not supported")]
     [InlineData("*STATIC", "*BUCKLE\n1\n*BOUNDARY, LOAD CASE=2\nTOP, 1", "*BUCKLE", "both load cases")]
@@ -55,7 +56,7 @@ public sealed class RefusalTests
     public void Errors_are_listed_together()
     {
         var error = Run(
-            Pulled.Replace("*DENSITY", "*CREEP").Replace("*STEP", "*STEP, NLGEOM=YES").Replace("TOP, 3", "TIP, 3")).Error;
+            Pulled.Replace("*DENSITY", "*CREEP").Replace("*STEP", "*STEP, NLGEOM=OFTEN").Replace("TOP, 3", "TIP, 3")).Error;
         Assert.All(["*CREEP", "NLGEOM", "'TIP'"], word => Assert.Contains(word, error));
     }
 
@@ -65,7 +66,7 @@ public sealed class RefusalTests
 
     [Fact]
     public void Output_that_cannot_be_written_is_only_a_warning() =>
-        Assert.Matches(@"\*WARNING .*The variable PEEQ", Run(Pulled.Replace("*END", "*EL FILE\nS, PEEQ\n*END")).Succeeded().Output);
+        Assert.Matches(@"\*WARNING .*The variable SDV", Run(Pulled.Replace("*END", "*EL FILE\nS, SDV\n*END")).Succeeded().Output);
 
     [Fact]
     public void A_failed_job_sets_earlier_results_aside()

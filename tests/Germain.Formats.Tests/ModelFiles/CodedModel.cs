@@ -42,7 +42,8 @@ internal static class CodedModel
 
     private static void AddContacts(Model model)
     {
-        var contact = new Contact("seat", "a.top", Place.Where(y: 2).Of("b")) { Friction = 0.2, Interference = -0.01 };
+        var contact = new Contact(
+            "seat", "a.top", Place.Where(y: 2).Of("b")) { Friction = 0.2, Interference = -0.01 };
         model.Contacts.Add(contact with { Law = new() { Stiffness = 1e4 }, StickStiffness = 500, IsNodal = true });
         model.Contacts.Add(contact with { Name = "soft", Law = new() { Pressure = 3, Clearance = 0.1 }, IsFaceted = true });
         model.Contacts.Add(contact with { Name = "gasket", Law = new() { Table = [(-0.1, 0), (0.2, 7)] } });
@@ -70,6 +71,7 @@ internal static class CodedModel
         model.Members.Add(bar with { Only = OneWay.Compression, Gap = 0.01 });
         model.Members.Add(bar with { Name = "tendon", Prestress = 3.5 });
         model.Members.Add(bar with { Name = "stay", Type = MemberType.Cable, UnstretchedLength = 0.11 });
+        model.Springs.Add(new("no", "1", new(new(5, 0, 0))) { Curve = [(0, 0), (1, 3)], Turns = true });
         model.Springs.Add(new("null", "1", new(new(5, 0, 0))) { Only = OneWay.Tension, Gap = 0.2 });
         var roof = new SurfaceLoad(Place.Within((0, 1), (0, 2), (3, 3))) { Pz = -1 };
         model.Cases.Add(new("sheeting", roof with { Span = new(1, 2, 0) }, roof with { SpansBothWays = true }));
@@ -110,7 +112,8 @@ internal static class CodedModel
             new("s", steel) { A = 1, Iy = 2, Iz = 3, J = 4, ShearAreaY = 0.5, Depth = 2 },
             new("s", namesake) { A = 1, I = 2, ShearAreaZ = 0.25, PlasticMoment = 3, PlasticMomentZ = 2 },
             new("s", steel) { Profile = new TubeProfile(2, 0.1) },
-            new("mild", steel with { Name = "mild", Yield = 36, Hardening = new() { Isotropic = 100, Kinematic = 50 } }) { A = 1 },
+            new("mild",
+                steel with { Name = "mild", Yield = 36, Hardening = new() { Isotropic = 100, Kinematic = 50 } }) { A = 1 },
             new("tested", steel with { Name = "tested", Hardening = new() { Curve = [(0, 36), (0.2, 58)] } }) { A = 1 },
             new("rubber", new("rubber") { Hyperelastic = new(0.06) { C01 = 0.01, D1 = 0.007 } }) { A = 1 },
             new("<<", steel) { Profile = new CircleProfile(2) },
@@ -199,13 +202,21 @@ internal static class CodedModel
             PreloadDeforms = true,
             Temperatures = new(20) { Mesh = mesh, AtPoints = [.. mesh.Points.Select(point => point.X)], Analysis = "heat" },
         });
-        model.Analyses.Add(new NonlinearAnalysis("far") { Cases = ["empty"], Until = new("p", -0.5), Imperfection = new("b", 0.01, 2) });
+        model.Analyses.Add(
+            new NonlinearAnalysis("far") { Cases = ["empty"], Until = new("p", -0.5), Imperfection = new("b", 0.01, 2) });
         model.Analyses.Add(new NonlinearAnalysis("staged")
         {
             Stages = [new("first", new Dictionary<string, double> { ["empty"] = 0.5 })],
             Displacements = Displacements.Small,
             Until = Until.Collapse,
         });
+        model.Analyses.Add(new NonlinearAnalysis("on")
+        {
+            History = new Dictionary<string, Curve> { ["empty"] = 2 },
+            Stops = [0.5],
+            ContinuesFrom = "far",
+        });
+        model.Analyses.Add(new TransientAnalysis("free", 1, 0.1) { Nonlinear = true, Unloads = true, SnapshotTimes = [0.25] });
         model.Analyses.Add(new ModalAnalysis("taut") { After = "far" });
         model.Analyses.Add(new BucklingAnalysis("further", "empty") { After = "far" });
         model.Analyses.Add(new HarmonicAnalysis("sweep")
@@ -228,6 +239,7 @@ internal static class CodedModel
             InitialAt = [new("b", 30)],
             ContinuesFrom = "heat",
             Snapshots = 2,
+            SnapshotTimes = [0.25],
             HasFixedSteps = true,
         });
         model.Analyses.Add(new TransientAnalysis("fall", 1, 0.1) { Nonlinear = true, After = "path", HasFixedSteps = true });

@@ -31,6 +31,8 @@ internal sealed class AnalysisBuilder(DeckContent deck)
                 deck.Join(copy, node, Freedoms.Temperature, heat.Card.Place);
         }
 
+        if (deck.InitialVelocities.Values.Any(velocity => velocity != 0) && !deck.HasMotion)
+            throw deck.Steps[0].Card.Error("Initial velocities need a *DYNAMIC step. Add one, or remove them.");
         var places = new List<DeckPlace>();
         foreach (var step in deck.Steps)
         {
@@ -62,16 +64,28 @@ internal sealed class AnalysisBuilder(DeckContent deck)
         NoteInheritedLoads(step);
         if (step.Card.Value("NORMALIZATION") is not (null or "MASS"))
             deck.Diagnostics.Note("Modes are scaled to unit modal mass.", step.Card.Place);
-        if (step.HeatName is { } heat)
+        if (step.Procedure == Procedure.TransientHeat)
+            Model.Analyses.Add(new HistoryBuilder(deck, step).Heat());
+        else if (step.HeatName is { } heat)
         {
             Model.Cases.Add(deck.Sources.Add(new CaseBuilder(deck).Heat(heat, step.Loads.Entries), step.Card.Place));
             Model.Analyses.Add(new HeatAnalysis(heat) { Cases = [heat] });
         }
 
-        if (step.Procedure == Procedure.Heat)
+        if (step.IsHeat)
             return;
         supportsOfStep[step.Number] = Supports(step);
-        var preload = step.IsDynamic ? null : Preload(step);
+        if (step.IsNonlinear || NonlinearBase(step) is not null)
+        {
+            Model.Analyses.Add(step.IsNonlinear ? Nonlinear(step) : About(NonlinearBase(step)!, step));
+            return;
+        }
+
+        if (Model.Contacts.Count > 0 || deck.Types.Exists(type => type.Name == "GAPUNI"))
+            throw step.Card.Error(
+                $"{step.Card} would ignore the contacts or gaps. " +
+                "It is supported as a PERTURBATION, for frequencies or buckling, after a *STATIC step.");
+        var preload = step.SumsModes ? null : Preload(step);
         if (deck.Prestates.Count > 0 && preload is null && (!step.IsStatic || step.IsPerturbation))
             deck.WarnOnce(
                 "Initial stresses and strains act in static steps, and in the preload that those give.", step.Card.Place);
@@ -98,6 +112,45 @@ internal sealed class AnalysisBuilder(DeckContent deck)
             Model.Analyses.Add(analysis with { Supports = supportsOfStep[step.Number], Temperatures = warmth });
     }
 
+    private Analysis Nonlinear(Step step)
+    {
+        if (deck is { IsLarge: true, LinearCoupling: { } coupling })
+            deck.WarnOnce(
+                "This constraint holds to first order, so it is right only while its nodes turn little. " +
+                "If they turn far, use a *RIGID BODY.", coupling);
+        var warmth = temperatures.Of(step, Heated(step));
+        if (warmth is not null)
+            deck.Diagnostics.Note(
+                "Throughout this step, materials have the constants of its last temperatures.", step.Card.Place);
+        var analysis = new HistoryBuilder(deck, step).Structural(Heated);
+        return analysis with { Supports = supportsOfStep[step.Number], Temperatures = warmth };
+    }
+
+    /// <summary>The nonlinear step about whose last state a step is solved, if any.</summary>
+    private Step? NonlinearBase(Step step) =>
+        !step.SumsModes && (step.IsPerturbation || (deck.IsAbaqus && !step.IsStatic))
+        && Last(step, earlier => earlier.LeavesState) is { IsNonlinear: true } last ? last : null;
+
+    /// <summary>It takes its supports and temperatures from that state.</summary>
+    private Analysis About(Step state, Step step)
+    {
+        if (!state.IsStatic || step.IsStatic)
+            throw step.Card.Error(
+                $"This perturbation of step '{state.Name}' is not supported: " +
+                "only frequencies and buckling, after a *STATIC step.");
+        RequireSameSupports(state, step);
+        return step.Procedure == Procedure.Frequency
+            ? Modal(step) with { After = state.Name }
+            : new BucklingAnalysis(step.Name, AddCase(step), step.Count!.Value) { After = state.Name };
+    }
+
+    private void RequireSameSupports(Step loaded, Step step)
+    {
+        if (supportsOfStep.GetValueOrDefault(loaded.Number) != supportsOfStep[step.Number])
+            throw step.Card.Error(
+                "A perturbation with other supports than its static step is not supported. Give both the same.");
+    }
+
     /// <summary>CalculiX finds the lowest modes and prints those in the range. Abaqus finds the lowest in the range.</summary>
     private ModalAnalysis Modal(Step step)
     {
@@ -118,10 +171,9 @@ internal sealed class AnalysisBuilder(DeckContent deck)
         if (deck.IsAbaqus ? step.Procedure != Procedure.Buckle : !step.IsPerturbation)
             return null;
         var loaded = Last(step, earlier => earlier is { IsStatic: true, IsPerturbation: false });
-        return loaded is null || supportsOfStep.GetValueOrDefault(loaded.Number) == supportsOfStep[step.Number]
-            ? loaded?.Name
-            : throw step.Card.Error(
-                "A perturbation with other supports than its static step is not supported. Give both the same.");
+        if (loaded is not null)
+            RequireSameSupports(loaded, step);
+        return loaded?.Name;
     }
 
     /// <summary>The step whose heat analysis gives this one its temperatures.</summary>
@@ -140,7 +192,7 @@ internal sealed class AnalysisBuilder(DeckContent deck)
 
     private void NoteInheritedLoads(Step step)
     {
-        if (deck.IsAbaqus || !(step.IsStatic || step.IsDynamic))
+        if (deck.IsAbaqus || !(step.IsStatic || step.SumsModes))
             return;
         var since = step.IsAboutBaseState ? step : Last(step, earlier => earlier.IsPerturbation);
         var inherited = step.Loads.Entries.Where(entry => entry.Key is { Kind: not LoadKind.Held, IsHeat: false });
@@ -156,7 +208,7 @@ internal sealed class AnalysisBuilder(DeckContent deck)
         {
             if (key.IsImaginary && step.Procedure != Procedure.SteadyState)
                 throw entry.Place.Error("LOAD CASE=2 has a meaning only in *STEADY STATE DYNAMICS.");
-            var acts = key.IsHeat ? step.HeatName is not null : step.Procedure is not (Procedure.Heat or Procedure.Frequency);
+            var acts = key.IsHeat ? step.HeatName is not null : !step.IsHeat && step.Procedure != Procedure.Frequency;
             if (!acts && entry.Value != 0)
                 deck.WarnOnce(
                     $"Some values in step '{step.Name}' do not act in a {step.Card} step, this being the first.", entry.Place);

@@ -41,26 +41,33 @@ internal sealed class CaseBuilder(DeckContent deck)
 
     public LoadCase Heat(string name, IEnumerable<Entry> entries)
     {
-        var conducting = RegionNodes();
-        conducting.UnionWith(deck.NodesOf(deck.Members.Keys.Where(line => MaterialOf(line).Conductivity is not null)));
+        var conducting = ConductingNodes();
         var acting = entries.Where(entry => entry.Key.IsHeat && (entry.Key.Kind is LoadKind.Held or LoadKind.PointHeat
             ? conducting.Contains(entry.Key.Target) || Unused(entry)
             : IsRegion(entry)));
         foreach (var group in acting.GroupBy(entry => (entry.Key.Kind, entry.Value.Value, entry.Value.Second)))
         {
-            var ((kind, value, film), targets) = (group.Key, group.Select(entry => entry.Key.Target));
+            var ((kind, value, second), targets) = (group.Key, group.Select(entry => entry.Key.Target));
             Add(group.First(), kind switch
             {
                 LoadKind.Held => new FixedTemperature(deck.PlaceOf(targets), value),
                 LoadKind.PointHeat => new PointHeat(deck.PlaceOf(targets), value),
                 LoadKind.Source => new HeatSource(Place.Cells(deck.Mesh, targets), value),
                 LoadKind.Flux => new HeatFlux(Sides(group), value),
-                _ => new Convection(Sides(group), film, value),
+                LoadKind.Film => new Convection(Sides(group), second, value),
+                _ => new Radiation(Sides(group), second, value)
+                {
+                    StefanBoltzmann = deck.StefanBoltzmann,
+                    AbsoluteZero = deck.AbsoluteZero,
+                },
             });
         }
 
         return new(name, loads);
     }
+
+    public HashSet<int> ConductingNodes() =>
+        [.. RegionNodes(), .. deck.NodesOf(deck.Members.Keys.Where(line => MaterialOf(line).Conductivity is not null))];
 
     private void Add(Entry entry, Load load) => loads.Add(deck.Sources.Add(load, entry.Value.Place));
 

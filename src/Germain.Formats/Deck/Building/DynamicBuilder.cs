@@ -12,6 +12,8 @@ internal sealed class DynamicBuilder(DeckContent deck, IReadOnlyDictionary<int, 
     {
         var modal = deck.Steps.Take(step.Number - 1).LastOrDefault(earlier => earlier.Procedure == Procedure.Frequency)
             ?? throw step.Card.Error($"{step.Card} needs the modes of a *FREQUENCY step earlier in the same deck. Add one.");
+        if (deck.Model.Analyses.Any(analysis => analysis.Name == modal.Name && analysis.Follows is not null))
+            throw step.Card.Error($"{step.Card} on the modes about a nonlinear state is not supported. Use *DYNAMIC.");
         if (!HaveSameSupports(modal, step))
             throw step.Card.Error("This step must have the same supports as the *FREQUENCY step whose modes it uses.");
         var terms = AddCases(step);
@@ -80,6 +82,8 @@ internal sealed class DynamicBuilder(DeckContent deck, IReadOnlyDictionary<int, 
     private TransientAnalysis Transient(Step step, List<HarmonicTerm> terms)
     {
         var before = step.Continues ? deck.Steps[step.Number - 2] : null;
+        if (before is { IsNonlinear: true })
+            throw step.Card.Error("Starting from a nonlinear step is not supported here. Use *DYNAMIC.");
         if (before is { IsStatic: true })
         {
             var isPlain = before.HeatName is null && HaveSameSupports(before, step) && !before.Loads.Entries.Any(entry =>

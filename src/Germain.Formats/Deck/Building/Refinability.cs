@@ -12,8 +12,10 @@ internal static class Refinability
             return Because("equations", equation);
         if (deck.Transforms.Count > 0)
             return Because("*TRANSFORM", null);
-        if (deck.Steps.Find(step => step.IsDynamic) is { } dynamic)
+        if (deck.Steps.Find(step => step.SumsModes) is { } dynamic)
             return Because("a dynamic step", dynamic.Card.Place);
+        if (deck.Steps.Find(step => step.IsFollowed && (step.Number > 1 || !step.IsStatic)) is { } followed)
+            return Because("a step in time, or a nonlinear step that follows another", followed.Card.Place);
         if (deck.Model.Analyses.FirstOrDefault(analysis => analysis.Temperatures is not null) is { } warm)
             return Because("constants that vary with the temperature", warm);
         return deck.Steps.Select(step => UnevenSupport(deck, step)).FirstOrDefault(place => place is not null) is { } uneven

@@ -20,6 +20,7 @@ internal sealed class DatWriter(DeckSolution solved, ColumnWriter writer)
         ["ME"] = ("mechanical strains (elem, integ.pnt.,exx,eyy,ezz,exy,exz,eyz)", null),
         ["HFL"] = ("heat flux (elem, integ.pnt.,qx,qy,qz)", null),
         ["ENER"] = ("internal energy density (elem, integ.pnt.,energy)", null),
+        ["PEEQ"] = ("equivalent plastic strain (elem, integ.pnt.,pe)", null),
         ["COORD"] = ("global coordinates (elem, integ.pnt.,x,y,z)", null),
         ["ELSE"] = ("internal energy (element, energy)", "total internal energy"),
         ["ELKE"] = ("kinetic energy (elem, energy)", "total kinetic energy"),
@@ -32,13 +33,10 @@ internal sealed class DatWriter(DeckSolution solved, ColumnWriter writer)
 
     private void Write()
     {
-        var results = solved.Solution.Analyses.ToDictionary(one => one.Name);
-        foreach (var step in Deck.Steps)
+        foreach (var step in solved.Steps)
         {
-            var result = results[step.Name];
-            var variables = step.Output.Variables;
-            var requests = variables.Where(request => request.Kind is not (OutputKind.NodeFile or OutputKind.ElementFile))
-                .ToList();
+            var result = solved.ResultOf(step)!;
+            var requests = step.Output.Variables.Where(request => !request.IsForFile).ToList();
             var increments = requests.Count == 0 ? [] : Increment.Of(step, solved);
 
             // The static state of a buckling step comes before its factors.
@@ -63,6 +61,8 @@ internal sealed class DatWriter(DeckSolution solved, ColumnWriter writer)
         {
             if (request.Kind == OutputKind.SectionPrint)
                 new SectionTables(solved, writer).Write(increment, request);
+            else if (request.Kind == OutputKind.ContactPrint)
+                new ContactResults(solved, increment).Print(request.Key, writer);
             else if (request.Kind == OutputKind.ElementPrint)
                 WriteElements(increment, request);
             else if (nodal[request.Key] is { } valueAt)

@@ -31,6 +31,11 @@ internal sealed class DeckSolution(DeckContent deck, Solution solution)
     /// <summary>The cell of a region that each element became.</summary>
     public CellRef?[] CellOf => field ??= FindCells();
 
+    /// <summary>The steps that have results: all of them, unless one stopped short.</summary>
+    public IEnumerable<Step> Steps => deck.Steps.Where(step => ResultOf(step) is not null);
+
+    public AnalysisResult? ResultOf(Step step) => solution.Analyses.FirstOrDefault(result => result.Name == step.Name);
+
     /// <summary>The smoothing of a mode or a dynamic state, which takes no notice of line supports.</summary>
     public Smoother SmootherOf(Discretization discretization)
     {

@@ -28,7 +28,8 @@ internal sealed class ElementResults(DeckSolution solved, CaseState state)
     {
         if (IsTruss(element))
         {
-            VisitTruss(Members[solved.Deck.Members[element][0]], key, visit);
+            if (key != "PEEQ")
+                VisitTruss(Members[solved.Deck.Members[element][0]], key, visit);
             return;
         }
 

@@ -25,6 +25,9 @@ internal static class ElementVariables
             case "ENER" or "ELSE":
                 values[0] = measure.EnergyDensity(components, point);
                 return 1;
+            case "PEEQ":
+                values[0] = measure.PlasticStrain(components, point);
+                return 1;
             default:
                 throw new ArgumentOutOfRangeException(nameof(key), key, "It is no variable of a material point.");
         }

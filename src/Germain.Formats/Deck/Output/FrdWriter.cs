@@ -15,6 +15,7 @@ internal sealed class FrdWriter(DeckSolution solved, ColumnWriter writer)
         ("E", "TOSTRAIN", "TOSTRAII", "E", 6),
         ("ME", "MESTRAIN", "MESTRAII", "ME", 6),
         ("RF", "FORC", "FORCI", "F", 3),
+        ("PEEQ", "PE", "", "PE", 1),
         ("ENER", "ENER", "", "ENER", 1),
         ("HFL", "FLUX", "", "F", 3),
         ("RFL", "RFL", "", "RFL", 1),
@@ -34,10 +35,9 @@ internal sealed class FrdWriter(DeckSolution solved, ColumnWriter writer)
     private void Write()
     {
         allNodes = mesh.Write(writer);
-        foreach (var step in Deck.Steps)
+        foreach (var step in solved.Steps)
         {
-            var requests = step.Output.Variables.Where(request => request.Kind is OutputKind.NodeFile or OutputKind.ElementFile)
-                .ToLookup(request => request.Key);
+            var requests = step.Output.Variables.Where(request => request.IsForFile).ToLookup(request => request.Key);
             foreach (var increment in requests.Count == 0 ? [] : Increment.Of(step, solved))
                 Write(increment, requests);
         }
@@ -78,6 +78,13 @@ internal sealed class FrdWriter(DeckSolution solved, ColumnWriter writer)
                 WriteLevel("STRPOS", 1);
             }
         }
+
+        if (requests["CDIS"].Concat(requests["CSTR"]).FirstOrDefault() is { } ofContacts
+            && new ContactResults(solved, increment).AtNodes is { } contact)
+        {
+            int[] touching = [.. allNodes.Where(node => !double.IsNaN(contact(node, 0)))];
+            WriteBlock(increment, ofContacts with { Members = touching }, ("CONTACT", "", 6), contact);
+        }
     }
 
     private Vec3 Local(int node, Vec3 value) => Deck.AxesOf(node)?.ToLocal(value) ?? value;
@@ -96,7 +103,7 @@ internal sealed class FrdWriter(DeckSolution solved, ColumnWriter writer)
                 3 => ($"{i + 1}", 2, i + 1, 0),
                 _ => (TensorAxes[i], 4, TensorAxes[i][0] - 'W', TensorAxes[i][1] - 'W'),
             };
-            var label = block.Stem + suffix;
+            var label = block.Name == "CONTACT" ? ContactResults.Components[i] : block.Stem + suffix;
             writer.Text(" -5  ").Text(label, 8).Integer(1, 5).Integer(type, 5).Integer(row, 5).Integer(column, 5).Line();
         }
 
@@ -117,13 +124,14 @@ internal sealed class FrdWriter(DeckSolution solved, ColumnWriter writer)
     {
         // PrePoMax tells a steady-state step by its increment of zero.
         var step = increment.Step;
-        var inStep = step.Procedure == Procedure.SteadyState ? 0 : step.IsDynamic ? increment.Number : 1;
+        var inStep = step.Procedure == Procedure.SteadyState ? 0 : step.SumsModes || step.IsFollowed ? increment.Number : 1;
         writer.Text("    1PSTEP", 24).Integer(++blocks, 12).Integer(inStep, 12).Integer(step.Number, 12).Text("", 10).Line();
         var (type, value) = increment.Mode switch
         {
             Mode mode => (2, mode.Frequency),
             BucklingMode mode => (4, mode.Factor),
-            _ => step.Procedure == Procedure.Buckle ? (4, 0) : (step.IsDynamic ? 1 : 0, increment.Time),
+            _ when step.Procedure == Procedure.Buckle => (4, 0),
+            _ => (step.IsStatic || step.Procedure == Procedure.Heat ? 0 : 1, increment.Time),
         };
         if (increment.Mode is Mode natural)
         {

@@ -24,6 +24,9 @@ internal sealed record Increment(Step Step, double Time)
 
     public double[]? Velocity { get; init; }
 
+    /// <summary>The corrections that the solver has made in the step so far.</summary>
+    public int Iterations { get; init; }
+
     /// <summary>The natural modes that lie in a step's range, with their numbers.</summary>
     public static IEnumerable<(int Number, Mode Mode)> InRange(Step step, ModalResult result) => result.Modes
         .Select((mode, i) => (i + 1, mode))
@@ -34,7 +37,9 @@ internal sealed record Increment(Step Step, double Time)
         IEnumerable<Increment> increments = [];
         if (step.Output.Every == 0)
             return increments;
-        solved.Solution.Analyses.Single(result => result.Name == step.Name).Accept(new(
+        if (step.IsFollowed)
+            return Followed(step, solved);
+        solved.ResultOf(step)!.Accept(new(
             Static: cases => increments = [AtEnd(step, cases, solved.Solution)],
             Modal: modal => increments = InRange(step, modal).Select(one => OfMode(step, solved, one.Mode, one.Number)),
             Buckling: buckling => increments = OfBuckling(step, solved, buckling),
@@ -42,6 +47,35 @@ internal sealed record Increment(Step Step, double Time)
                 ? InFrequency(step, solved, harmonic, ModesOf(harmonic, solved.Solution))
                 : OverCycles(step, solved, harmonic, ModesOf(harmonic, solved.Solution)),
             Transient: transient => increments = InTime(step, solved, transient, ModesOf(transient, solved.Solution))));
+        return increments;
+    }
+
+    /// <summary>The <see cref="Increments"/> that a step reached. Statics that stop short end with their last state.</summary>
+    public static List<Increment> Followed(Step step, DeckSolution solved)
+    {
+        var (wanted, result) = (Increments.Of(step), solved.ResultOf(step));
+        var kept = (result as TransientResult)?.Kept ?? ((StaticResult)result!).Path!.Kept;
+        var steady = step is { IsHeat: false, HeatName: { } name } ? solved.Solution.Case(name, name).Snapshot : null;
+        var increments = wanted.Zip(kept, (one, snapshot) => new Increment(step, step.Start + one.Time)
+        {
+            Number = one.Number,
+            Structure = step.IsHeat ? null : snapshot,
+            Heat = step.IsHeat ? snapshot : one.Time == step.Period ? steady : null,
+            Velocity = snapshot.Velocity,
+            Iterations = snapshot.Iterations,
+        }).ToList();
+        if (result is StaticResult { Path.Failure: not null } stopped
+            && stopped.Cases.Values.LastOrDefault() is { Factor: { } part } last)
+        {
+            increments.RemoveAll(increment => increment.Time >= step.Start + part * step.Period);
+            increments.Add(new(step, step.Start + part * step.Period)
+            {
+                Number = (increments.LastOrDefault()?.Number ?? 0) + 1,
+                Structure = last.Snapshot,
+                Iterations = stopped.Path.Iterations,
+            });
+        }
+
         return increments;
     }
 

@@ -2,6 +2,7 @@ using Germain.Assembly;
 using Germain.Elements;
 using Germain.Modeling;
 using Germain.Numerics;
+using Germain.Recovery;
 
 namespace Germain.Formats.Deck;
 
@@ -12,8 +13,7 @@ internal static class NodeResults
 
     /// <summary>The free strain α ΔT of a member, which a deck heats evenly.</summary>
     public static double ThermalStrainOf(this CaseState state, int member) =>
-        (state.Discretization.ElementOfMember(member).Section.Expansion ?? 0)
-        * state.Loads.LoadsOn(member).Sum(one => (one.Load as ThermalLoad)?.Change?.Constant ?? 0);
+        (state.Discretization.ElementOfMember(member).Section.Expansion ?? 0) * state.ThermalRiseOf(member);
 
     /// <summary>
     /// A variable at each of the deck's nodes, in global axes, with a scalar as X; null if the increment has none such.
@@ -28,8 +28,10 @@ internal static class NodeResults
             return node => new(scale * heat.Discretization.Layout.Value(values, solved.NodeOf[node], FreedomSets.Temperature), 0);
         }
 
-        if (key == "NT" && increment.Step.IsStatic && deck.InitialTemperatures.Count > 0)
+        if (key == "NT" && (increment.Step.IsStatic || increment.Step.IsNonlinear) && deck.InitialTemperatures.Count > 0)
         {
+            if (increment is { Step.IsNonlinear: true, Structure.State: { } warmed })
+                return Temperatures(solved, warmed);
             var given = increment.Step.Loads.Entries;
             return node => new(given.TryGetValue(new(LoadKind.Temperature, node), out var entry)
                 ? entry.Value
@@ -39,13 +41,57 @@ internal static class NodeResults
         if (IsScalar(key) || increment.Structure?.State is not { } state)
             return null;
         var isForce = key is "RF" or "RM";
-        var vector = isForce
-            ? Internal(solved, state, increment.Structure.Reactions, request.Members)
-            : key == "V" ? increment.Velocity : state.Displacements;
+        var vector = !isForce ? key == "V" ? increment.Velocity : state.Displacements
+            : state.Deflection is { } deflection ? Internal(deflection)
+            : Internal(solved, state, increment.Structure.Reactions, request.Members);
         var (layout, factor, first) = (state.Discretization.Layout, isForce ? solved.Sector : 1, key is "UR" or "RM" ? 3 : 0);
         return vector is null ? null : node => factor * (deck.RotationNodes.TryGetValue(node, out var reference)
             ? layout.Triple(vector, solved.NodeOf[reference], 3)
             : layout.Triple(vector, solved.NodeOf[node], first));
+    }
+
+    /// <summary>The temperatures that strain a state.</summary>
+    private static Func<int, Vec3> Temperatures(DeckSolution solved, CaseState state)
+    {
+        var rises = new double[solved.Mesh.Points.Length];
+        foreach (var (index, member) in solved.Mesh.Members.Index())
+        {
+            var rise = state.ThermalRiseOf(index);
+            Array.ForEach(member.Nodes, node => rises[node] = rise);
+        }
+
+        var inRegions = solved.Mesh.Parts.Zip(state.Loads.Change).SelectMany(part => part.First.Nodes.Zip(part.Second ?? []));
+        foreach (var (node, rise) in inRegions)
+            rises[node] = rise;
+        return node => new(solved.Deck.InitialTemperatures.GetValueOrDefault(node) + rises[solved.NodeOf[node]], 0);
+    }
+
+    private static double ThermalRiseOf(this CaseState state, int member) =>
+        state.Loads.LoadsOn(member).Sum(one => one.Factor * ((one.Load as ThermalLoad)?.Change?.Constant ?? 0));
+
+    /// <summary>The same as for a linear state, with the contacts among the elements and without inertia.</summary>
+    private static double[] Internal(Deflection deflection)
+    {
+        var (equilibrium, balance) = (deflection.Equilibrium, deflection.Balance);
+        var external = DeflectedForces.Reactions(deflection).Reactions;
+        Vectors.AddScaled(1, balance.Loads, external);
+        double[] forces = [.. (balance.Extra is null ? balance : equilibrium.Evaluate(balance.State)).Forces];
+        return AtReferenceNodes(equilibrium.Discretization, external, forces);
+    }
+
+    /// <summary>Gives the nodes without elements their external forces, in place of the internal ones.</summary>
+    private static double[] AtReferenceNodes(Discretization discretization, double[] external, double[] forces)
+    {
+        var resists = new bool[discretization.Mesh.Points.Length];
+        foreach (var node in discretization.Blocks.Where(block => block.Owner is not PointMass).SelectMany(block => block.Nodes))
+            resists[node] = true;
+        foreach (var node in Enumerable.Range(0, resists.Length).Where(node => !resists[node]))
+        {
+            var range = discretization.Layout.Start[node]..discretization.Layout.Start[node + 1];
+            external.AsSpan(range).CopyTo(forces.AsSpan(range));
+        }
+
+        return forces;
     }
 
     /// <summary>
@@ -65,7 +111,7 @@ internal static class NodeResults
             && model.Supports.All(support => support.Spring is null))
             return external;
 
-        var (wanted, resists) = (nodes?.Select(node => solved.NodeOf[node]).ToHashSet(), new bool[solved.Mesh.Points.Length]);
+        var wanted = nodes?.Select(node => solved.NodeOf[node]).ToHashSet();
         bool Takes(int block, in Cell cell)
         {
             var isWanted = wanted is null;
@@ -80,15 +126,7 @@ internal static class NodeResults
         if (isHeated)
             discretization.Accumulate(
                 [forces], (block, in cell, f) => Takes(block, cell) && Restraint(state, block, cell, f), solved.Execution);
-        foreach (var node in discretization.Blocks.Where(block => block.Owner is not PointMass).SelectMany(block => block.Nodes))
-            resists[node] = true;
-        foreach (var node in Enumerable.Range(0, resists.Length).Where(node => !resists[node]))
-        {
-            var range = discretization.Layout.Start[node]..discretization.Layout.Start[node + 1];
-            external.AsSpan(range).CopyTo(forces.AsSpan(range));
-        }
-
-        return forces;
+        return AtReferenceNodes(discretization, external, forces);
     }
 
     /// <summary>Writes the forces that would hold a heated cell still, and says whether there are any.</summary>

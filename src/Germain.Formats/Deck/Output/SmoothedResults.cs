@@ -19,7 +19,7 @@ internal sealed class SmoothedResults(DeckSolution solved, Snapshot snapshot)
             AddSectionForces(sums, counts);
         for (var i = 0; i < sums.Length; i++)
             sums[i] /= Math.Max(1, counts[i / 6]);
-        if (request.Key != "HFL")
+        if (request.Key is not ("HFL" or "PEEQ"))
             AddMembers(request, sums, counts);
         return sums;
     }

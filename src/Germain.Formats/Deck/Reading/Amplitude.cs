@@ -51,10 +51,11 @@ internal sealed record Amplitude((double Time, double Value)[] Points, bool InTo
         return amplitude with { Delay = card.Real("TIMEDELAY") ?? 0 };
     }
 
-    /// <summary>The factor against the time in a step that starts at the given total time.</summary>
-    public Curve From(double start)
+    /// <summary>The factor against the time in a step that starts at the given total time, in some unit.</summary>
+    public Curve From(double start, double unit = 1)
     {
-        var table = Curve.Table(Points.Select(point => (point.Time + Delay - (InTotalTime ? start : 0), point.Value)));
+        var shift = Delay - (InTotalTime ? start : 0);
+        var table = Curve.Table(Points.Select(point => ((point.Time + shift) / unit, point.Value)));
         return IsAcceleration ? Curve.Of(hertz => hertz > 0 ? -table.At(hertz) / Math.Pow(Math.Tau * hertz, 2) : 0) : table;
     }
 }

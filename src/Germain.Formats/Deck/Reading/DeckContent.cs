@@ -47,6 +47,25 @@ internal sealed class DeckContent(SourceMap sources)
     /// <summary>Whether a step has *NO ANALYSIS, so that a job only checks the model.</summary>
     public bool ChecksOnly { get; set; }
 
+    /// <summary>Whether its nonlinear steps seek equilibrium in the deflected position.</summary>
+    public bool IsLarge { get; set; }
+
+    /// <summary>Whether a step has *DYNAMIC.</summary>
+    public bool HasMotion { get; set; }
+
+    /// <summary>Whether a step solves for temperatures.</summary>
+    public bool HasHeat { get; set; }
+
+    public bool HasRubber => Model.Materials.Any(material => material.Hyperelastic is not null);
+
+    /// <summary>Whether its static steps are nonlinear even without NLGEOM, or hand their state to a motion.</summary>
+    public bool IsNonlinear => HasMotion || Model.Contacts.Count > 0 || Model.Materials.Any(material => material.IsInelastic)
+        || Model.Springs.Any(spring => spring.Curve is not null);
+
+    public double? AbsoluteZero { get; set; }
+
+    public double? StefanBoltzmann { get; set; }
+
     public List<ElementType> Types { get; } = [];
 
     public List<DeckPlace> ElementPlaces { get; } = [];
@@ -61,12 +80,20 @@ internal sealed class DeckContent(SourceMap sources)
 
     public Dictionary<string, List<Amplitude>> Amplitudes { get; } = [];
 
+    public Dictionary<string, TimePoints> TimePoints { get; } = [];
+
+    /// <summary>The names of each contact's surfaces, by its own.</summary>
+    public Dictionary<string, (string Slave, string Master)> ContactSurfaces { get; } = [];
+
     public Dictionary<int, LocalAxes> Transforms { get; } = [];
 
     /// <summary>For each node whose translations stand for a rigid body's rotations, the body's reference node.</summary>
     public Dictionary<int, int> RotationNodes { get; } = [];
 
     public Dictionary<int, double> InitialTemperatures { get; } = [];
+
+    /// <summary>The components are global.</summary>
+    public Dictionary<(int Node, int Component), double> InitialVelocities { get; } = [];
 
     /// <summary>The initial stress and strain of each element that has any.</summary>
     public Dictionary<int, (Prestate State, DeckPlace Place)> Prestates { get; } = [];

@@ -1,4 +1,6 @@
+using Germain.Meshing;
 using Germain.Shapes;
+using Germain.Topology;
 
 namespace Germain.Formats.Deck;
 
@@ -19,9 +21,17 @@ internal sealed class DeckFace
     public int[] Nodes { get; }
 
     /// <summary>The unit normal at its centre, out of a solid or of a plane element whose nodes run anticlockwise.</summary>
-    public Vec3 Normal => shape.Map(points, shape.Centre) is var map && shape.Dimension == 1
-        ? map.AlongXi.Unit().Cross(Vec3.UnitZ)
-        : map.Third;
+    public Vec3 Normal => NormalOf(shape.Map(points, shape.Centre));
+
+    public Extent Bounds => Extent.Of(points);
+
+    /// <summary>Its point that is nearest to another.</summary>
+    public Foot FootOf(Vec3 point)
+    {
+        var sample = new ShapeSample(shape, Locator.Invert(shape, points, point));
+        var map = sample.Map(points);
+        return new(this, sample.Values, map.Position, (point - map.Position).Dot(NormalOf(map)));
+    }
 
     /// <summary>∫ N dA for each of its nodes: the share of an even traction that the node takes.</summary>
     public double[] Areas()
@@ -42,4 +52,6 @@ internal sealed class DeckFace
             yield return (map.Position, map.Third, point.Weight * map.Measure, values);
         }
     }
+
+    private Vec3 NormalOf(in Mapping map) => shape.Dimension == 1 ? map.AlongXi.Unit().Cross(Vec3.UnitZ) : map.Third;
 }

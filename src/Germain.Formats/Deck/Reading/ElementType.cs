@@ -10,7 +10,7 @@ internal enum Family
     Beam,
     Truss,
 
-    /// <summary>A spring or a dashpot.</summary>
+    /// <summary>A spring, a dashpot or a gap.</summary>
     Spring,
     Mass,
     Coupling,
@@ -78,7 +78,7 @@ internal sealed record ElementType(string Name, Family Family, CellShape Cell)
         .. Others(Family.Beam, Line3, "two straight Timoshenko beams; CalculiX expands it into a solid", "B32", "B32R", "B22"),
         .. Others(Family.Beam, Line2, null, "B33", "B23"),
         .. Others(Family.Truss, Line2, "a pin-ended bar; CalculiX expands it into a solid", "T3D2", "T2D2"),
-        .. Others(Family.Spring, Line2, null, "SPRINGA", "SPRING2", "DASHPOTA", "DASHPOT2"),
+        .. Others(Family.Spring, Line2, null, "SPRINGA", "SPRING2", "DASHPOTA", "DASHPOT2", "GAPUNI"),
         .. Others(Family.Spring, Point, null, "SPRING1", "DASHPOT1"),
         .. Others(Family.Mass, Point, null, "MASS", "ROTARYI"),
         .. Others(Family.Coupling, Point, null, "DCOUP3D"),

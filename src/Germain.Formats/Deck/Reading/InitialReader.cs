@@ -6,10 +6,13 @@ internal sealed class InitialReader(DeckContent deck)
     public void Read(Card card, Scope scope)
     {
         card.Required("TYPE");
-        var type = card.Choice("TYPE", deck.IsAbaqus ? ["TEMPERATURE", "STRESS"] : ["TEMPERATURE", "STRESS", "PLASTICSTRAIN"]);
+        var type = card.Choice(
+            "TYPE", ["TEMPERATURE", "VELOCITY", "STRESS", .. deck.IsAbaqus ? [] : (string[])["PLASTICSTRAIN"]]);
         card.RefuseUnread();
         if (type == "TEMPERATURE")
             ReadTemperatures(card, scope);
+        else if (type == "VELOCITY")
+            ReadVelocities(card, scope);
         else
             ReadTensors(card, scope, isStress: type == "STRESS");
     }
@@ -29,6 +32,18 @@ internal sealed class InitialReader(DeckContent deck)
                 throw row.Error(2, "An initial temperature gradient is not supported. Give its change under *TEMPERATURE.");
             foreach (var node in scope.NodesAt(row, 0))
                 deck.InitialTemperatures[node] = row.Real(1, 0);
+        }
+    }
+
+    private void ReadVelocities(Card card, Scope scope)
+    {
+        foreach (var row in card.Rows)
+        {
+            var component = DeckContent.Component(row.AtMost(3), 1);
+            if (component >= 6)
+                throw row.Error(1, "The degree of freedom of a velocity is 1 to 6.");
+            foreach (var node in scope.NodesAt(row, 0))
+                deck.InitialVelocities[(node, component)] = row.Real(2);
         }
     }
 

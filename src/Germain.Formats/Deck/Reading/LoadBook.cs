@@ -17,6 +17,7 @@ internal enum LoadKind
     Flux,
     Source,
     Film,
+    Radiation,
 }
 
 /// <summary>What a load acts on. A later step's load with the same key replaces it.</summary>
@@ -51,7 +52,7 @@ internal sealed record Body(int[] Elements, Vec3 Direction, Vec3 Origin = defaul
 /// <param name="Place">Its line.</param>
 internal readonly record struct LoadEntry(double Value, LoadOrigin Origin, DeckPlace Place)
 {
-    /// <summary>A film's coefficient, or a temperature's gradient.</summary>
+    /// <summary>A film's coefficient, an emissivity, or a temperature's gradient.</summary>
     public double Second { get; init; }
 
     public Body? Body { get; init; }
@@ -71,7 +72,7 @@ internal sealed class LoadBook(IEnumerable<KeyValuePair<LoadKey, LoadEntry>> sta
             throw entry.Place.Error(
                 "This step loads the same place twice, with different amplitudes. Join the two loads into one.");
         var isSameBodyLoad = known.Body?.Origin == entry.Body?.Origin && known.Body?.Direction == entry.Body?.Direction;
-        if (adds && (key.Kind == LoadKind.Film || !isSameBodyLoad))
+        if (adds && (key.Kind is LoadKind.Film or LoadKind.Radiation || !isSameBodyLoad))
             throw entry.Place.Error("This step has given this place a load of this kind already. Keep one of the two.");
         known = adds ? entry with { Value = known.Value + entry.Value } : entry;
     }

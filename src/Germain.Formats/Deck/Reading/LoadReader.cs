@@ -30,7 +30,9 @@ internal sealed class LoadReader(DeckContent deck, LoadBook book, Step? step)
     {
         card.Choice("TYPE", "DISPLACEMENT");
         var keeps = card.Has("FIXED");
-        var origin = Begin(card) with { RelativeTo = keeps ? deck.Steps.FindLast(earlier => earlier.IsStatic) : null };
+        var origin = Begin(card) with { RelativeTo = keeps
+            ? deck.Steps.FindLast(earlier => earlier.IsStatic || earlier.IsNonlinear)
+            : null };
         foreach (var row in card.Rows)
         {
             var components = row.TryInteger(1, out _) || !NamedSupports.TryGetValue(row.Name(1), out var named)
@@ -58,7 +60,7 @@ internal sealed class LoadReader(DeckContent deck, LoadBook book, Step? step)
         var accelerates = card.Choice(
             "TYPE", deck.IsAbaqus ? ["ACCELERATION"] : ["ACCELERATION", "DISPLACEMENT"]) == "ACCELERATION";
         var origin = Begin(card);
-        if (axis is < 0 or > 2 || step is not { IsDynamic: true })
+        if (axis is < 0 or > 2 || step is not { SumsModes: true })
             throw card.Error("*BASE MOTION needs DOF=1, 2 or 3, and a *MODAL DYNAMIC or *STEADY STATE DYNAMICS step.");
         if (deck.IsAbaqus)
         {
@@ -101,7 +103,9 @@ internal sealed class LoadReader(DeckContent deck, LoadBook book, Step? step)
     /// <summary>*CLOAD and *CFLUX.</summary>
     public void ReadNodal(Card card, Scope scope)
     {
-        card.Allow("FOLLOWER");
+        if (card.Has("FOLLOWER") && deck.IsLarge)
+            throw card.Error(
+                "FOLLOWER", "A force that turns with its node is not supported. Remove FOLLOWER, or use a pressure.");
         var (origin, isHeat) = (Begin(card), card.Name == "CFLUX");
         foreach (var row in card.Rows)
         {
@@ -131,7 +135,8 @@ internal sealed class LoadReader(DeckContent deck, LoadBook book, Step? step)
     /// <summary>*DLOAD and *DSLOAD.</summary>
     public void ReadDistributed(Card card, Scope scope)
     {
-        card.Allow("FOLLOWER", "CONSTANTRESULTANT");
+        card.Allow("CONSTANTRESULTANT");
+        var follows = card.Switch("FOLLOWER") != false;
         var origin = Begin(card);
         foreach (var row in card.Rows)
         {
@@ -145,6 +150,8 @@ internal sealed class LoadReader(DeckContent deck, LoadBook book, Step? step)
             }
             else if (label == "TRVEC")
             {
+                if (follows && deck.IsLarge)
+                    deck.WarnOnce("This traction keeps its direction and its total as the surface moves.", row.Place);
                 var direction = row.AtMost(6).Direction(3);
                 foreach (var (element, side) in SurfaceAt(row, scope))
                 {
@@ -166,18 +173,20 @@ internal sealed class LoadReader(DeckContent deck, LoadBook book, Step? step)
         }
     }
 
-    /// <summary>*DFLUX and *FILM, and Abaqus's *DSFLUX and *SFILM.</summary>
-    public void ReadHeat(Card card, Scope scope)
+    /// <summary>*DFLUX, *FILM and *RADIATE, and Abaqus's *DSFLUX, *SFILM and *SRADIATE.</summary>
+    public void ReadHeat(Card card, Scope scope, LoadKind kind)
     {
-        var (origin, isFilm) = (Begin(card), card.Name.EndsWith("FILM", StringComparison.Ordinal));
-        var (kind, letter) = isFilm ? (LoadKind.Film, "F") : (LoadKind.Flux, "S");
+        var (origin, hasAmbient) = (Begin(card), kind != LoadKind.Flux);
+        var letter = kind switch { LoadKind.Film => "F", LoadKind.Radiation => "R", _ => "S" };
         foreach (var row in card.Rows)
         {
+            if (kind == LoadKind.Radiation && deck.AbsoluteZero + deck.StefanBoltzmann is null)
+                throw card.Error("Radiation needs *PHYSICAL CONSTANTS with ABSOLUTE ZERO and STEFAN BOLTZMANN. Add them.");
             var label = row.Name(1);
-            if (!(label.StartsWith(letter, StringComparison.Ordinal) || (label == "BF" && !isFilm)) || label.Length > 2)
+            if (!(label.StartsWith(letter, StringComparison.Ordinal) || (label == "BF" && !hasAmbient)) || label.Length > 2)
                 throw Unsupported(row);
-            var value = row.AtMost(isFilm ? 4 : 3).Real(2);
-            var entry = new LoadEntry(value, origin, row.Place) { Second = isFilm ? row.Real(3) : 0 };
+            var value = row.AtMost(hasAmbient ? 4 : 3).Real(2);
+            var entry = new LoadEntry(value, origin, row.Place) { Second = hasAmbient ? row.Real(3) : 0 };
             if (label == letter || (label != "BF" && IsSurface(row, scope)))
             {
                 foreach (var (element, side) in SurfaceAt(row, scope))

@@ -55,8 +55,13 @@ internal sealed class MaterialReader(DeckContent deck)
         Change(card, material => material with { Density = density });
     }
 
-    public void ReadSpecificHeat(Card card) =>
-        Change(card, material => material with { SpecificHeat = new ConstantsTable(card, 1).At(null)[0] });
+    public void ReadSpecificHeat(Card card)
+    {
+        var table = new ConstantsTable(card, 1);
+        Change(card, material => material with { SpecificHeat = table.At(deck.UniformTemperature)[0] });
+        if (table.Varies)
+            Vary(card, tables => tables with { SpecificHeat = table.Rows(values => values[0]) });
+    }
 
     /// <summary>A loss factor is twice the ratio of the viscous damping that has the same effect at a resonance.</summary>
     public void ReadDamping(Card card)
@@ -92,6 +97,16 @@ internal sealed class MaterialReader(DeckContent deck)
         Change(card, material => material with { Expansion = Tensor(table.At(deck.UniformTemperature)) });
         if (table.Varies)
             Vary(card, tables => tables with { Expansion = table.Rows(Tensor), ExpansionReference = zero });
+    }
+
+    /// <summary>Gives the current material what a card says.</summary>
+    public void Change(Card card, Func<Material, Material> change)
+    {
+        if (current is null)
+            throw card.Error($"{card} must follow a *MATERIAL.");
+        if (!given.TryAdd(card.Name, card) && given[card.Name] != card)
+            throw card.Error($"Material '{current}' has {card} already. Remove one, or start another *MATERIAL.");
+        deck.Materials[current] = change(deck.Materials[current]);
     }
 
     /// <summary>Records where each material was written. One without *EXPANSION does not expand.</summary>
@@ -143,13 +158,4 @@ internal sealed class MaterialReader(DeckContent deck)
 
     private void Vary(Card card, Func<TemperatureDependence, TemperatureDependence> change) =>
         Change(card, material => material with { TemperatureDependence = change(material.TemperatureDependence ?? new()) });
-
-    private void Change(Card card, Func<Material, Material> change)
-    {
-        if (current is null)
-            throw card.Error($"{card} must follow a *MATERIAL.");
-        if (!given.TryAdd(card.Name, card) && given[card.Name] != card)
-            throw card.Error($"Material '{current}' has {card} already. Remove one, or start another *MATERIAL.");
-        deck.Materials[current] = change(deck.Materials[current]);
-    }
 }

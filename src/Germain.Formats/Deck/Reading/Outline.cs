@@ -7,6 +7,9 @@ namespace Germain.Formats.Deck;
 /// </summary>
 internal sealed class Outline(DeckContent deck, Action<Card, Scope> readMesh)
 {
+    // These belong to the model, even where they stand in a step.
+    private static readonly string[] Definitions = ["NSET", "ELSET", "SURFACE", "AMPLITUDE", "TIMEPOINTS", "PHYSICALCONSTANTS"];
+
     private readonly Dictionary<string, List<Card>> parts = [];
     private List<Card>? part;
     private Scope? instance;
@@ -25,7 +28,7 @@ internal sealed class Outline(DeckContent deck, Action<Card, Scope> readMesh)
         card.Step = open?.Name == "STEP" ? Steps.Count : Steps.Count + 1;
         if (Keywords.Contains(card.Name))
             Nest(card.Store());
-        else if (open?.Name == "STEP" && card.Name is not ("NSET" or "ELSET" or "SURFACE" or "AMPLITUDE"))
+        else if (open?.Name == "STEP" && !Definitions.Contains(card.Name))
             Steps[^1].Cards.Add(card.Store());
         else if (part is not null)
             part.Add(card.Store());

@@ -9,6 +9,8 @@ internal enum OutputKind
     NodeFile,
     ElementFile,
     SectionPrint,
+    ContactPrint,
+    ContactFile,
 }
 
 /// <summary>One variable to be written.</summary>
@@ -27,6 +29,9 @@ internal sealed record OutputRequest(OutputKind Kind, string Key, string Set = "
     /// <summary>Whether a beam's section forces stand in place of its stresses.</summary>
     public bool GivesSectionForces { get; init; }
 
+    /// <summary>Whether it goes to the .frd file.</summary>
+    public bool IsForFile => Kind is OutputKind.NodeFile or OutputKind.ElementFile or OutputKind.ContactFile;
+
     /// <summary>The surface of a *SECTION PRINT.</summary>
     public IReadOnlyList<DeckFace> Faces { get; init; } = [];
 }
@@ -38,6 +43,9 @@ internal sealed record OutputRequests
 
     /// <summary>Every so many increments are written, and the last; none when it is 0.</summary>
     public int Every { get; init; } = 1;
+
+    /// <summary>The times that are written in place of the increments.</summary>
+    public TimePoints? Points { get; init; }
 
     /// <summary>Whether the .frd file gives shells the stress of their mid-surface.</summary>
     public bool MidSurface { get; init; }
@@ -51,9 +59,14 @@ internal sealed class OutputReader(DeckContent deck)
     private static readonly Dictionary<OutputKind, string[]> Keys = new()
     {
         [OutputKind.NodePrint] = ["U", "UR", "V", "RF", "RM", "NT", "RFL"],
-        [OutputKind.ElementPrint] = ["S", "E", "ME", "HFL", "ENER", "COORD", "ELSE", "ELKE", "EVOL"],
-        [OutputKind.NodeFile] = ["U", "V", "RF", "NT", "RFL", "S", "E", "ME", "HFL", "ENER"],
+        [OutputKind.ElementPrint] = ["S", "E", "ME", "HFL", "ENER", "COORD", "ELSE", "ELKE", "EVOL", "PEEQ"],
+        [OutputKind.NodeFile] = ["U", "V", "RF", "NT", "RFL", "S", "E", "ME", "HFL", "ENER", "PEEQ"],
+        [OutputKind.ContactPrint] = ["CDIS", "CSTR", "CF"],
+        [OutputKind.ContactFile] = ["CDIS", "CSTR"],
     };
+
+    private static readonly Dictionary<string, string> Synonyms =
+        new() { ["TS"] = "NT", ["NT11"] = "NT", ["LE"] = "E", ["PE"] = "PEEQ", ["CDISP"] = "CDIS", ["CSTRESS"] = "CSTR" };
 
     private readonly HashSet<OutputKind> seen = [];
     private bool inHistory;
@@ -117,8 +130,10 @@ internal sealed class OutputReader(DeckContent deck)
         {
             for (var field = 0; field < row.Count; field++)
             {
-                var key = row.Name(field) switch { "TS" or "NT11" => "NT", "LE" => "E", var name => name };
-                if (Keys[toFile ? OutputKind.NodeFile : kind].Contains(key))
+                var key = Synonyms.GetValueOrDefault(row.Name(field), row.Name(field));
+                if (key is "ENER" or "ELSE" && deck.Model.Materials.Any(material => material.IsInelastic))
+                    deck.WarnOnce($"{key} is not written for a model that yields or has rubber.", row.PlaceOf(field));
+                else if (Keys[toFile ? OutputKind.NodeFile : kind].Contains(key))
                     requests.Add(request with { Key = key });
                 else if (key is not ("" or "NOE"))
                     deck.WarnOnce(
@@ -147,9 +162,9 @@ internal sealed class OutputReader(DeckContent deck)
     private void ReadFrequency(Card card)
     {
         if (card.Real("FREQUENCY") is { } every)
-            Requests = Requests with { Every = (int)Math.Max(every, 0) };
-        if (card.Has("TIMEPOINTS"))
-            deck.WarnOnce("TIME POINTS is not followed: results are written at the end of each increment.", card.Place);
+            Requests = Requests with { Every = (int)Math.Max(every, 0), Points = null };
+        if (TimePoints.Of(card, deck) is { } points)
+            Requests = Requests with { Every = 1, Points = points };
     }
 
     /// <summary>A step's first card of each kind replaces what earlier steps asked of that kind.</summary>

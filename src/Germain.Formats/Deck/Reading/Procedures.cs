@@ -3,8 +3,10 @@ namespace Germain.Formats.Deck;
 /// <summary>Reads the card that says what a step solves.</summary>
 internal static class Procedures
 {
-    private const int MaxPoints = 1_000_000;
     private const int MaxSamples = 256;
+
+    // Both programs damp the highest modes of a motion with this α, unless another is given.
+    private const double UsualAlpha = -0.05;
 
     public static IReadOnlyDictionary<string, Procedure> ByKeyword { get; } = new Dictionary<string, Procedure>
     {
@@ -15,6 +17,7 @@ internal static class Procedures
         ["UNCOUPLEDTEMPERATURE-DISPLACEMENT"] = Procedure.Thermomechanical,
         ["FREQUENCY"] = Procedure.Frequency,
         ["BUCKLE"] = Procedure.Buckle,
+        ["DYNAMIC"] = Procedure.Dynamic,
         ["MODALDYNAMIC"] = Procedure.ModalDynamic,
         ["STEADYSTATEDYNAMICS"] = Procedure.SteadyState,
     };
@@ -32,19 +35,47 @@ internal static class Procedures
             Procedure.Buckle => step with { Count = Count(row, 0) },
             Procedure.ModalDynamic => ModalDynamic(step, card, row, deck),
             Procedure.SteadyState => SteadyState(step, card, row),
-            _ => Steady(step, card, row),
+            Procedure.Dynamic => Dynamic(Timed(step, card, row), card, deck),
+            Procedure.Static => Timed(step, card, row),
+            _ => Heat(Timed(step, card, row), card),
         };
     }
 
-    /// <summary>A linear step is solved once, at its end, so the size of its increments does not matter.</summary>
-    private static Step Steady(Step step, Card card, Row row)
+    /// <summary>The line is the first increment, the period, and the least and the longest increment.</summary>
+    private static Step Timed(Step step, Card card, Row row)
     {
-        card.Allow("DIRECT", "DELTMX");
-        if (step.Procedure != Procedure.Static && !card.Has("STEADYSTATE"))
-            throw card.Error($"Only steady heat flow is supported. Add STEADY STATE to {card} if that is what is meant.");
+        card.Allow("DELTMX");
+        double? Given(int field, string what) => row.Real(field, 0) == 0 ? null : row.Positive(field, what);
         var period = row.AtMost(5).Real(1, 0) == 0 ? 1 : row.Positive(1, "time period");
+        var increment = Math.Min(Given(0, "time increment") ?? period, period);
+        var isDirect = card.Value("DIRECT") is not (null or "NO");
+        var longest = isDirect ? increment : Given(3, "longest increment") ?? period;
         var start = card.Real("TOTALTIMEATSTART") ?? step.Start;
-        return step with { Period = period, Start = card.Has("TIMERESET") ? start - period : start };
+        return step with
+        {
+            Period = period,
+            Start = card.Has("TIMERESET") ? start - period : start,
+            Increment = increment,
+            LongestIncrement = longest,
+            IsDirect = isDirect,
+        };
+    }
+
+    private static Step Heat(Step step, Card card) =>
+        card.Has("STEADYSTATE") ? step
+        : step.Procedure == Procedure.Heat ? step with { Procedure = Procedure.TransientHeat }
+        : throw card.Error(
+            $"{card} is supported only with STEADY STATE. Add that, or follow a *HEAT TRANSFER step by a *STATIC one.");
+
+    /// <summary>An explicit step's increments are far shorter than its answer needs.</summary>
+    private static Step Dynamic(Step step, Card card, DeckContent deck)
+    {
+        card.Allow("HAFTOL", "NOHAF", "INITIAL");
+        card.Choice("APPLICATION", "TRANSIENTFIDELITY");
+        var isExplicit = card.Value("EXPLICIT") is not (null or "0");
+        if (isExplicit)
+            deck.Diagnostics.Note("This explicit step is solved implicitly, in steps that Germain chooses.", card.Place);
+        return step with { Alpha = card.Real("ALPHA") ?? UsualAlpha, IsDirect = step.IsDirect && !isExplicit };
     }
 
     /// <summary>
@@ -77,7 +108,7 @@ internal static class Procedures
         card.RefuseUnread();
         var period = row.AtMost(4).Positive(1, "time period");
         var increment = row.Positive(0, "time increment", period);
-        return period / increment <= MaxPoints
+        return period / increment <= Increments.Most
             ? step with { Period = period, Increment = Math.Min(increment, period), Continues = continues }
             : throw row.Error(0, "A step may have a million increments. Make them longer.");
     }
@@ -86,7 +117,7 @@ internal static class Procedures
     {
         var isPeriodic = card.Switch("HARMONIC") == false;
         var (low, high) = (row.AtMost(isPeriodic ? 7 : 4).Real(0), row.Real(1));
-        if (low < 0 || high < low || row.Integer(2, 0) > MaxPoints / 100)
+        if (low < 0 || high < low || row.Integer(2, 0) > Increments.Most / 100)
             throw row.Error(0, "Give the lowest frequency, a highest that is no smaller, and at most 10,000 points.");
         var (count, bias) = (row.Integer(2, 0), row.Real(3, 0));
         var cycle = (From: row.Real(5, 0), To: row.Real(6, 1), Samples: row.Integer(4, 0) > 0 ? row.Integer(4) : 20);

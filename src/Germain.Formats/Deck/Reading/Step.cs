@@ -11,6 +11,10 @@ internal enum Procedure
     Buckle,
     ModalDynamic,
     SteadyState,
+
+    /// <summary>Motion, by steps in time.</summary>
+    Dynamic,
+    TransientHeat,
 }
 
 /// <summary>A step of a deck: what is solved, under what, and what is written.</summary>
@@ -28,7 +32,22 @@ internal sealed record Step(int Number, string Name, Procedure Procedure, Card C
     /// <summary>The time that it adds.</summary>
     public double Period { get; init; }
 
+    /// <summary>The length of its first increment.</summary>
     public double Increment { get; init; }
+
+    public double LongestIncrement { get; init; } = double.PositiveInfinity;
+
+    /// <summary>Whether all its increments are as long as the first.</summary>
+    public bool IsDirect { get; init; }
+
+    /// <summary>The parameter of Hilber, Hughes and Taylor.</summary>
+    public double Alpha { get; init; }
+
+    /// <summary>Whether it is a static or dynamic step that goes on from the last state by iteration.</summary>
+    public bool IsNonlinear { get; init; }
+
+    /// <summary>Whether loads without an amplitude change evenly over it, and not at once.</summary>
+    public bool Ramps { get; init; }
 
     /// <summary>The number of modes, or of points between resonances.</summary>
     public int? Count { get; init; }
@@ -54,19 +73,31 @@ internal sealed record Step(int Number, string Name, Procedure Procedure, Card C
     /// </summary>
     public (double From, double To, int Samples)? Cycle { get; init; }
 
+    /// <summary>The loads at its end; in a step that sums modes, those with their amplitudes.</summary>
     public LoadBook Loads { get; init; } = new([]);
+
+    /// <summary>The loads with their amplitudes.</summary>
+    public LoadBook TimedLoads { get; init; } = new([]);
 
     public OutputRequests Output { get; init; } = new();
 
     public bool IsStatic => Procedure is Procedure.Static or Procedure.Thermomechanical;
 
-    public bool IsDynamic => Procedure is Procedure.ModalDynamic or Procedure.SteadyState;
+    public bool IsHeat => Procedure is Procedure.Heat or Procedure.TransientHeat;
 
-    public bool IsAboutBaseState => IsPerturbation || IsDynamic || Procedure == Procedure.Buckle;
+    /// <summary>Whether later steps start from the displacements in which it ends.</summary>
+    public bool LeavesState => IsNonlinear || (IsStatic && !IsPerturbation);
+
+    /// <summary>Whether it has <see cref="Increments"/>.</summary>
+    public bool IsFollowed => IsNonlinear || Procedure == Procedure.TransientHeat;
+
+    public bool SumsModes => Procedure is Procedure.ModalDynamic or Procedure.SteadyState;
+
+    public bool IsAboutBaseState => IsPerturbation || SumsModes || Procedure == Procedure.Buckle;
 
     /// <summary>The name of its heat analysis and of that one's load case, if it has one.</summary>
     public string? HeatName =>
-        Procedure == Procedure.Heat ? Name : Procedure == Procedure.Thermomechanical ? $"{Name}-heat" : null;
+        IsHeat ? Name : Procedure == Procedure.Thermomechanical ? $"{Name}-heat" : null;
 
     /// <summary>The name of the analysis of one harmonic of a periodic load.</summary>
     public string HarmonicName(int order) => order == 1 ? Name : $"{Name}-harmonic-{order}";

@@ -11,6 +11,7 @@ internal sealed class StepReader
     private LoadBook book = new([]);
     private LoadReader loads;
     private double time;
+    private bool isLarge;
     private (Damping Rayleigh, Damping[] OfModes) damping = (default, []);
 
     public StepReader(DeckContent deck) => (this.deck, output, loads) = (deck, new(deck), new(deck, book, null));
@@ -23,10 +24,12 @@ internal sealed class StepReader
         ["DLOAD"] = (r, card, scope) => r.loads.ReadDistributed(card, scope),
         ["DSLOAD"] = (r, card, scope) => r.loads.ReadDistributed(card, scope),
         ["TEMPERATURE"] = (r, card, scope) => r.loads.ReadTemperature(card, scope),
-        ["DFLUX"] = (r, card, scope) => r.loads.ReadHeat(card, scope),
-        ["DSFLUX"] = (r, card, scope) => r.loads.ReadHeat(card, scope),
-        ["FILM"] = (r, card, scope) => r.loads.ReadHeat(card, scope),
-        ["SFILM"] = (r, card, scope) => r.loads.ReadHeat(card, scope),
+        ["DFLUX"] = (r, card, scope) => r.loads.ReadHeat(card, scope, LoadKind.Flux),
+        ["DSFLUX"] = (r, card, scope) => r.loads.ReadHeat(card, scope, LoadKind.Flux),
+        ["FILM"] = (r, card, scope) => r.loads.ReadHeat(card, scope, LoadKind.Film),
+        ["SFILM"] = (r, card, scope) => r.loads.ReadHeat(card, scope, LoadKind.Film),
+        ["RADIATE"] = (r, card, scope) => r.loads.ReadHeat(card, scope, LoadKind.Radiation),
+        ["SRADIATE"] = (r, card, scope) => r.loads.ReadHeat(card, scope, LoadKind.Radiation),
         ["BASEMOTION"] = (r, card, _) => r.loads.ReadBaseMotion(card),
         ["MODALDAMPING"] = (r, card, _) => r.ReadDamping(card),
         ["OUTPUT"] = (r, card, _) => r.output.ReadOutput(card),
@@ -37,6 +40,9 @@ internal sealed class StepReader
         ["NODEOUTPUT"] = (r, card, scope) => r.output.Read(card, scope, OutputKind.NodeFile),
         ["ELFILE"] = (r, card, scope) => r.output.Read(card, scope, OutputKind.ElementFile),
         ["ELEMENTOUTPUT"] = (r, card, scope) => r.output.Read(card, scope, OutputKind.ElementFile),
+        ["CONTACTPRINT"] = (r, card, scope) => r.output.Read(card, scope, OutputKind.ContactPrint),
+        ["CONTACTFILE"] = (r, card, scope) => r.output.Read(card, scope, OutputKind.ContactFile),
+        ["CONTACTOUTPUT"] = (r, card, scope) => r.output.Read(card, scope, OutputKind.ContactFile),
     };
 
     /// <summary>Reads the cards from a *STEP to its *END STEP.</summary>
@@ -60,7 +66,7 @@ internal sealed class StepReader
             Start = time,
             IsPerturbation = isPerturbation,
         };
-        guard(procedure, () => step = Procedures.Read(step, deck));
+        guard(procedure, () => step = Followed(Procedures.Read(step, deck), opening));
         var before = book;
         book = new(before.Entries);
         book.Remove((key, _) => !Inherits(step, key));
@@ -77,12 +83,15 @@ internal sealed class StepReader
         if (procedure.Name == "NOANALYSIS")
             step = Checked(step);
 
+        if (step.Procedure == Procedure.ModalDynamic && output.Requests.Points is not null)
+            deck.WarnOnce("This step does not follow TIME POINTS: results are written at its increments.", procedure.Place);
         var end = step.Procedure == Procedure.Buckle ? 1 : step.Period;
         deck.Steps.Add(step with
         {
-            Loads = step.IsDynamic ? book : book.At(step.Start, end, keepTotalTime: false),
+            Loads = step.SumsModes ? book : book.At(step.Start, end, keepTotalTime: false),
+            TimedLoads = book,
             Output = output.Requests,
-            Rayleigh = damping is { OfModes: [], Rayleigh: { Alpha: 0, Beta: 0 } } ? OfMaterials(step) : damping.Rayleigh,
+            Rayleigh = step.IsNonlinear || damping is ({ Alpha: 0, Beta: 0 }, []) ? OfMaterials(step) : damping.Rayleigh,
             ModalDamping = damping.OfModes,
         });
 
@@ -105,6 +114,22 @@ internal sealed class StepReader
         return key.Kind != LoadKind.Force || !step.IsPerturbation;
     }
 
+    /// <summary>Says whether a step is nonlinear, and how its loads change. NLGEOM holds until a step turns it off.</summary>
+    private Step Followed(Step step, Card opening)
+    {
+        isLarge = opening.Switch("NLGEOM") is { } given && (given || !step.IsAboutBaseState) ? given : isLarge;
+        var isNonlinear = step.Procedure == Procedure.Dynamic || (step.LeavesState && (isLarge || deck.IsNonlinear));
+        if (isNonlinear && deck.IsLarge && !isLarge && !deck.HasRubber)
+            deck.WarnOnce("This step has large displacements too, because another has NLGEOM.", opening.Place);
+        var ramps = opening.Value("AMPLITUDE") is { } shape ? shape == "RAMP" : step.IsStatic;
+        step = step with { IsNonlinear = isNonlinear, Ramps = ramps };
+        if (step is { Procedure: Procedure.TransientHeat, Ramps: true })
+            throw opening.Error("AMPLITUDE", "AMPLITUDE=RAMP is not supported for heat in time. Give the loads an *AMPLITUDE.");
+        return step.Period > Increments.Most * step.LongestIncrement && step.IsFollowed
+            ? throw step.Card.Error("A step may have a million increments. Make them longer.")
+            : step;
+    }
+
     /// <summary>*NO ANALYSIS does not say what would have been solved, so the step's loads decide what is checked.</summary>
     private Step Checked(Step step)
     {
@@ -112,7 +137,9 @@ internal sealed class StepReader
         deck.WarnOnce(
             "With *NO ANALYSIS, a job only checks the model. 'germain run' solves the step as a steady one.", step.Card.Place);
         var keys = book.Entries.Keys;
-        return keys.Any(key => key.IsHeat) && keys.All(key => key.IsHeat) ? step with { Procedure = Procedure.Heat } : step;
+        return keys.Any(key => key.IsHeat) && keys.All(key => key.IsHeat)
+            ? step with { Procedure = Procedure.Heat, IsNonlinear = false }
+            : step;
     }
 
     /// <summary>Imposed displacements become zero. After a frequency step, CalculiX leaves them so.</summary>
@@ -129,10 +156,7 @@ internal sealed class StepReader
 
     private (string Name, bool IsPerturbation) ReadOpening(Card card)
     {
-        card.Allow("INC", "INCF", "AMPLITUDE", "UNSYMM", "EXTRAPOLATION");
-        if (card.Switch("NLGEOM") == true)
-            throw card.Error(
-                "NLGEOM", "NLGEOM is not supported: Germain solves linear problems. Remove it if the displacements are small.");
+        card.Allow("INC", "INCF", "AMPLITUDE", "UNSYMM", "EXTRAPOLATION", "NLGEOM");
         if (deck.Steps.Count == MaxSteps)
             throw card.Error($"A deck may have {MaxSteps} steps.");
         var name = card.Text("NAME") is { Length: > 0 } given ? given : $"step-{deck.Steps.Count + 1}";
@@ -147,10 +171,10 @@ internal sealed class StepReader
     /// </summary>
     private Damping OfMaterials(Step step)
     {
-        if (deck.Rayleigh.Count == 0 || !step.IsDynamic)
+        if (deck.Rayleigh.Count == 0 || !(step.SumsModes || step.Procedure == Procedure.Dynamic))
             return default;
         var (last, place) = deck.Rayleigh.Values.Last();
-        if (deck.IsAbaqus || step.Procedure == Procedure.SteadyState)
+        if ((deck.IsAbaqus && step.SumsModes) || step.Procedure == Procedure.SteadyState)
         {
             deck.WarnOnce($"A material's ALPHA and BETA do not act in {step.Card}. Give that step *MODAL DAMPING.", place);
             return default;

@@ -80,6 +80,9 @@ internal static class DynamicKeys
     public static int? Snapshots(Entry entry, int? saved) =>
         entry.Maybe("snapshots", Count(Limits.Steps), saved, "How many whole fields are kept.");
 
+    public static IReadOnlyList<double> SnapshotTimes(Entry entry, IReadOnlyList<double> saved) => entry.Get(
+        "snapshot_times", Positive(Measure.Time).List(), saved, "Further times at which whole fields are kept.") ?? [];
+
     public static Analysis Harmonic(Entry entry, HarmonicAnalysis saved)
     {
         var (listed, sweep) = entry.Need(
@@ -113,10 +116,12 @@ internal static class DynamicKeys
             Nonlinear = entry.Get(
                 "nonlinear", Flag, saved.Nonlinear, "Whether it follows large motion, yielding, one-way parts and contact."),
             Displacements = entry.Maybe(
-                "displacements", Keyword<Displacements>(), saved.Displacements, "In a nonlinear one, large (the default) or small."),
+                "displacements", Keyword<Displacements>(), saved.Displacements,
+                "In a nonlinear one, large (the default) or small."),
             After = entry.Get("after", Name, saved.After, "An earlier nonlinear analysis, from whose last state it starts."),
             HasFixedSteps = entry.Get(
-                "fixed_steps", Flag, saved.HasFixedSteps, "Whether a nonlinear one keeps its step, and cuts only one that fails."),
+                "fixed_steps", Flag, saved.HasFixedSteps,
+                "Whether a nonlinear one keeps its step, and cuts only one that fails."),
             Moving = entry.Get("moving", TrainKeys.Crossing, saved.Moving, "A train that enters its route at time zero."),
             Method = entry.Get("method", Keyword<TimeMethod>(), saved.Method, "How it steps through time; newmark by default."),
             Alpha = entry.Get(
@@ -126,6 +131,8 @@ internal static class DynamicKeys
                 "initial_case", CaseName, saved.InitialCase, "The load case from whose static deflection it is released."),
             Initial = entry.Get("initial", Initial, saved.Initial, "Displacements and velocities at time zero.") ?? [],
             Snapshots = Snapshots(entry, saved.Snapshots),
+            SnapshotTimes = SnapshotTimes(entry, saved.SnapshotTimes),
+            Unloads = entry.Get("unloads", Flag, saved.Unloads, "Whether a nonlinear one has no loads but those of its history."),
             ContinuesFrom = entry.Get(
                 "continues_from", Name, saved.ContinuesFrom, "An earlier transient analysis, from whose last state it starts."),
         });

@@ -46,6 +46,7 @@ internal static class HeatKeys
             ContinuesFrom = entry.Get(
                 "continues_from", Name, saved.ContinuesFrom, "An earlier heat analysis, from whose last temperatures it starts."),
             Snapshots = DynamicKeys.Snapshots(entry, saved.Snapshots),
+            SnapshotTimes = DynamicKeys.SnapshotTimes(entry, saved.SnapshotTimes),
             HasFixedSteps = entry.Get(
                 "fixed_steps", Flag, saved.HasFixedSteps, "Whether it takes one backward Euler step to each result."),
         };

@@ -7,6 +7,9 @@ namespace Germain.Formats.Blocks;
 /// <summary>The keys of a nonlinear analysis.</summary>
 internal static class NonlinearKeys
 {
+    public static readonly Kind<IReadOnlyList<(double, double)>> SpringCurve =
+        Collections.Pair(Number(Measure.Length, Measure.Angle), Number(Measure.Force, Measure.Moment)).List();
+
     private static readonly Kind<IReadOnlyList<Combination>> Stages = Ratio.By(LoadKeys.CaseName)
         .Owned((name, factors) => new Combination(name, factors), stage => stage.Factors).Named(stage => stage.Name);
 
@@ -28,7 +31,14 @@ internal static class NonlinearKeys
     {
         Stages = entry.Get(
             "stages", Stages, saved.Stages,
-                "In place of 'cases', one history. Each stage ends at its total factors of the cases.") ?? [],
+            "In place of 'cases', one history. Each stage ends at its total factors of the cases.") ?? [],
+        History = entry.Get(
+            "history", CurveKeys.History.By(LoadKeys.CaseName), saved.History,
+            "In place of 'cases', each case's factor as t goes from 0 to 1.") ?? new Dictionary<string, Curve>(),
+        Stops = entry.Get("stops", Ratio.List(), saved.Stops, "Values of t at which the path must have a state.") ?? [],
+        ContinuesFrom = entry.Get(
+            "continues_from", Name, saved.ContinuesFrom,
+            "An earlier nonlinear analysis, from whose last state its history starts."),
         Displacements = Displacements(entry, saved.Displacements),
         Until = entry.Get("until", Until, saved.Until, "Follows the path until a probe has a value, or until collapse."),
         Imperfection =

@@ -76,6 +76,9 @@ internal static class SupportKeys
             Axes = axes,
             Only = OneWayKeys.Only(entry, saved?.Only),
             Gap = OneWayKeys.Gap(entry, saved?.Gap),
+            Curve = entry.Get(
+                "curve", NonlinearKeys.SpringCurve, saved?.Curve, "Points [stretch, force] for nonlinear analyses."),
+            Turns = entry.Get("turns", Flag, saved?.Turns, "Whether it turns with the line between its nodes."),
         };
     });
 

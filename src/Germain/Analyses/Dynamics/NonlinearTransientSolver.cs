@@ -9,8 +9,8 @@ namespace Germain.Analyses;
 /// <summary>The response in time with large motion, yielding, one-way parts or contact.</summary>
 internal sealed class NonlinearTransientSolver(TransientAnalysis analysis, MotionStart start, MemberDivision? division)
 {
-    // Unless another is given, α takes most of the ringing out of an impact in a few steps. Modes that the steps follow keep their
-    // energy, since they lose it only with the cube of ω h.
+    // Unless another is given, α takes most of the ringing out of an impact in a few steps. Modes that the steps follow keep
+    // their energy, since they lose it only with the cube of ω h.
     private const double UsualAlpha = -0.3;
 
     // More than this part of the energy is not lost to the highest modes of a sound mesh.
@@ -35,14 +35,18 @@ internal sealed class NonlinearTransientSolver(TransientAnalysis analysis, Motio
     /// <summary>Solves it, and adds its end to those that later analyses may go on from.</summary>
     public static TransientResult Solve(Setup setup, TransientAnalysis analysis, Dictionary<string, MotionStart> ends)
     {
-        var earlier = (analysis.ContinuesFrom ?? analysis.After) is { } name ? ends[name] : null;
+        var earlier = analysis.Resumes is { } name ? ends[name] : null;
         var isLarge = analysis.Displacements != Displacements.Small;
         var division = earlier is not null ? null
-            : new MemberDivision(setup.System.Discretization, isLarge, setup.Loads.Named(analysis.CasesUsed(setup.Model)), vibrates: true);
+            : new MemberDivision(
+                setup.System.Discretization, isLarge, setup.Loads.Named(analysis.CasesUsed(setup.Model)), vibrates: true);
         for (var pass = 1; ; pass++)
         {
-            using var system = earlier?.System ?? new NonlinearSystem(setup, isLarge, division!);
-            var start = analysis.ContinuesFrom is null ? MotionStart.Of(system, analysis, earlier?.State) : earlier!;
+            using var system = earlier is null ? new(setup, isLarge, division!)
+                : analysis.Unloads ? earlier.System.On(setup)
+                : earlier.System;
+            var from = analysis.Unloads ? earlier?.Unloaded(system, analysis) : earlier;
+            var start = analysis.ContinuesFrom is null ? MotionStart.Of(system, analysis, from) : from!;
             var solver = new NonlinearTransientSolver(analysis, start, division);
             var result = setup.Context.Phase("Stepping", solver.March);
             if (pass < MostPasses && division?.Refine() == true)
@@ -56,7 +60,9 @@ internal sealed class NonlinearTransientSolver(TransientAnalysis analysis, Motio
     private TransientResult March(Execution execution)
     {
         var probes = setup.Probes.For(setup.System.Discretization).ToList();
-        var table = new Timetable(analysis.Duration, analysis.Step, analysis.Snapshots ?? 0, probes.Count + 4, 6 * start.Velocity.Length);
+        var table = new Timetable(
+            analysis.Duration, analysis.Step, analysis.Snapshots
+                ?? 0, probes.Count + 4, 6 * start.Velocity.Length, analysis.SnapshotTimes);
         var (cells, damping) = MotionDamping.Of(system, analysis, start.State);
         var alpha = analysis.Alpha != 0 || analysis.HasFixedSteps ? analysis.Alpha : UsualAlpha;
         var curves = new TimeCurves(
@@ -81,11 +87,19 @@ internal sealed class NonlinearTransientSolver(TransientAnalysis analysis, Motio
             energies.Add(new(kinetic, own, damped, external));
             division?.Inspect(system.Equilibrium, point.Balance);
             if (table.Keeps(index))
-                snapshots.Add(new($"{snapshots.Count + 1}", system.StateOf(point.Balance), setup.Smoother) { Time = time });
+            {
+                snapshots.Add(new($"{snapshots.Count + 1}", system.StateOf(point.Balance), setup.Smoother)
+                {
+                    Time = time,
+                    Velocity = point.Rates.Velocity,
+                    Iterations = system.Newton.Iterations,
+                });
+            }
         }
 
         var failure = march.Failure is null ? null
-            : Invariant($"Analysis '{analysis.Name}' stops at t = {(steps < 0 ? 0 : End.State.Time):G6} s, however short the step: ") +
+            : Invariant(
+                $"Analysis '{analysis.Name}' stops at t = {(steps < 0 ? 0 : End.State.Time):G6} s, however short the step: ") +
                 PathRecord.Obstacle(system.Newton, march.Failure);
         if (steps < 0)
             throw new UnsolvableException(failure!);
@@ -121,8 +135,11 @@ internal sealed class NonlinearTransientSolver(TransientAnalysis analysis, Motio
         var values = system.Probe(point.Balance);
         double ValueOf(ProbeSite site)
         {
-            var field = site.Rate == 1 ? point.Rates.Velocity : [.. point.Rates.Acceleration.Zip(point.Ground, (a, ground) => a + ground)];
-            return setup.Probes.Read(site, new(Discretization, new("", Discretization), field), new(Discretization, field), new(value: null));
+            var field = site.Rate == 1
+                ? point.Rates.Velocity
+                : [.. point.Rates.Acceleration.Zip(point.Ground, (a, ground) => a + ground)];
+            return setup.Probes.Read(
+                site, new(Discretization, new("", Discretization), field), new(Discretization, field), new(value: null));
         }
 
         return probes.ToDictionary(site => site.Probe.Name, site => site.Rate == 0 ? values[site.Probe.Name] : ValueOf(site));
@@ -134,7 +151,8 @@ internal sealed class NonlinearTransientSolver(TransientAnalysis analysis, Motio
         {
             warnings.Add(
                 Invariant($"At t = {time:G4} s in analysis '{analysis.Name}', much of the mass is stopped at once, with most ") +
-                $"{PathRecord.PlaceOf(Discretization, change)}. It does not rebound, and the force depends on a stiffness that the " +
+                $"{PathRecord.PlaceOf(Discretization, change)}. " +
+                "It does not rebound, and the force depends on a stiffness that the " +
                 "model lacks. Give the stop a spring, or divide what strikes it more finely.");
         }
 

@@ -7,7 +7,9 @@ using static System.FormattableString;
 
 namespace Germain.Analyses;
 
-/// <summary>Heat in time. It keeps the probes' histories, the snapshots and the fields that other analyses will ask for.</summary>
+/// <summary>
+/// Heat in time. It keeps the probes' histories, the snapshots and the fields that other analyses will ask for.
+/// </summary>
 internal sealed class TransientHeatSolver
 {
     private const int UsualSnapshots = 11;
@@ -24,7 +26,8 @@ internal sealed class TransientHeatSolver
     private TransientHeatSolver(SolveCache cache, TransientHeatAnalysis analysis)
     {
         (this.cache, this.analysis) = (cache, analysis);
-        var factors = analysis.CasesUsed(cache.Model).ToDictionary(name => name, name => analysis.History.GetValueOrDefault(name, 1));
+        var factors = analysis.CasesUsed(cache.Model)
+            .ToDictionary(name => name, name => analysis.History.GetValueOrDefault(name, 1));
         cases = [.. factors.Keys.Select(cache.Heat.Named)];
         system = cache.Heat.Together(cases);
         curves = new(analysis, [.. TimeCurve.Of(factors)], analysis.Duration, analysis.Step);
@@ -42,7 +45,9 @@ internal sealed class TransientHeatSolver
     private TransientResult March(Execution execution)
     {
         var (model, initial, quiet) = (cache.Model, Initial(), cache.Context.Execution);
-        var table = new Timetable(analysis.Duration, analysis.Step, analysis.Snapshots ?? UsualSnapshots, probes.Count, initial.Length);
+        var table = new Timetable(
+            analysis.Duration, analysis.Step, analysis.Snapshots
+                ?? UsualSnapshots, probes.Count, initial.Length, analysis.SnapshotTimes);
         var wanted = model.Cases.SelectMany(one => one.Loads).OfType<TemperatureField>()
             .Where(load => load.Analysis == analysis.Name).Select(load => load.Time)
             .Concat(model.Analyses.Select(other => other.Temperatures?.Analysis == analysis.Name ? other.Temperatures.Time : null))
@@ -68,7 +73,7 @@ internal sealed class TransientHeatSolver
                 var (time, field) = (table.Times[index], At(table.Times[index], isResult: true));
                 histories.Add(time, Read(field, bounds), isResult: true);
                 if (table.Keeps(index))
-                    snapshots.Add(new($"{snapshots.Count + 1}", field, smoother) { Time = time });
+                    snapshots.Add(new($"{snapshots.Count + 1}", field, smoother) { Time = time, Iterations = newton.Iterations });
             }
 
             foreach (var time in wanted.Where(time => time <= point.Time && !fields.ContainsKey(time)))

@@ -29,11 +29,12 @@ internal sealed class NonlinearSystem : IDisposable
         {
             throw new ModelException(
                 $"The '{stiff.Element.Name}' cells of region '{((Region)stiff.Owner).Name}' cannot follow large displacements. " +
-                "Give its section a material and a thickness, use one of Germain's own elements, or ask for displacements: small.",
+                "Give its section a material and a thickness, use one of Germain's own elements, or ask for displacements: " +
+                "small.",
                 stiff.Owner);
         }
 
-        (this.setup, divided) = (setup, new(setup.System, division.StationsOf));
+        (this.setup, Division, divided) = (setup, division, new(setup.System, division.StationsOf));
         var (coarse, fine) = (setup.System, divided.Fine.Discretization);
 
         // A joint's rotation that nothing resists has no meaning, and is held. A link's may swing a load.
@@ -76,6 +77,15 @@ internal sealed class NonlinearSystem : IDisposable
 
     public Newton Newton { get; }
 
+    public MemberDivision Division { get; }
+
+    /// <summary>The equations for an analysis that goes on from this one's: the same, unless its structure differs.</summary>
+    public NonlinearSystem On(Setup later)
+    {
+        Newton.Iterations = 0;
+        return later.System.Structure == setup.System.Structure ? this : new(later, Equilibrium.IsLarge, Division);
+    }
+
     /// <summary>The state from which an analysis starts.</summary>
     public State AtRest(NonlinearAnalysis analysis) => analysis.Imperfection is { } imperfection
         ? Equilibrium.AtRest(ImperfectShape.Of(setup, analysis, imperfection, divided))
@@ -104,8 +114,9 @@ internal sealed class NonlinearSystem : IDisposable
         var (coarse, loads) = (setup.System.Discretization, balance.State.Loads);
         var own = loads.Cases is [var (only, factor)] && factor == 1 && only.Name == loads.Name
             ? setup.Loads.Named(loads.Name)
-            : LoadSet.Combine(
-            loads.Name, coarse, [.. loads.Cases.Select(term => (setup.Loads.Named(term.Case.Name), term.Factor))]);
+            : LoadSet.Combine(loads.Name, coarse,
+                [.. loads.Cases.Where(term => term.Case.Name != "")
+                    .Select(term => (setup.Loads.Named(term.Case.Name), term.Factor))]);
         var deflection = new Deflection(Equilibrium, balance);
         return new(coarse, own, deflection.Motion[..coarse.Layout.Count])
         {

@@ -40,6 +40,7 @@ internal static class CaseResults
             Imbalance = Imbalance(state.Loads.Name, loads, reactions, all, forces, context.Diagnostics),
             Supports = forces.Supports,
             Cuts = forces.Cuts,
+            Springs = SpringForces.Of(snapshot.Values, state.Deflection?.State),
             Storeys = setup.Probes.Storeys.Read(state, forces.Storeys),
             Paths = setup.Probes.ReadPaths(state, new(() => snapshot.Stresses)),
             Probes = setup.Probes.Read(state, reactions, new(() => snapshot.Stresses)),

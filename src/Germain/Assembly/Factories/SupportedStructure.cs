@@ -35,7 +35,8 @@ internal sealed class SupportedStructure
         rows = [.. rows.OrderBy(Unilateral.IsStopRow).Select(row => PartialSums.Clustered(row, discretization))];
         if (analysis.IsNonlinear)
         {
-            var nonlinear = discretization.Blocks.Select(block => NonlinearRegions.Of(block, diagnostics));
+            var nonlinear = discretization.Blocks.Select(block => NonlinearRegions.Of(block, diagnostics))
+                .Select(block => TurningSprings.Of(block, discretization.Mesh));
             discretization = new(discretization.Mesh, [.. nonlinear], [.. discretization.Layout.OfNodes]);
         }
 

@@ -21,8 +21,13 @@ internal sealed class Equilibrium
     public Equilibrium(Structure structure, bool isLarge, Execution execution, IReadOnlyList<IInteraction> interactions)
     {
         (Structure, IsLarge, this.execution, Interactions) = (structure, isLarge, execution, interactions);
-        Elements = [.. Discretization.Blocks.Select(block =>
-            block.Element is MemberElement member ? MemberResponse.Of(member, isLarge) : block.Element)];
+        Elements = [.. Discretization.Blocks.Select(block => (block.Element, block.Owner) switch
+        {
+            (MemberElement member, _) => MemberResponse.Of(member, isLarge),
+            (SpringElement linear, Spring spring) when spring.Turns || spring.Curve is not null =>
+                new NonlinearSpring(linear, spring),
+            _ => block.Element,
+        })];
         Loads = new(Discretization, isLarge, execution);
         turning = new(structure, isLarge);
         var arm = Lever * structure.Mesh.Size is > 0 and var length ? length : 1;
@@ -58,6 +63,7 @@ internal sealed class Equilibrium
 
     /// <summary>Whether only its contacts make it nonlinear.</summary>
     public bool HasLinearCells => !IsLarge && !HasHistory && Structure.Mesh.Model is { Contacts.Count: > 0 } model
+        && model.Springs.All(spring => spring.Curve is null)
         && !model.Members.Any(member => member.IsNonlinear) && !model.Materials.Any(material => material.IsInelastic);
 
     /// <summary>Whether its stiffness can jump, as when a gap closes or a cable comes taut.</summary>

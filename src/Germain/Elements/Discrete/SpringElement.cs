@@ -9,9 +9,10 @@ internal sealed class SpringElement : Element, IPointSprings
     private readonly SpringStiffness stiffness;
     private readonly Axes axes;
 
-    public SpringElement(SpringStiffness stiffness, Axes axes, int nodeCount)
+    /// <summary>It also has the freedoms into which it may turn.</summary>
+    public SpringElement(SpringStiffness stiffness, Axes axes, int nodeCount, Freedoms turnsInto = Freedoms.None)
     {
-        (this.stiffness, this.axes, NodeCount) = (stiffness, axes, nodeCount);
+        (this.stiffness, this.axes, NodeCount, Freedoms) = (stiffness, axes, nodeCount, turnsInto);
         for (var local = 0; local < 6; local++)
         {
             var (first, axis) = (local / 3 * 3, axes[local % 3]);
@@ -37,7 +38,7 @@ internal sealed class SpringElement : Element, IPointSprings
     public SpringElement Normalized(double length)
     {
         static Vec3 Signs(Vec3 k) => new(Math.Sign(k.X), Math.Sign(k.Y), Math.Sign(k.Z));
-        return new(new(Signs(stiffness.Translation), length * length * Signs(stiffness.Rotation)), axes, NodeCount);
+        return new(new(Signs(stiffness.Translation), length * length * Signs(stiffness.Rotation)), axes, NodeCount, Freedoms);
     }
 
     public override void Stiffness(in Cell cell, Span<double> k)

@@ -52,6 +52,9 @@ public abstract record Analysis
     /// <summary>The nonlinear analysis about whose last state it is solved, if any.</summary>
     internal virtual string? Follows => null;
 
+    /// <summary>The nonlinear analysis whose last state it takes further, if any.</summary>
+    internal virtual string? Resumes => null;
+
     internal abstract T Accept<T>(IAnalysisVisitor<T> visitor);
 
     /// <summary>The names of the load cases and combinations that it uses.</summary>

@@ -103,7 +103,8 @@ public sealed record ModalAnalysis(string Name, int? Modes = null) : Analysis(Na
 
     internal override void Check(AnalysisChecks check)
     {
-        var countsModes = Method == EigenMethod.Jacobi || (Method, check.Solver) is (EigenMethod.Lanczos, Germain.Solver.Sparse);
+        var countsModes = Method == EigenMethod.Jacobi
+            || (Method, check.Solver) is (EigenMethod.Lanczos, not Germain.Solver.Skyline);
         check.That(Range is null || countsModes, "range",
             "A 'range' needs method: lanczos with the sparse solver, or method: jacobi. Give 'modes' instead.");
         check.That(Shift is null || Method != EigenMethod.Forward, "shift",

@@ -37,6 +37,18 @@ public sealed record NonlinearAnalysis(string Name) : CaseAnalysis(Name)
     /// <summary>In place of <see cref="CaseAnalysis.Cases"/>, one history. Each stage ends at its total factors.</summary>
     public IReadOnlyList<Combination> Stages { get; init; } = [];
 
+    /// <summary>In place of cases or stages, the factor of each case or combination as t goes from 0 to 1.</summary>
+    public IReadOnlyDictionary<string, Curve> History { get; init; } = new Dictionary<string, Curve>();
+
+    /// <summary>Rising values of t in its <see cref="History"/> at which the path must have a state.</summary>
+    public IReadOnlyList<double> Stops { get; init; } = [];
+
+    /// <summary>
+    /// An earlier nonlinear analysis, static or transient, from whose last state its <see cref="History"/> starts. A rigid
+    /// support that it no longer has lets go evenly over that history.
+    /// </summary>
+    public string? ContinuesFrom { get; init; }
+
     /// <summary>Where equilibrium is sought.</summary>
     public Displacements Displacements { get; init; }
 
@@ -47,6 +59,11 @@ public sealed record NonlinearAnalysis(string Name) : CaseAnalysis(Name)
     public Imperfection? Imperfection { get; init; }
 
     internal override bool IsNonlinear => true;
+
+    internal override string? Resumes => ContinuesFrom;
+
+    /// <summary>Whether each of its loads starts from the state that the one before left.</summary>
+    internal bool IsStaged => Stages.Count + History.Count > 0;
 
     internal override AnalysisTraits Traits => new()
     {
@@ -62,12 +79,16 @@ public sealed record NonlinearAnalysis(string Name) : CaseAnalysis(Name)
     internal override T Accept<T>(IAnalysisVisitor<T> visitor) => visitor.Visit(this);
 
     internal override IEnumerable<string> CasesUsed(Model model) =>
-        Stages.Count > 0 ? Stages.SelectMany(stage => stage.Factors.Keys).Distinct() : base.CasesUsed(model);
+        History.Count > 0 ? History.Keys
+        : Stages.Count > 0 ? Stages.SelectMany(stage => stage.Factors.Keys).Distinct()
+        : base.CasesUsed(model);
 
     internal override void CheckIntegrity()
     {
         base.CheckIntegrity();
         Defined(this, Displacements);
+        Each(this, History?.Values);
+        Present(this, Stops);
         Each(this, Stages, stage =>
         {
             Present(stage, stage.Name);
@@ -80,6 +101,7 @@ public sealed record NonlinearAnalysis(string Name) : CaseAnalysis(Name)
     internal override void Check(AnalysisChecks check)
     {
         base.Check(check);
+        CheckHistory(check);
         check.That(Stages.Count == 0 || Cases is null, "stages", "Give either 'cases' or 'stages'.");
         check.That(Stages.DistinctBy(stage => stage.Name)
             .Count() == Stages.Count, "stages", "Two stages have one name. Rename one.");
@@ -107,5 +129,32 @@ public sealed record NonlinearAnalysis(string Name) : CaseAnalysis(Name)
     }
 
     /// <summary>Whether it ends in one state.</summary>
-    internal bool HasOneHistory(Model model) => Stages.Count > 0 || CasesUsed(model).Count() == 1;
+    internal bool HasOneHistory(Model model) => IsStaged || CasesUsed(model).Count() == 1;
+
+    private void CheckHistory(AnalysisChecks check)
+    {
+        check.That(History.Count == 0 || this is { Cases: null, Stages: [], Until: null }, "history",
+            "A 'history' takes the place of 'cases', 'stages' and 'until'. Remove those.");
+        check.That(History.Count > 0
+            || this is { Stops: [], ContinuesFrom: null }, null, "'stops' and 'continues_from' need a 'history'.");
+        check.That(Stops.Prepend(0).Zip(Stops, (before, stop) => before < stop && stop <= 1).All(rises => rises), "stops",
+            "The 'stops' must rise, from above 0 to at most 1.");
+        foreach (var (name, curve) in History)
+        {
+            check.Case(name, "history");
+            check.Curve(curve, "history");
+        }
+
+        if (check.Earlier<Analysis>(ContinuesFrom, "continues_from", "nonlinear analysis") is not { } earlier)
+            return;
+        var its = earlier switch
+        {
+            NonlinearAnalysis statics when statics.HasOneHistory(check.Model) => statics.Displacements,
+            TransientAnalysis { Nonlinear: true } motion => motion.Displacements ?? default,
+            _ => (Displacements?)null,
+        };
+        check.That(its == Displacements && Imperfection is null, "continues_from",
+            $"To be continued, '{earlier.Name}' must be nonlinear, end in one state, " +
+            "and have the same 'displacements' and any 'imperfection'.");
+    }
 }

@@ -43,6 +43,9 @@ public sealed record TransientAnalysis(string Name, double Duration, double Step
     /// <summary>How many evenly spaced whole displacement fields are kept, beside the probes' histories.</summary>
     public int? Snapshots { get; init; }
 
+    /// <summary>Further times, in rising order, at which the whole fields of a nonlinear one are kept.</summary>
+    public IReadOnlyList<double> SnapshotTimes { get; init; } = [];
+
     /// <summary>
     /// An earlier transient analysis whose last state is this one's at time zero. Both are <see cref="Nonlinear"/>, or have the
     /// same <see cref="DynamicAnalysis.ModesFrom"/>.
@@ -50,8 +53,8 @@ public sealed record TransientAnalysis(string Name, double Duration, double Step
     public string? ContinuesFrom { get; init; }
 
     /// <summary>
-    /// Whether it follows large motion, yielding, one-way parts and contact. It then shortens its steps as it needs, and its results
-    /// are whole values that include those of a <see cref="DynamicAnalysis.Preload"/>.
+    /// Whether it follows large motion, yielding, one-way parts and contact. It then shortens its steps as it needs, and its
+    /// results are whole values that include those of a <see cref="DynamicAnalysis.Preload"/>.
     /// </summary>
     public bool Nonlinear { get; init; }
 
@@ -61,7 +64,15 @@ public sealed record TransientAnalysis(string Name, double Duration, double Step
     /// <summary>An earlier nonlinear analysis, from whose last state a nonlinear one starts. Its loads stay on.</summary>
     public string? After { get; init; }
 
-    /// <summary>Whether a nonlinear one keeps its <see cref="Step"/> and <see cref="Alpha"/>, and cuts only a step that fails.</summary>
+    /// <summary>
+    /// Whether a nonlinear one has no loads but those of its <see cref="History"/>, from time zero on. Those of an analysis that
+    /// it starts from come off at once, and its rigid supports may differ from that one's.
+    /// </summary>
+    public bool Unloads { get; init; }
+
+    /// <summary>
+    /// Whether a nonlinear one keeps its <see cref="Step"/> and <see cref="Alpha"/>, and cuts only a step that fails.
+    /// </summary>
     public bool HasFixedSteps { get; init; }
 
     /// <summary>The ω h that a nonlinear one aims at: about 160 steps to a period.</summary>
@@ -70,6 +81,8 @@ public sealed record TransientAnalysis(string Name, double Duration, double Step
     internal override bool IsNonlinear => Nonlinear;
 
     internal override string? Follows => After;
+
+    internal override string? Resumes => Nonlinear ? ContinuesFrom ?? After : null;
 
     internal override AnalysisTraits Traits => new()
     {
@@ -98,6 +111,7 @@ public sealed record TransientAnalysis(string Name, double Duration, double Step
         Each(this, History?.Values);
         Each(this, Ground?.Values);
         Each(this, Initial);
+        Present(this, SnapshotTimes);
         foreach (var condition in Initial)
         {
             Present(condition, condition.At);
@@ -107,7 +121,7 @@ public sealed record TransientAnalysis(string Name, double Duration, double Step
 
     internal override void Check(AnalysisChecks check)
     {
-        CheckDynamics(check, needsProbes: Snapshots is null);
+        CheckDynamics(check, needsProbes: Snapshots is null && SnapshotTimes.Count == 0);
         CheckStepping(check);
         NonlinearTransientValidation.Check(this, check);
         Moving?.Train.Check(check);
@@ -129,8 +143,10 @@ public sealed record TransientAnalysis(string Name, double Duration, double Step
         foreach (var condition in Initial)
             check.ValuesOf(condition).Single(condition.Freedom);
         var hasInitialState = InitialCase is not null || Initial.Count > 0;
-        check.That((ModesFrom ?? ContinuesFrom ?? After) is not null || hasInitialState || Moving is not null || History.Count + Ground.Count > 0, null,
-            $"Nothing moves the structure in analysis '{Name}'. Give a 'history', 'ground', 'moving', 'initial' or 'initial_case'.");
+        check.That((ModesFrom ?? ContinuesFrom ?? After) is not null || hasInitialState || Moving is not null
+            || History.Count + Ground.Count > 0, null,
+            $"Nothing moves the structure in analysis '{Name}'. " +
+            "Give a 'history', 'ground', 'moving', 'initial' or 'initial_case'.");
         if (check.Earlier<TransientAnalysis>(ContinuesFrom, "continues_from", "transient analysis") is { } before)
         {
             check.That(Nonlinear || (ModesFrom is not null && before.ModesFrom == ModesFrom), "continues_from",
@@ -148,7 +164,7 @@ public sealed record TransientAnalysis(string Name, double Duration, double Step
     {
         // Admits -1/3 written to nine places.
         const double LeastAlpha = -1.0 / 3 - 1e-9;
-        check.Steps(Duration, Step, Snapshots);
+        check.Steps(Duration, Step, Snapshots, SnapshotTimes);
         check.Values.Number(Alpha, "alpha", Alpha is >= LeastAlpha and <= 0, "from -1/3 to 0");
         check.That(Alpha == 0 || Method == TimeMethod.Newmark, "alpha",
             "'alpha' belongs to Newmark's method. Remove it, or the 'method'.");

@@ -33,6 +33,9 @@ public sealed record TransientHeatAnalysis(string Name, double Duration, double 
     /// <summary>How many evenly spaced whole fields are kept, beside the probes' histories; eleven by default.</summary>
     public int? Snapshots { get; init; }
 
+    /// <summary>Further times, in rising order, at which whole fields are kept.</summary>
+    public IReadOnlyList<double> SnapshotTimes { get; init; } = [];
+
     /// <summary>Whether it takes one step of the backward Euler method to each result, with no control of the error.</summary>
     public bool HasFixedSteps { get; init; }
 
@@ -62,6 +65,7 @@ public sealed record TransientHeatAnalysis(string Name, double Duration, double 
     {
         Each(this, History?.Values);
         Each(this, InitialAt);
+        Present(this, SnapshotTimes);
         foreach (var condition in InitialAt)
         {
             Present(condition, condition.At);
@@ -71,7 +75,7 @@ public sealed record TransientHeatAnalysis(string Name, double Duration, double 
 
     internal override void Check(AnalysisChecks check)
     {
-        check.Steps(Duration, Step, Snapshots);
+        check.Steps(Duration, Step, Snapshots, SnapshotTimes);
         if (Case is not null || (History.Count == 0 && CasesUsed(check.Model).Any()))
             check.OneCase(Case);
         foreach (var (name, curve) in History)

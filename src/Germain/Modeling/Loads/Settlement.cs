@@ -9,7 +9,7 @@ namespace Germain;
 /// <param name="Value">The displacement, or the rotation in radians.</param>
 public sealed record Settlement(Place At, Freedoms Freedom, Field Value) : Load
 {
-    /// <summary>An earlier static analysis of one case, from whose displacements the value is measured.</summary>
+    /// <summary>An earlier static analysis of one case, or a nonlinear history, from whose end the value is measured.</summary>
     public string? RelativeTo { get; init; }
 
     internal override LoadTraits Traits => new("Imposed movement", At, LoadTarget.Node);

@@ -45,8 +45,10 @@ internal sealed class AnalysisChecks(Model model, Analysis analysis, Diagnostics
     {
         if (Earlier<NonlinearAnalysis>(analysis.Follows, "after", "nonlinear analysis") is not { } source)
             return;
-        That(source.HasOneHistory(model), "after", $"'after' needs one last state. List one case in '{source.Name}', or give it 'stages'.");
-        That(preload is null, "preload", $"The loads of '{source.Name}' act already. Remove 'preload', or add it as a stage there.");
+        That(source.HasOneHistory(model), "after",
+            $"'after' needs one last state. List one case in '{source.Name}', or give it 'stages'.");
+        That(preload is null, "preload",
+            $"The loads of '{source.Name}' act already. Remove 'preload', or add it as a stage there.");
         That(analysis.Supports.Count == 0 && analysis.Temperatures is null && analysis.MassFrom is null, "after",
             $"With 'after', the supports, temperatures and mass are those of '{source.Name}'. Remove this analysis's own.");
         That(!model.Analyses.OfType<DynamicAnalysis>().Any(other => other.ModesFrom == analysis.Name), "after",
@@ -85,8 +87,11 @@ internal sealed class AnalysisChecks(Model model, Analysis analysis, Diagnostics
             EarlierOfOneCase<HeatAnalysis>(name, key, "heat analysis");
     }
 
-    public void Steps(double duration, double step, int? snapshots)
+    public void Steps(double duration, double step, int? snapshots, IReadOnlyList<double> times)
     {
+        That(times.Prepend(0).Zip(times, (before, time) => before < time && time <= duration)
+            .All(rises => rises), "snapshot_times",
+            "The 'snapshot_times' must rise, from above 0 to at most the 'duration'.");
         Values.Positive(duration, "duration");
         Values.Positive(step, "step");
         That(!(step > 0 && duration > Limits.Steps * step), "step",

@@ -23,7 +23,14 @@ internal static class AnalysisValidation
                     $"Multigrid serves static and heat analyses. Analysis '{analysis.Name}' uses the sparse factor.", analysis);
             TemperatureValidation.Check(analysis, check, LoadsUsed(model, analysis), diagnostics);
             foreach (var settlement in LoadsUsed(model, analysis).OfType<Settlement>())
-                check.EarlierOfOneCase<StaticAnalysis>(settlement.RelativeTo, "relative_to", "static analysis");
+            {
+                var hasOneEnd = model.Analyses.FirstOrDefault(other => other.Name == settlement.RelativeTo)
+                    is NonlinearAnalysis { History.Count: > 0 } or TransientAnalysis { Nonlinear: true, Snapshots: > 0 };
+                if (hasOneEnd)
+                    check.Earlier<Analysis>(settlement.RelativeTo, "relative_to", "nonlinear analysis");
+                else
+                    check.EarlierOfOneCase<StaticAnalysis>(settlement.RelativeTo, "relative_to", "static analysis");
+            }
         }
 
         var solvesHeat = model.Analyses.Any(analysis => analysis.IsHeat);

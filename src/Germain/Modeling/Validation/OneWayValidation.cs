@@ -48,6 +48,14 @@ internal static class OneWayValidation
         CheckGap(spring.Only, spring.Gap, check);
         check.That(spring.Only is null || Count(spring.Stiffness) <= 1, "only",
             "A spring with 'only' has a stiffness in one freedom. Give the rest in a spring of its own.");
+        check.That(spring is { Curve: null, Turns: false } || (spring.Only is null && Count(spring.Stiffness) <= 1), null,
+            "A spring that has a 'curve' or 'turns' has a stiffness in one freedom, and no 'only'.");
+        if (spring.Curve is { } curve)
+        {
+            var rises = curve.Zip(curve.Skip(1), (low, high) => low.Stretch < high.Stretch).All(one => one);
+            check.That(curve.Count > 1 && rises && curve.All(point => double.IsFinite(point.Stretch + point.Force)), "curve",
+                "A spring's 'curve' needs two or more points [stretch, force], with rising stretches.");
+        }
     }
 
     private static int Count(SpringStiffness stiffness) => Enumerable.Range(0, 6).Count(component => stiffness[component] != 0);

@@ -56,6 +56,9 @@ internal sealed class Newton(Equilibrium equilibrium, Execution execution) : IDi
     /// <summary>The largest force in any state that has converged.</summary>
     public double LargestForce => largestForce;
 
+    /// <summary>How many corrections it has found since this was last set.</summary>
+    public int Iterations { get; set; }
+
     /// <summary>Forgets the sizes of the states so far, to start again from rest.</summary>
     public void Reset() => (largestForce, largestMotion) = (0, 0);
 
@@ -89,6 +92,7 @@ internal sealed class Newton(Equilibrium equilibrium, Execution execution) : IDi
                 correction = integrator.Correct(balance, Tangent);
             }
 
+            Iterations++;
             var (change, motion) = (SizeOf(correction.Motion), Math.Max(largestMotion, SizeOf(balance.State.Displacements)));
             if (!double.IsFinite(change))
                 return new(balance, iteration, Converged: false);

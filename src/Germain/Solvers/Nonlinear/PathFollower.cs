@@ -56,17 +56,19 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
     private const int MostFailures = 30;
     private const double Headway = 1.05;
 
-    // Beyond so many, further bifurcations of a path that is unstable already are not located.
+    // Beyond so many, further bifurcations of a path that is unstable already are not located. Nor is any if it yields: so near
+    // to singular, round-off would flow into the mode and stay.
     private const int MostBifurcations = 4;
 
     private readonly Equilibrium equilibrium = newton.Equilibrium;
     private readonly double size = newton.Equilibrium.Structure.Mesh.Size is > 0 and var own ? own : 1;
-    private readonly StepSize step = new(FirstStep);
+    private readonly StepSize step = new(Math.Min(1, FirstStep / goal.Span));
     private double compliance;
     private double leastCompliance = double.PositiveInfinity;
     private double largestFactor;
     private int bifurcations;
     private (int Failures, double Motion) stall;
+    private int stops;
     private State? earlier;
 
     // While a critical point is closed in on, the length of the step that first passed it.
@@ -77,6 +79,9 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
     /// <summary>The last iteration that failed.</summary>
     public Attempt? Failure { get; private set; }
 
+    /// <summary>The next factor on which a path to the full load must land.</summary>
+    private double Target => stops < goal.Stops.Count ? goal.Stops[stops] : goal.IsFullLoad ? 1 : double.PositiveInfinity;
+
     /// <summary>The states in order, from the one at λ = 0 on. <see cref="End"/> then says why there are no more.</summary>
     public IEnumerable<PathPoint> Follow(State start)
     {
@@ -86,9 +91,13 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
         yield return last = last with { IsLeap = false };
         var (origin, level) = (last.State, (Factor: 0.0, Motion: 0.0));
         var isLoose = last.IsSingular || newton.SizeOf(last.Rate) > Loose * size || last.State.Contacts is { Tethers: [_, ..] };
-        for (var count = 0; count < MostSteps; count++)
+        for (var count = 0; count < MostSteps + goal.Stops.Count; count++)
         {
-            var next = isLoose ? Leap(last.State, FirstStep) ?? Leap(last.State, FirstStep / 100) : Advance(last);
+            isLoose |= goal.Span == 0;
+            var first = Math.Min(Target, FirstStep / goal.Span);
+            var next = isLoose
+                ? Leap(last.State, first) ?? Leap(last.State, double.Lerp(last.Factor, first, 0.01))
+                : Advance(last);
             next ??= isLoose || last.Sense < 0 ? null : LeapOn(last);
             if (next is null)
                 yield break;
@@ -106,6 +115,8 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
             compliance = Math.Max(compliance, motion / largestFactor);
             stall = motion > Headway * stall.Motion ? (0, motion) : stall;
             level = Math.Abs(last.Factor - level.Factor) > Level * last.Factor ? (last.Factor, motion) : level;
+            while (stops < goal.Stops.Count && last.Factor >= Target)
+                stops++;
             yield return last;
 
             var hasCollapsed = last.IsLimit || last.IsBifurcation || motion > 1.5 * level.Motion;
@@ -136,10 +147,10 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
             var (change, planned) = (Predict(last), step.Length);
             var share = ShareToHinge(last, change);
             (change, step.Length, byArc) = (share * change, share * planned, byArc || share < 1);
-            var isLast = goal.IsFullLoad && last.Factor + (1 + Level) * change >= 1 && (!byArc || last.Factor + change >= 1);
-            change = isLast ? 1 - last.Factor : change;
-            var attempt = Try(last, change, byArc && !isLast, isLast ? 1 : last.Factor + change);
-            if (attempt.Converged && goal.IsFullLoad && attempt.Balance.State.Time > 1)
+            var isLast = last.Factor + (1 + Level) * change >= Target && (!byArc || last.Factor + change >= Target);
+            change = isLast ? Target - last.Factor : change;
+            var attempt = Try(last, change, byArc && !isLast, isLast ? Target : last.Factor + change);
+            if (attempt.Converged && attempt.Balance.State.Time > Target)
                 (attempt, isLast) = (Finish(last, attempt.Balance.State), true);
             var (next, stray) = attempt.Converged ? Judge(last, attempt.Balance, change, byArc && !isLast) : (null, 0);
             if (next is null)
@@ -154,7 +165,8 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
             }
 
             var isCritical = next.Sense != last.Sense
-                || (next.Unstable != last.Unstable && (last.Unstable * next.Unstable == 0 || bifurcations < MostBifurcations));
+                || (next.Unstable != last.Unstable
+                    && (last.Unstable * next.Unstable == 0 || bifurcations < MostBifurcations && !equilibrium.HasHistory));
             var isFine = step.Length <= FineStep * Math.Max(largestFactor, FineStep);
             if (!isFine && equilibrium.Hinges.AreOverrun(last.State, next.State))
             {
@@ -194,7 +206,7 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
         var length = LengthOf(new(last.Rate, 1));
         var change = step.Length / length;
         if (goal.IsFullLoad)
-            change = Math.Min(change, equilibrium.HasHistory || equilibrium.HasKinks ? FirstStep : 2 * FirstStep);
+            change = Math.Min(change, (equilibrium.HasHistory || equilibrium.HasKinks ? 1 : 2) * FirstStep / goal.Span);
         var layout = equilibrium.Discretization.Layout;
         for (var node = 0; node < layout.OfNodes.Length && equilibrium.IsLarge; node++)
         {
@@ -249,13 +261,13 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
         return rate;
     }
 
-    /// <summary>Goes to the full load, which an arc has passed.</summary>
+    /// <summary>Goes to the target, which an arc has passed.</summary>
     private Attempt Finish(PathPoint last, State beyond)
     {
-        var share = (1 - last.Factor) / (beyond.Time - last.Factor);
+        var share = (Target - last.Factor) / (beyond.Time - last.Factor);
         return newton.Converge(
             new LoadControl(equilibrium),
-            equilibrium.Move(ramp.Apply(last.State.Next(), 1), equilibrium.Between(last.State, beyond), share));
+            equilibrium.Move(ramp.Apply(last.State.Next(), Target), equilibrium.Between(last.State, beyond), share));
     }
 
     /// <summary>The point that a step has found, or null if it may lie on another path; and how far it strayed.</summary>
@@ -336,7 +348,7 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
     private PathPoint? LeapOn(PathPoint last)
     {
         var (failure, factor) = (Failure, last.Factor + FirstStep / 10 * Math.Max(largestFactor, FirstStep));
-        var next = equilibrium.HasKinks ? Leap(last.State, goal.IsFullLoad ? Math.Min(1, factor) : factor) : null;
+        var next = equilibrium.HasKinks ? Leap(last.State, Math.Min(Target, factor)) : null;
         (Failure, passing) = (failure ?? Failure, null);
         step.Adapt(0, 1);
         step.Length = factor - last.Factor;

@@ -42,6 +42,14 @@ internal sealed record PathPoint(Balance Balance, double[] Rate, int Unstable)
 internal sealed record Goal(Func<Balance, double>? Excess = null, bool Collapse = false)
 {
     public bool IsFullLoad => Excess is null && !Collapse;
+
+    /// <summary>Rising factors on which the path lands on its way to the full load.</summary>
+    public IReadOnlyList<double> Stops { get; init; } = [];
+
+    /// <summary>
+    /// The part of a longer history that its loads' change is, by which its steps are fewer; zero if they do not change.
+    /// </summary>
+    public double Span { get; init; } = 1;
 }
 
 /// <summary>Why a path ended.</summary>
