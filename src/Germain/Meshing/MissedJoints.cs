@@ -7,11 +7,15 @@ namespace Germain.Meshing;
 /// <summary>Finds nodes that touch a member without being joined to it, which look connected in a drawing.</summary>
 internal static class MissedJoints
 {
+    // A node within this part of a member's length from its line was meant to be on it.
+    private const double NearMiss = 0.005;
+
     /// <summary>
     /// Warns of named nodes that lie inside a member, unless a member of their own runs along it, as beside a tie.
     /// </summary>
     public static void Warn(Mesh mesh, Diagnostics diagnostics)
     {
+        WarnOfNearMisses(mesh, diagnostics);
         var found = Inside(mesh).ToList();
         if (found.Count == 0)
             return;
@@ -51,11 +55,42 @@ internal static class MissedJoints
             "give it 'joins: all', or split it there.";
     }
 
+    /// <summary>Warns of nodes just beside a member that joins all, unless something ties them to it.</summary>
+    private static void WarnOfNearMisses(Mesh mesh, Diagnostics diagnostics)
+    {
+        bool Reaches(MeshedMember other, int node, MeshedMember member) =>
+            other.Nodes.Contains(node) && other.Nodes.Intersect(member.Nodes).Any();
+        var missed = Inside(mesh, member => member.Member.Joins == MemberJoins.All ? NearMiss * member.Length : 0)
+            .Where(one => Offset(mesh, one.Member, one.Node) > mesh.Tolerance)
+            .Where(one => !mesh.Members.Any(other => Reaches(other, one.Node, one.Member))).ToList();
+        var ties = mesh.Model.Links.Where(link => !link.IsDiaphragm).Select(link => Place.All(link.Master, link.At))
+            .Concat(mesh.Model.Springs.Select(spring => Place.All(spring.First, spring.Second)));
+        foreach (var place in ties.TakeWhile(_ => missed.Count > 0))
+        {
+            // A faulty place is reported where it is used.
+            int[] tied = [];
+            new Diagnostics().Collect(() => tied = mesh.Select(place, mesh.Model).Nodes);
+            missed.RemoveAll(one => tied.Contains(one.Node));
+        }
+
+        if (missed is not [var (first, meshed), ..])
+            return;
+        var gap = FormattableString.Invariant($"{Offset(mesh, meshed, first):G3} {mesh.Model.Units.Length}");
+        diagnostics.Warn(
+            $"Node '{mesh.NameOf(first)}' misses member '{meshed.Member.Name}' by {gap}, and is not joined to it"
+            + $"{(missed.Count > 1 ? $" (and {missed.Count - 1} more are like it)" : "")}. "
+            + "If it should be, put it on the member's line, or add a rigid link.",
+            meshed.Member, "joins");
+    }
+
+    private static double Offset(Mesh mesh, MeshedMember member, int node) =>
+        Direction(mesh, member).Cross(mesh.Points[node] - mesh.Points[member.Nodes[0]]).Length;
+
     private static Vec3 Direction(Mesh mesh, MeshedMember member) =>
         (mesh.Points[member.Nodes[^1]] - mesh.Points[member.Nodes[0]]) / member.Length;
 
-    /// <summary>The named nodes between the ends of each member that are not its own.</summary>
-    private static IEnumerable<(int Node, MeshedMember Member)> Inside(Mesh mesh)
+    /// <summary>The named nodes between the ends of each member that are not its own, on its line or within a reach.</summary>
+    private static IEnumerable<(int Node, MeshedMember Member)> Inside(Mesh mesh, Func<MeshedMember, double>? reachOf = null)
     {
         if (mesh.Members.Count == 0)
             yield break;
@@ -64,11 +99,12 @@ internal static class MissedJoints
         foreach (var member in mesh.Members)
         {
             var (start, end, along) = (mesh.Points[member.Nodes[0]], mesh.Points[member.Nodes[^1]], Direction(mesh, member));
-            foreach (var node in tree.Where(box => box.Meets(start, end, mesh.Tolerance)).Select(i => named[i]))
+            var reach = Math.Max(mesh.Tolerance, reachOf?.Invoke(member) ?? 0);
+            foreach (var node in tree.Where(box => box.Meets(start, end, reach)).Select(i => named[i]))
             {
                 var position = along.Dot(mesh.Points[node] - start);
-                if (position > mesh.Tolerance && position < member.Length - mesh.Tolerance
-                    && (start + position * along - mesh.Points[node]).Length <= mesh.Tolerance && !member.Nodes.Contains(node))
+                if (position > reach && position < member.Length - reach
+                    && Offset(mesh, member, node) <= reach && !member.Nodes.Contains(node))
                 {
                     yield return (node, member);
                 }

@@ -45,6 +45,16 @@ public class OmissionTests
         Assert.Throws<ModelException>(() => Solve(Roof("0", "at: roof, span: x, of: purlin"))).Message,
         StringComparison.Ordinal);
 
+    [Fact]
+    public void A_node_that_just_misses_a_member_that_joins_all_is_warned_of() => Solve("""
+        materials: {m: {E: 1e9, nu: 0.3}}
+        sections: {s: {material: m, A: 1, I: 1}}
+        nodes: {A: [0, 0], B: [6, 0], C: [3, 0.012], D: [3, 4]}
+        members: {AB: {nodes: [A, B], section: s, joins: all}, CD: {nodes: [C, D], section: s}}
+        supports: [{at: [A, B, D], fix: clamped}]
+        loads: {main: [{at: C, fx: 1}]}
+        """).Warns("Node 'C' misses member 'AB' by 0.012");
+
     [Theory]
     [InlineData("3.3", "3.3", null)]
     [InlineData("3.32", "3.3", "misses its floor: node 'A1' is 0.02 m below")]
