@@ -14,7 +14,7 @@ namespace Germain.Formats.Tests;
 /// # or-warn: word word|other          such a warning, or such a refusal, excuses the expectations
 /// # quiet: yes                        there is no warning
 /// </code>
-/// A path is dotted and starts inside "analyses", or with / at the root; * maps over a list; |PATH| is its size.
+/// A path is dotted and starts inside "analyses", or with / at the root; * maps over a list, and -1 is its end; |PATH| is its size.
 /// GERMAIN_PROGRAM names an installed program to run in place of this build.
 /// </summary>
 public class AcceptanceTests
@@ -27,19 +27,18 @@ public class AcceptanceTests
     public void A_case_gives_what_its_comments_say(string name)
     {
         var call = SharedRuns.Of(name).Call;
+        bool Says(string message, string words) => words.Split(' ').All(word => word.Split('|').Any(choice =>
+            message.Replace(Repository.PathOf(name), "").Replace(Path.GetFileName(name), "")
+                .Contains(choice, StringComparison.OrdinalIgnoreCase)));
         if (SharedRuns.Directives(name, "refuse") is [var refusal, ..])
         {
             var words = refusal.Split(' ');
             var status = int.Parse(words[0], CultureInfo.InvariantCulture);
-            var message = call.Error.Replace(Repository.PathOf(name), "");
             Assert.True(call.Status == status, $"Exit status {call.Status}: {call.Error}");
-            Assert.All(words[1..], word => Assert.Contains(word, message, StringComparison.OrdinalIgnoreCase));
+            Assert.All(words[1..], word => Assert.True(Says(call.Error, word), call.Error));
             return;
         }
 
-        bool Says(string message, string words) => words.Split(' ').All(word => word.Split('|').Any(choice =>
-            message.Replace(Repository.PathOf(name), "").Replace(Path.GetFileName(name), "")
-                .Contains(choice, StringComparison.OrdinalIgnoreCase)));
         var excuses = SharedRuns.Directives(name, "or-warn");
         if (call.Status is 2 or 3 && excuses.Any(words => Says(call.Error, words)))
             return;
@@ -76,6 +75,7 @@ public class AcceptanceTests
         (JsonArray list, []) => list.SelectMany(item => Lookup(item, [])),
         (_, []) => [node.GetValue<double>()],
         (JsonArray list, ["*", .. var rest]) => list.SelectMany(item => Lookup(item, rest)),
+        (JsonArray list, ["-1", .. var rest]) => Lookup(list[^1], rest),
         (JsonArray list, [var index, .. var rest]) => Lookup(list[int.Parse(index, CultureInfo.InvariantCulture)], rest),
         (_, [var key, .. var rest]) => Lookup(node[key], rest),
     };

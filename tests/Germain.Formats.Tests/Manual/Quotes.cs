@@ -16,6 +16,15 @@ internal static class Quotes
         // The load is 1 kN/m. The formula is for a thin plate, and shear lowers it.
         new("docs/plates.md", "4 π² D / b² = # kN/m", run => [run["buckling.modes.0.factor"]], Share: 0.001),
         Quote.Given("docs/continuum.md", ", 1 by default"),
+        Quote.Given("docs/area-loads.md", "up to 2 % of its length away, or 10 %"),
+        Quote.Given("docs/dynamics.md", "is then 0 by default, and otherwise −0.3"),
+        Quote.Given("docs/dynamics.md", "by about 4 % of its greatest value in each, which is about 160 steps"),
+        Quote.Given("docs/dynamics.md", "under about 0.05 %"),
+        Quote.Given("docs/dynamics.md", "gain over 5 %"),
+        Quote.Given("docs/dynamics.md", "ends with status 3"),
+        Quote.Given("docs/heat.md", "error below 3 × 10⁻⁵"),
+        Quote.Given("docs/heat.md", "at 10,000 times"),
+        Quote.Given("docs/heat.md", "by over 2 %"),
         Quote.Given("docs/buckling.md", "(K + λ Kσ) φ = 0"),
         Quote.Given("docs/joints.md", "(u − u′) = 0"),
         Quote.Given("docs/meshes.md", "grows by 0.3"),
@@ -35,6 +44,7 @@ internal static class Quotes
             var moment = run["static.cases.dead.probes.support_moment"];
             return [moment / (20 * 6 * 6), moment];
         }),
+        Quote.Given("examples/quench.yaml", "those of 20 s"),
         Quote.Given("examples/footbridge.yaml", "a force of about 280 N"),
         new("examples/hot-pipe.yaml", "the bore is at # degrees", run => [run["heat.cases.fluids.probes.bore"]]),
         new("examples/hot-pipe.yaml", "a hoop stress of # MPa", run => [run["stress.cases.hot.probes.hoop"] / 1e6]),

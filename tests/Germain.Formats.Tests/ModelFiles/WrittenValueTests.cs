@@ -125,7 +125,7 @@ public class WrittenValueTests
     [Theory]
     [InlineData("fix: clamped", "fix: Fixed")]
     [InlineData("members:\n", "\t\nmembers:\n \t\n\t# the beam\n")]
-    [InlineData("210 GPa", "2.1 x 10^11")]
+    [InlineData("210 GPa", "2.1 x 10^11 Pa")]
     [InlineData("materials:", "units: {length: M}\nmaterials:")]
     public void Another_spelling_gives_the_same_model(string usual, string other) => Assert.Equal(
         ModelFile.ToYaml(ModelFile.Parse(Samples.Beam).Model),
