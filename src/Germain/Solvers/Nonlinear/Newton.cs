@@ -45,6 +45,9 @@ internal sealed class Newton(Equilibrium equilibrium, Execution execution) : IDi
     private const double FirstStiffening = 1e-4;
     private const double Stiffening = 10;
 
+    // When so many corrections have been longer than is trusted, the mechanism is a true one, and the step is better cut.
+    private const int MostDistrusted = 5;
+
     private readonly bool hasHinges = equilibrium.HasYieldingBeams;
     private double largestForce;
     private double largestMotion;
@@ -72,7 +75,7 @@ internal sealed class Newton(Equilibrium equilibrium, Execution execution) : IDi
         var most = isLoose ? MostWhenLoose : equilibrium.HasKinks || equilibrium.HasHistory ? MostWithKinks : MostIterations;
         var (balance, before) = (Adjusted(integrator, integrator.Evaluate(trial), null), double.PositiveInfinity);
         ConstraintMap? served = null;
-        var elastic = 0.0;
+        var (elastic, distrusted) = (0.0, 0);
         for (var iteration = 0; ; iteration++)
         {
             execution.Cancellation.ThrowIfCancellationRequested();
@@ -86,7 +89,10 @@ internal sealed class Newton(Equilibrium equilibrium, Execution execution) : IDi
             if ((served != balance.State.Constraints || force > before / Gain) && !integrator.KeepsTangent(iteration, isBalanced))
                 Tangent.Update(balance, isLoose && !isBalanced ? force : 0, isBalanced ? 0 : elastic);
             var correction = integrator.Correct(balance, Tangent);
-            while (hasHinges && !isBalanced && elastic < 1 && SizeOf(correction.Motion) > trusted)
+            bool IsDistrusted() => hasHinges && !isBalanced && SizeOf(correction.Motion) > trusted;
+            if (IsDistrusted() && ++distrusted > MostDistrusted)
+                return new(balance, iteration, Converged: false);
+            while (IsDistrusted() && elastic < 1)
             {
                 Tangent.Update(balance, 0, elastic = Stiffer(elastic));
                 correction = integrator.Correct(balance, Tangent);

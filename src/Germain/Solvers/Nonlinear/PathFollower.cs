@@ -235,9 +235,12 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
         var trial = equilibrium.Move(ramp.Apply(last.State.Next(), factor), byArc ? last.Rate : Bent(last, change), change);
         var along = new Correction(last.Rate, 1);
         IIntegrator control = byArc ? new ArcLength(equilibrium, ramp, other => Dot(along, other)) : new LoadControl(equilibrium);
-        var predicted = Math.Abs(change) * newton.SizeOf(last.Rate);
-        return newton.Converge(control, trial, trusted: predicted > 0 ? Trusted * predicted : double.PositiveInfinity);
+        return newton.Converge(control, trial, trusted: TrustIn(change, last.Rate));
     }
+
+    /// <summary>The longest correction to be trusted in a step that is a multiple of a motion.</summary>
+    private double TrustIn(double multiple, double[] motion) =>
+        Math.Abs(multiple) * newton.SizeOf(motion) is > 0 and var length ? Trusted * length : double.PositiveInfinity;
 
     /// <summary>
     /// The mean rate over a step, by the parabola that also passes through the point before. A path that yields or has gaps need
@@ -333,7 +336,8 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
         for (var tries = 0; tries < 20 && Math.Abs(atHigh) > wanted; tries++)
         {
             var share = (low * atHigh - high * atLow) / (atHigh - atLow);
-            if (newton.Converge(integrator, integrator.Apply(last.State.Next(), taken, share)) is not { Converged: true } attempt)
+            var trial = integrator.Apply(last.State.Next(), taken, share);
+            if (newton.Converge(integrator, trial, trusted: TrustIn(share, taken.Motion)) is not { Converged: true } attempt)
                 return equilibrium.HasYieldingBeams ? null : best;
             best = PointOf(attempt.Balance) with { Sense = last.Sense };
             var excess = goal.Excess(attempt.Balance);
