@@ -46,8 +46,10 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
     // The part of a step over which the rates of the moments are taken, to foresee the next hinge.
     private const double Glimpse = 1e-3;
 
-    // Beams that have become so many times softer than they were are a mechanism.
+    // Beams that have become so many times softer than they were are a mechanism. Heat may move nothing until they yield,
+    // so what they were counts as at least this part of the model's size for the whole load.
     private const double Hinged = 1e4;
+    private const double Stiffest = 1e-6;
 
     // Among beams that yield, a correction so many times as long as the step itself belongs to a mechanism that is not there.
     private const double Trusted = 2;
@@ -385,7 +387,8 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
     /// Whether yielding beams move freely, where neither a change of shape nor a gap that closes can stop them.
     /// </summary>
     private bool IsMechanism(PathPoint point) =>
-        equilibrium is { IsLarge: false, HasKinks: false, HasYieldingBeams: true } && Norm(point.Rate) > Hinged * leastCompliance;
+        equilibrium is { IsLarge: false, HasKinks: false, HasYieldingBeams: true }
+        && Norm(point.Rate) > Hinged * Math.Max(leastCompliance, Stiffest * size);
 
     /// <summary>A structure whose load still rises may stretch a long way.</summary>
     private bool HasRunAway(State origin, PathPoint point)
