@@ -34,7 +34,8 @@ internal sealed class HingedBeam(MemberElement member) : BeamYield(member)
 
     /// <summary>The plastic moments about local y and z.</summary>
     public Vec3 Capacity { get; } = new(
-        member.Member.Section.PlasticMoment!.Value, member.Member.Section.PlasticMomentZ ?? member.Member.Section.PlasticMoment.Value);
+        member.Member.Section.PlasticMoment!.Value,
+        member.Member.Section.PlasticMomentZ ?? member.Member.Section.PlasticMoment.Value);
 
     /// <summary>Mp L / EI: the size of the member's elastic rotations when it yields.</summary>
     public double ElasticTurn =>
