@@ -129,7 +129,7 @@ internal sealed class JobOption(Terminal terminal, CancellationToken cancellatio
         IncompleteException? failure = null;
         try
         {
-            solution = ProgressDisplay.While(terminal, bar => input.Model.Solve(Options(path, bar ?? log)));
+            solution = ProgressDisplay.While(terminal, bar => input.Model.Solve(Options(path, terminal.Interactive ? bar : log)));
         }
         catch (IncompleteException stop)
         {

@@ -2,24 +2,26 @@ using Spectre.Console;
 
 namespace Germain.Cli.Screen;
 
-/// <summary>A progress bar on standard error, shown only on a terminal and only once the work has proved to be long.</summary>
+/// <summary>
+/// A progress bar on standard error, shown only on a terminal and only once the work has proved to be long. Work that is
+/// interrupted tells how far it got, to a log too.
+/// </summary>
 internal sealed class ProgressDisplay : IProgress<SolveProgress>
 {
+    private const string Unreported = "Working";
     private const int PatienceMilliseconds = 700;
     private const int RefreshMilliseconds = 100;
 
     private readonly Lock gate = new();
-    private SolveProgress latest = new("Working", 0);
+    private SolveProgress latest = new(Unreported, 0);
 
-    public static T While<T>(Terminal terminal, Func<IProgress<SolveProgress>?, T> work)
+    public static T While<T>(Terminal terminal, Func<IProgress<SolveProgress>, T> work)
     {
-        if (!terminal.Interactive)
-            return work(null);
         var display = new ProgressDisplay();
         using var done = new ManualResetEventSlim();
         var painter = new Thread(() =>
         {
-            if (!done.Wait(PatienceMilliseconds))
+            if (terminal.Interactive && !done.Wait(PatienceMilliseconds))
                 display.Paint(terminal, done);
         })
         { IsBackground = true };
@@ -27,6 +29,13 @@ internal sealed class ProgressDisplay : IProgress<SolveProgress>
         try
         {
             return work(display);
+        }
+        catch (OperationCanceledException) when (display.latest.Phase != Unreported)
+        {
+            done.Set();
+            painter.Join();
+            terminal.Error.WriteLine($"germain: It had got this far: {Terminal.Harmless(display.latest.Phase)}.");
+            throw;
         }
         finally
         {
@@ -57,7 +66,7 @@ internal sealed class ProgressDisplay : IProgress<SolveProgress>
             .Columns(new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn(), new TaskDescriptionColumn())
             .Start(context =>
             {
-                var task = context.AddTask("Working", maxValue: 1);
+                var task = context.AddTask(Unreported, maxValue: 1);
                 do
                 {
                     lock (gate)

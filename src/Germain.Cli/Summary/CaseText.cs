@@ -1,4 +1,5 @@
 using Germain.Cli.Screen;
+using Germain.Formats.Text;
 using Germain.Recovery;
 using Germain.Results;
 using static Germain.Cli.Summary.TextTable;
@@ -75,7 +76,7 @@ internal static class CaseText
         {
             var scale = rows.Where(other => other.Unit == row.Unit).Max(other => Math.Max(-other.Range.Min, other.Range.Max));
             var (min, minAt, max, maxAt) = row.Range;
-            var name = row.Unit.Length == 0 ? row.Name : $"{row.Name} ({row.Unit})";
+            var name = row.Name.In(row.Unit);
             return [name, Number(min, scale), labels.Point(minAt), Number(max, scale), labels.Point(maxAt)];
         });
     }

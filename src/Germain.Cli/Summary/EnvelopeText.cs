@@ -15,7 +15,8 @@ internal static class EnvelopeText
     {
         if (!envelope.IsWide && envelope.Mesh.Members.Count <= MemberText.MostSearched)
             return;
-        var scope = result.Analysis is MovingAnalysis ? "every position" : Count(envelope.Combinations.Count, "combination");
+        var kind = result.Analysis is NonlinearAnalysis { Stages.Count: > 0 } ? "stage" : "combination";
+        var scope = result.Analysis is MovingAnalysis ? "every position" : Count(envelope.Combinations.Count, kind);
         terminal.Print($"\n{heading}, envelope of {scope}");
         MemberText.Print(terminal, envelope, labels, execution);
 
@@ -29,7 +30,7 @@ internal static class EnvelopeText
             var scale = fields.Where(other => labels.Of(other.Key) == labels.Of(row.Key)).Max(other => SizeOf(other.Value));
             return
             [
-                $"{row.Key} ({labels.Of(row.Key)})", Number(min, scale), Where(minAt, minCase),
+                row.Key.In(labels.Of(row.Key)), Number(min, scale), Where(minAt, minCase),
                 Number(max, scale), Where(maxAt, maxCase),
             ];
         });
@@ -41,7 +42,7 @@ internal static class EnvelopeText
         string[] Bound(string value, string combination) => hasCases ? [value, combination] : [value];
         TextTable.Print(terminal, ["result", "value", .. Bound("min", "under"), .. Bound("max", "under")], rows, row =>
         [
-            $"{row.Kind} {row.Name}", $"{row.Quantity} ({labels.Of(row.Quantity, row.IsOnMember)})",
+            $"{row.Kind} {row.Name}", row.Quantity.In(labels.Of(row.Quantity, row.IsOnMember)),
             .. Bound(Number(row.Bounds.Min, row.Size), row.Bounds.MinCase),
             .. Bound(Number(row.Bounds.Max, row.Size), row.Bounds.MaxCase),
         ], MostNamed);

@@ -1,4 +1,5 @@
 using Germain.Cli.Screen;
+using Germain.Formats.Text;
 using static Germain.Cli.Summary.TextTable;
 
 namespace Germain.Cli.Summary;
@@ -13,7 +14,7 @@ internal static class PathText
         var peak = path.PeakFactor is { } factor ? $", with a peak factor of {Number(factor)}" : "";
         terminal.Print($"\n{heading}: {Count(path.Steps.Count, "state")} of equilibrium{peak}");
         var probes = path.Steps.Take(1).SelectMany(step => step.Probes.Keys).Take(MostProbes).ToList();
-        string Heading(string probe) => labels.OfProbe(probe) is [_, ..] unit ? $"{probe} ({unit})" : probe;
+        string Heading(string probe) => probe.In(labels.OfProbe(probe));
         TextTable.Print(terminal, ["critical point", "case", "factor", .. probes.Select(Heading)], path.Critical, step =>
         [
             step.Critical == CriticalKind.Limit ? "limit" : "bifurcation", step.Case, Number(step.Factor),

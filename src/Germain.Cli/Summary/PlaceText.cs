@@ -1,4 +1,5 @@
 using Germain.Cli.Screen;
+using Germain.Formats.Text;
 using Germain.Recovery;
 using static Germain.Cli.Summary.TextTable;
 
@@ -32,7 +33,7 @@ internal static class PlaceText
         {
             var (_, values, integral) = result.Paths[path.Name];
             var (unit, size) = (labels.Of(path.Value, result.Paths[path.Name].IsOnMembers), values.Max(Math.Abs));
-            return [path.Name, $"{path.Value} ({unit})", Number(values.Min(), size), Number(values.Max(), size),
+            return [path.Name, path.Value.In(unit), Number(values.Min(), size), Number(values.Max(), size),
                 Number(result.Paths[path.Name].Mean, size), Number(integral)];
         });
     }

@@ -37,7 +37,7 @@ internal sealed partial class CsvFiles
         var headings =
             from field in fields.All
             from column in new[] { field.Column() + "_min", field.Column() + "_max" }
-            from heading in new[] { $"{column} ({units.Coherent(field.Quantity.Name)})", $"{column}_case" }
+            from heading in new[] { column.In(units.Coherent(field.Quantity.Name)), $"{column}_case" }
             select heading;
         Add(name, ["region", .. PlaceHeadings, .. headings], fields.Slots.Count, csv =>
         {

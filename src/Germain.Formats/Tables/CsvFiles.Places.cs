@@ -30,7 +30,7 @@ internal sealed partial class CsvFiles
             if (result.Cases.Values.FirstOrDefault()?.Paths.GetValueOrDefault(path.Name) is not { } first)
                 continue;
             string[] headings =
-                ["path", $"distance ({units.Length})", $"{path.Value} ({units.Coherent(path.Value, first.IsOnMembers)})"];
+                ["path", $"distance ({units.Length})", path.Value.In(units.Coherent(path.Value, first.IsOnMembers))];
             AddByCase(result, $"path-{path.Name}", headings, one =>
                 one.Paths[path.Name].Distance.Zip(one.Paths[path.Name].Values, (at, value) => (path.Name, new[] { at, value })));
         }

@@ -9,7 +9,7 @@ internal sealed partial class CsvFiles
     private void AddPlies(string[] name, SmoothedStresses field)
     {
         var quantities = PlyFields.Quantities.Intersect(field.Quantities).ToList();
-        var headings = quantities.Select(quantity => $"{quantity.Name} ({units.Coherent(quantity.Name)})");
+        var headings = quantities.Select(quantity => quantity.Name.In(units.Coherent(quantity.Name)));
         var rows = field.Slots.Parts.Sum(part => 2 * field.PliesOf(part).Count);
         Add(name, ["region", .. PlaceHeadings, "ply", "surface", .. headings], rows, csv =>
         {

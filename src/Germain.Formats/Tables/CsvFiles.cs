@@ -213,7 +213,7 @@ internal sealed partial class CsvFiles
         foreach (var quantity in stresses.Quantities)
         {
             columns.AddRange(quantity.Columns().Select(column => (quantity.Name, column.Surface)));
-            headings.AddRange(quantity.Columns().Select(column => $"{column.Name} ({units.Coherent(quantity.Name)})"));
+            headings.AddRange(quantity.Columns().Select(column => column.Name.In(units.Coherent(quantity.Name))));
         }
 
         Add(name, ["region", .. PlaceHeadings, .. headings], stresses.Slots.Count, csv =>
@@ -292,7 +292,7 @@ internal sealed partial class CsvFiles
     }
 
     private string Heading(Probe probe, string suffix = "") =>
-        $"{probe.Name}{suffix} ({units.Coherent(probe.Value, probe.IsOnMember(mesh))})";
+        (probe.Name + suffix).In(units.Coherent(probe.Value, probe.IsOnMember(mesh)));
 
     private sealed record Column(string Heading, Func<int, double> Value);
 }

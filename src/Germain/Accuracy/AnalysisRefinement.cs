@@ -30,7 +30,13 @@ internal sealed class AnalysisRefinement(AnalysisResult? last, bool isSuperposed
 
     public RefinedAnalysis Visit(SecondOrderAnalysis analysis) => new(analysis) { HasCellErrors = true };
 
-    public RefinedAnalysis Visit(NonlinearAnalysis analysis) => new(analysis) { HasCellErrors = true };
+    public RefinedAnalysis Visit(NonlinearAnalysis analysis) => new(analysis)
+    {
+        HasCellErrors = true,
+        Unrefined = last is StaticResult result && result.Cases.Values.Any(one => one.Contacts.Count > 0)
+            ? "the contacts' greatest pressures, which under a sharp edge grow without limit as the mesh is refined"
+            : null,
+    };
 
     public RefinedAnalysis Visit(HeatAnalysis analysis) => new(analysis);
 

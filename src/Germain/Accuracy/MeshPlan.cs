@@ -40,7 +40,7 @@ internal sealed record MeshPlan(double Growth, Func<Vec3, double>? SizeAt = null
 
         var wanted = histories.Zip(last.Analyses, (history, result) => result.AllSnapshots.Take(history.Modes.Wanted));
         List<EnergyError> errors =
-            [.. wanted.SelectMany(all => all).Where(one => !one.IsCombination && one.Frequency != 0).Select(one => one.Error!)];
+            [.. wanted.SelectMany(all => all).Where(one => !one.IsSum && one.Frequency != 0).Select(one => one.Error!)];
         var corners = Creases.Of(last.Mesh, last.Execution).Where(crease => crease.Angle > Math.PI + crease.LeastCorner)
             .Select(crease => last.Mesh.Points[crease.Nodes[0]]);
         var singular = last.Analyses.OfType<StaticResult>().SelectMany(result => result.Cases.Values)

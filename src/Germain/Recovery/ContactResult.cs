@@ -1,6 +1,9 @@
 namespace Germain;
 
-/// <summary>What a contact carries. In an axisymmetric model its forces and areas are those of the whole ring.</summary>
+/// <summary>
+/// What a contact carries. In an axisymmetric model its forces and areas are those of the whole ring, and the radial parts of
+/// <see cref="Force"/> and <see cref="Friction"/> add up round it.
+/// </summary>
 public sealed record ContactResult
 {
     /// <summary>The size of the resultant of the pressures. Round a shaft they cancel: see <see cref="PressureTotal"/>.</summary>
@@ -27,10 +30,10 @@ public sealed record ContactResult
     /// <summary>Where that is, on the mesh as it was drawn.</summary>
     public Vec3 PressureMaxAt { get; init; }
 
-    /// <summary>The least gap, negative where a soft contact is pressed in; NaN if the sides do not face each other.</summary>
+    /// <summary>The least gap at any node, negative where the sides overlap; NaN if they do not face each other.</summary>
     public double GapMin { get; init; }
 
-    /// <summary>The longest way that any point has slid on the other side while it touched it.</summary>
+    /// <summary>The longest way that the surface around a node has slid, on average, while it touched the other side.</summary>
     public double SlipMax { get; init; }
 }
 

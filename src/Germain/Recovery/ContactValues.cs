@@ -14,6 +14,16 @@ internal sealed class ContactValues
     // With small displacements each point stays paired with the one that it faced, which holds for this part of a facet.
     private const double SmallSlip = 0.5;
 
+    // A gap at a node is none if it is below these parts of the greatest displacement and of the model's size.
+    private const double Enforced = 1e-5;
+    private const double Drawn = 1e-9;
+
+    // An overlap of this part of a facet, beyond what a soft law allows, shows a face that its cells cannot keep flat.
+    private const double DeepOverlap = 0.02;
+
+    // The place of the gap in ContactQuantity.Fields, after the pressure and the shear.
+    private const int GapField = 2;
+
     private readonly Deflection deflection;
     private readonly Mesh mesh;
     private readonly ContactForces? forces;
@@ -44,6 +54,9 @@ internal sealed class ContactValues
     /// <summary>Each of <see cref="ContactQuantity.Fields"/> at every node, and NaN where no contact has it.</summary>
     public double[][] Fields => field ??= [.. Enumerable.Range(0, ContactQuantity.Fields.Length).Select(FieldOf)];
 
+    /// <summary>For each contact, the gaps at the nodes of both its sides.</summary>
+    private Dictionary<int, NodeGap>[] Gaps => field ??= [.. Enumerable.Range(0, Pairs.Count).Select(GapsOf)];
+
     /// <summary>
     /// The couple that the contacts' forces leave. Their two points of action lie apart by a gap that closed in small
     /// displacements, or by the sag of a facet.
@@ -56,21 +69,20 @@ internal sealed class ContactValues
     }
 
     public Dictionary<string, ContactResult> Contacts() =>
-        Pairs.Index().ToDictionary(pair => pair.Item.Contact.Name, pair => ResultOf(pair.Item, OfPair(pair.Index)));
+        Pairs.Index().ToDictionary(pair => pair.Item.Contact.Name, pair => ResultOf(pair.Index));
 
     public Dictionary<string, BoltResult> Bolts() =>
-        mesh.Model.Bolts.Zip(deflection.State.Bolts).ToDictionary(one => one.First.Name, one =>
-    {
-        var force = deflection.Equilibrium.Interactions.OfType<BoltForces>().Single().ForceOf(deflection.Balance, one.Second);
-        var shear = mesh.Index.IsAxisymmetric ? 0 : force.Cross(one.Second.Axis).Length;
-        return new BoltResult(force.Dot(one.Second.Axis), shear, one.Second.Length);
-    });
+        mesh.Model.Bolts.Zip(deflection.State.Bolts).ToDictionary(one => one.First.Name, one => ResultOf(one.Second));
 
     /// <summary>One of the fields of one contact, at the nodes of its slave side or of both.</summary>
     public Dictionary<int, double> AtNodes(int pair, int quantity, bool withMaster)
     {
         var own = OfPair(pair);
         var values = own.ToDictionary(one => one.Point.Row.Node, one => one[quantity]);
+
+        // A node that has no row, and stands clear beside one that is open, is beyond the edge of the pressed area.
+        bool IsClear(int node, IEnumerable<double> around) =>
+            quantity < GapField && Gaps[pair].GetValueOrDefault(node).Gap > 0 && around.Contains(0);
         foreach (var facet in Pairs[pair].Slaves.Where(facet => facet.Nodes.Any(values.ContainsKey)).ToList())
         {
             // The pressure is linear between the corners.
@@ -79,8 +91,10 @@ internal sealed class ContactValues
             {
                 var weights = new Shapes.ShapeSample(facet.Linear, xi).Values;
                 var ends = corners.Where((corner, i) => weights[i] > 0).ToList();
-                if (ends.TrueForAll(values.ContainsKey))
-                    values.TryAdd(node, ends.Average(corner => values[corner]));
+                if (!ends.TrueForAll(values.ContainsKey))
+                    continue;
+                var around = ends.ConvertAll(corner => values[corner]);
+                values.TryAdd(node, IsClear(node, around) ? 0 : around.Average());
             }
         }
 
@@ -88,11 +102,17 @@ internal sealed class ContactValues
         var shares = own.SelectMany(one => one.Point.Row.Terms.Where(term => term.Weight != 0 && ofMaster.Contains(term.Node))
             .Select(term => (term.Node, Weight: one.Point.Row.Area * term.Weight * term.Weight, Value: one[quantity])));
         foreach (var atNode in shares.GroupBy(share => share.Node).Where(atNode => atNode.Any(share => share.Weight > 0)))
-            values.TryAdd(atNode.Key, atNode.Sum(share => share.Weight * share.Value) / atNode.Sum(share => share.Weight));
+        {
+            var mean = atNode.Sum(share => share.Weight * share.Value) / atNode.Sum(share => share.Weight);
+            values.TryAdd(atNode.Key, IsClear(atNode.Key, atNode.Select(share => share.Value)) ? 0 : mean);
+        }
+
+        foreach (var node in quantity == GapField ? values.Keys.Where(Gaps[pair].ContainsKey).ToList() : [])
+            values[node] = Gaps[pair][node].Gap;
         return values;
     }
 
-    /// <summary>Tells of contacts that never met or slid too far, and of bodies that nothing holds.</summary>
+    /// <summary>Tells of contacts that never met, slid too far or overlap, and of bodies that nothing holds.</summary>
     public void Advise(Diagnostics diagnostics)
     {
         var name = deflection.State.Loads.Name;
@@ -109,6 +129,8 @@ internal sealed class ContactValues
                     "more than half a cell, but small displacements keep its sides where they were drawn. Use large ones.",
                     contact);
             }
+
+            WarnOfOverlap(index, own, diagnostics);
         }
 
         foreach (var tether in deflection.State.Contacts?.Tethers ?? [])
@@ -121,18 +143,52 @@ internal sealed class ContactValues
 
     private List<AtRow> OfPair(int pair) => [.. readings.Where(one => one.Point.Pair == pair)];
 
+    private Dictionary<int, NodeGap> GapsOf(int pair)
+    {
+        var (state, discretization) = (deflection.State, deflection.Equilibrium.Discretization);
+        Vec3 MotionOf(int node) => state.IsLarge ? default : discretization.Layout.Triple(state.Displacements, node, 0);
+        var least = Enforced * Numerics.Vectors.MaxMagnitude(state.Displacements) + Drawn * mesh.Size;
+        return new NodeGaps(Pairs[pair], node => state.PositionOf(discretization, node), MotionOf)
+            .Of(OfPair(pair).Select(one => one.Point.Row))
+            .ToDictionary(one => one.Key, one => Math.Abs(one.Value.Gap) > least ? one.Value : one.Value with { Gap = 0 });
+    }
+
+    private void WarnOfOverlap(int pair, List<AtRow> own, Diagnostics diagnostics)
+    {
+        if (Gaps[pair].Count == 0)
+            return;
+        var allowed = Math.Min(0, own.Min(one => one.Gap));
+        var (node, (gap, size)) = Gaps[pair].MaxBy(one => (allowed - one.Value.Gap) / one.Value.Size);
+        if (allowed - gap <= DeepOverlap * size)
+            return;
+        var contact = Pairs[pair].Contact;
+        diagnostics.Warn(
+            Invariant($"The sides of contact '{contact.Name}' overlap by {-gap:G3} {mesh.Model.Units.Length} ") +
+            Invariant($"in '{deflection.State.Loads.Name}', {-100 * gap / size:F0} % of a cell, at {mesh.Describe(node)}. ") +
+            "The cells there are too large to follow the other side. Refine the mesh there, or round a sharp corner.", contact);
+    }
+
     /// <summary>A node of several contacts shows the least gap, and the greatest of the other values.</summary>
     private double[] FieldOf(int quantity)
     {
         var values = Array.ConvertAll(mesh.Points, _ => double.NaN);
         foreach (var (node, value) in Enumerable.Range(0, Pairs.Count)
             .SelectMany(pair => AtNodes(pair, quantity, withMaster: true)))
-            values[node] = quantity == 2 ? double.MinNumber(values[node], value) : double.MaxNumber(values[node], value);
+            values[node] = quantity == GapField
+                ? double.MinNumber(values[node], value)
+                : double.MaxNumber(values[node], value);
         return values;
     }
 
-    private ContactResult ResultOf(ContactPair pair, List<AtRow> own)
+    private BoltResult ResultOf(Shortening bolt)
     {
+        var force = deflection.Equilibrium.Interactions.OfType<BoltForces>().Single().ForceOf(deflection.Balance, bolt);
+        return new(force.Dot(bolt.Axis), mesh.Index.IsAxisymmetric ? 0 : force.Cross(bolt.Axis).Length, bolt.Length);
+    }
+
+    private ContactResult ResultOf(int index)
+    {
+        var (pair, own) = (Pairs[index], OfPair(index));
         var pressed = own.FindAll(one => one.Traction.Pressure > 0);
         var ofMaster = pair.Masters.SelectMany(facet => facet.Nodes).ToHashSet();
         var (normal, friction, resultant) = (default(Vec3), default(Vec3), default(Wrench));
@@ -157,7 +213,8 @@ internal sealed class ContactValues
             AreaSlipping = pressed.Where(one => one.Point.Touch.Kind == TouchKind.Slipping).Sum(one => one.Point.Row.Area),
             PressureMax = peak?.Pressure ?? 0,
             PressureMaxAt = peak is null ? default : MeshQuality.Round(mesh, mesh.Points[peak.Point.Row.Node]),
-            GapMin = own.Count > 0 ? own.Min(one => one.Gap) : double.NaN,
+            GapMin = own.Select(one => one.Gap).Concat(Gaps[index].Values.Select(one => one.Gap))
+                .DefaultIfEmpty(double.NaN).Min(),
             SlipMax = own.Select(one => one.Slip).DefaultIfEmpty().Max(),
         };
     }
@@ -167,6 +224,6 @@ internal sealed class ContactValues
         public double Pressure => Point.Row.Flatness * Traction.Pressure;
 
         public double this[int quantity] =>
-            quantity switch { 0 => Pressure, 1 => Point.Row.Flatness * Traction.Shear.Length, 2 => Gap, _ => Slip };
+            quantity switch { 0 => Pressure, 1 => Point.Row.Flatness * Traction.Shear.Length, GapField => Gap, _ => Slip };
     }
 }

@@ -101,7 +101,7 @@ internal sealed record SupportForces(double[] Reactions, Wrench Unbalanced, doub
         return false;
     }
 
-    private static double NoiseOf(Structure structure, CaseState state, Execution execution) => state.Loads.Imposed.Count == 0 ? 0
+    public static double NoiseOf(Structure structure, CaseState state, Execution execution) => state.Loads.Imposed.Count == 0 ? 0
         : 1e-6 * structure.Discretization.Multiply(
             (block, in cell, k) =>
             {

@@ -108,14 +108,17 @@ public sealed class Envelope
     /// <summary>The bounds of the reaction on one freedom of a named node.</summary>
     public Bounds Reaction(string node, Freedoms freedom) => Reaction(Mesh.NamedNodes[node], Component(freedom));
 
-    /// <summary>The envelope of a structural analysis's combinations or moving loads, or null if it has none.</summary>
+    /// <summary>The envelope of a structural analysis's combinations, stages or moving loads, or null if it has none.</summary>
     internal static Envelope? Of(StaticResult result)
     {
         if (result is { Analysis: MovingAnalysis, Range: { } own })
             return new(result, [new(result.Name, null, [(1, own)])]);
+
+        // A stage counts even if it has no loads, or has the name of its case.
+        var isStaged = result.Analysis is NonlinearAnalysis { Stages.Count: > 0 };
         EnvelopeTerm[] all =
         [
-            .. result.Cases.Values.Where(one => one.IsCombination).Select(one => new EnvelopeTerm(one.Name, one, [])),
+            .. result.Cases.Values.Where(one => isStaged || one.IsCombination).Select(one => new EnvelopeTerm(one.Name, one, [])),
             .. result.SteadyParts.Select(part => new EnvelopeTerm(part.Result.Name, part.Result, [.. part.Varying.Select(
                 term => (term.Value, ((StaticResult)result.Others![term.Key]).Range!))])),
         ];

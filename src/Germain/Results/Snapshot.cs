@@ -86,6 +86,9 @@ public sealed class Snapshot
 
     internal bool IsCombination => State?.Loads.Terms is [var first, ..] && first.Case.Name != Name;
 
+    /// <summary>Whether it only adds up cases, whose errors tell all. A nonlinear state never does.</summary>
+    internal bool IsSum => IsCombination && State!.Deflection is null;
+
     internal bool IsPeak => state is null;
 
     internal bool IsHeat => Components is [FreedomSets.Temperature];

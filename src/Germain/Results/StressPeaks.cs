@@ -25,7 +25,7 @@ internal static class StressPeaks
         Snapshot snapshot, IReadOnlyList<SingularPlace> singular, IReadOnlyList<SingularPlace>? coarser = null)
     {
         var peaks = new Dictionary<string, StressPeak>();
-        if (snapshot.IsHeat || (!snapshot.IsCombination && snapshot.Error is { Energy: 0 }))
+        if (snapshot.IsHeat || (!snapshot.IsSum && snapshot.Error is { Energy: 0 }))
             return peaks;
         string[] headlines = snapshot.Mesh.Kind == FreedomSets.Plate ? ["Mx", "My", VonMises] : [VonMises];
         foreach (var quantity in snapshot.Quantities.Where(quantity => headlines.Contains(quantity.Name)))

@@ -14,12 +14,14 @@ public class ContactTests
         """;
 
     // Two plane blocks, 1 wide and 0.5 high, with E = 1000 and no Poisson's ratio.
-    private static string Blocks(string contact = "", double gap = 0, string side = "upper.bottom", string more = "") => Invariant($$"""
+    private static string Blocks(string contact = "", double gap = 0, string side = "upper.bottom", string more = "") =>
+        Invariant($$"""
         materials: {m: {E: 1000, nu: 0, density: 1, conductivity: 1} }
         sections: {s: {material: m, thickness: 1} }
         regions:
           lower: {type: plane-stress, section: s, element: q4, rectangle: {size: [1, 0.5], divisions: [2, 4]} }
-          upper: {type: plane-stress, section: s, element: q4, rectangle: {origin: [0, {{0.5 + gap}}], size: [1, 0.5], divisions: [4, 4]} }
+          upper: {type: plane-stress, section: s, element: q4,
+            rectangle: {origin: [0, {{0.5 + gap}}], size: [1, 0.5], divisions: [4, 4]} }
         contacts: {seat: {between: [{{side}}, lower.top], {{contact}} } }
         supports: [{at: lower.bottom, fix: clamped}, {{more}}]
         probes: {top: {at: {x: 0, y: {{1 + gap}} }, value: uy} }
@@ -37,9 +39,11 @@ public class ContactTests
     {
         var result = Solve(Steel + $$"""
             regions:
-              lower: {type: solid, section: solid, element: {{below}}, box: {size: [1, 1, 0.5], divisions: [{{coarse}}, {{fine}}, 1]} }
+              lower:
+                {type: solid, section: solid, element: {{below}}, box: {size: [1, 1, 0.5], divisions: [{{coarse}}, {{fine}}, 1]} }
               upper:
-                {type: solid, section: solid, element: {{above}}, box: {origin: [0, 0, 0.5], size: [1, 1, 0.5], divisions: [{{fine}}, 2, 1]} }
+                {type: solid, section: solid, element: {{above}},
+                  box: {origin: [0, 0, 0.5], size: [1, 1, 0.5], divisions: [{{fine}}, 2, 1]} }
             contacts: {joint: {between: [upper, lower]} }
             supports: [{at: [{x: 0}, {y: 0}, {z: 0}], fix: symmetry}]
             loads: {main: [{at: upper.front, pressure: 1e7}]}
@@ -62,7 +66,8 @@ public class ContactTests
                 type: axisymmetric
                 section: solid
                 surface: {x: 0.05*sin(0.6*{{Graded}}), y: 0.05*(1 - cos(0.6*{{Graded}})*(1 - {{Deep}})), z: 0, divisions: [20, 8]}
-              block: {type: axisymmetric, section: solid, surface: {x: 0.05*{{Graded}}, y: -0.05*{{Deep}}, z: 0, divisions: [18, 8]} }
+              block:
+                {type: axisymmetric, section: solid, surface: {x: 0.05*{{Graded}}, y: -0.05*{{Deep}}, z: 0, divisions: [18, 8]} }
             contacts: {spot: {between: [ball.bottom, block.bottom]} }
             supports: [{at: block.top, fix: clamped}]
             loads: {main: [{at: ball.top, total: {fy: -5000} }]}
@@ -83,7 +88,8 @@ public class ContactTests
                 type: plane-stress
                 section: s
                 element: {{element}}
-                surface: {x: ({{radius}} + 0.03*u)*cos(pi*v/2), y: ({{radius}} + 0.03*u)*sin(pi*v/2), z: 0, divisions: [8, {{count}}]}
+                surface: {x: ({{radius}} + 0.03*u)*cos(pi*v/2), y: ({{radius}} + 0.03*u)*sin(pi*v/2),
+                  z: 0, divisions: [8, {{count}}]}
             """);
 
         // The outer chords of the first mesh sag by ten times the interference.
@@ -113,14 +119,17 @@ public class ContactTests
             sections: {s: {material: m, thickness: 1} }
             nodes: {A: [0.3, 0.01], B: [0.4, 0.01]}
             regions:
-              base: {type: plane-stress, section: s, element: q4, rectangle: {origin: [0, -0.1], size: [0.35, 0.1], divisions: [2, 1]} }
-              block: {type: plane-stress, section: s, element: q4, rectangle: {origin: [0.1, 0], size: [0.2, 0.01], divisions: [3, 1]} }
+              base: {type: plane-stress, section: s, element: q4,
+                rectangle: {origin: [0, -0.1], size: [0.35, 0.1], divisions: [2, 1]} }
+              block: {type: plane-stress, section: s, element: q4,
+                rectangle: {origin: [0.1, 0], size: [0.2, 0.01], divisions: [3, 1]} }
             springs: [{nodes: [A, B], ux: 1e6}]
             contacts: {seat: {between: [block.bottom, base.top], friction: 0.3} }
             supports: [{at: base.bottom, fix: clamped}, {name: hand, at: B, fix: [ux, uy]}]
             loads: {press: [{at: block.top, total: {fy: -10000} }], pull: [{at: B, ux: 0.01}]}
             analyses:
-              path: {type: nonlinear, displacements: {{displacements}}, stages: {pressed: {press: 1}, out: {press: 1, pull: 1}, back: {press: 1} } }
+              path: {type: nonlinear, displacements: {{displacements}},
+                stages: {pressed: {press: 1}, out: {press: 1, pull: 1}, back: {press: 1} } }
             """);
 
         CaseResult[] ends = [solution.Case("out"), solution.Case("back")];
@@ -136,14 +145,16 @@ public class ContactTests
             materials: {m: {E: 2e11, nu: 0}}
             sections: {s: {material: m, thickness: 0.05}}
             regions:
-              base: {type: plane-stress, section: s, element: q4, rectangle: {origin: [-0.1, -0.1], size: [2.2, 0.1], divisions: [1, 1]}}
+              base: {type: plane-stress, section: s, element: q4,
+                rectangle: {origin: [-0.1, -0.1], size: [2.2, 0.1], divisions: [1, 1]}}
               bar: {type: plane-stress, section: s, element: q4, rectangle: {size: [2, 0.002], divisions: [30, 1]}}
             contacts: {seat: {between: [bar.bottom, base.top], friction: 0.3}}
             supports: [{at: base, fix: clamped}]
             loads: {press: [{at: bar.top, total: {fy: -20000}}], pull: [{at: {x: 2, y: 0, of: bar}, fx: 4000}]}
             probes: {end: {at: {x: 2, y: 0.001}, value: ux}}
             analyses:
-              path: {type: nonlinear, displacements: small, stages: {pressed: {press: 1}, out: {press: 1, pull: 1}, back: {press: 1}}}
+              path:
+                {type: nonlinear, displacements: small, stages: {pressed: {press: 1}, out: {press: 1, pull: 1}, back: {press: 1}}}
             """);
 
         Near(1.33333, solution.Case("out").Contacts["seat"].AreaSlipping / 0.05, 0.05);
@@ -169,7 +180,8 @@ public class ContactTests
     [Fact]
     public void A_soft_stick_moves_before_it_slips()
     {
-        var result = Solve(Blocks("friction: 0.5, stick_stiffness: 10", more: "{name: grip, at: upper, fix: [ux]}, {at: lower, fix: [ux]}") + $$"""
+        const string Held = "{name: grip, at: upper, fix: [ux]}, {at: lower, fix: [ux]}";
+        var result = Solve(Blocks("friction: 0.5, stick_stiffness: 10", more: Held) + $$"""
             loads: {main: [{at: upper.top, pressure: 2}, {at: upper, ux: 0.03}]}
             {{Small}}
             """).Case("main");
@@ -201,7 +213,8 @@ public class ContactTests
     [Fact]
     public void Sides_that_do_not_face_each_other_are_refused() => Assert.Contains(
         "do not face each other",
-        Assert.Throws<ModelException>(() => Solve(Blocks(side: "upper.top") + Pressed(2) + Small)).Message, StringComparison.Ordinal);
+        Assert.Throws<ModelException>(() => Solve(Blocks(side: "upper.top") + Pressed(2) + Small)).Message,
+        StringComparison.Ordinal);
 
     [Fact]
     public void Modes_about_a_closed_contact_are_those_of_one_body()
@@ -219,7 +232,8 @@ public class ContactTests
     {
         var solution = Solve(Blocks(gap: 0.1, more: "{at: [upper, lower], fix: [ux]}") + """
             loads: {weight: [{at: upper, total: {fy: -2.5}}]}
-            analyses: {drop: {type: transient, nonlinear: true, displacements: small, duration: 0.6, step: 0.005, history: {weight: 1}}}
+            analyses: {drop: {type: transient, nonlinear: true, displacements: small, duration: 0.6, step: 0.005,
+              history: {weight: 1}}}
             """);
 
         // It falls for 0.2 s. The contact then lasts while waves cross both blocks, which keep some of the energy.
@@ -245,7 +259,8 @@ public class ContactTests
             {{Small}}
             """).Case("main");
 
-        // Each tip has a stiffness of 3 EI / L³ = 5000, and the first 10 close the gap of 0.002. The pressure is spread over one cell.
+        // Each tip has a stiffness of 3 EI / L³ = 5000, and the first 10 close the gap of 0.002.
+        // The pressure is spread over one cell.
         Near(20, result.Contacts["leaves"].Force, 0.07);
         Near(-0.004, result.Probes["tip"], 0.02);
     }
@@ -262,14 +277,16 @@ public class ContactTests
             nodes: {head: [0, 2]}
             regions:
               block: {type: plane-stress, section: s, element: q4, rectangle: {size: [1, 1], divisions: [2, 1]} }
-              washer: {type: plane-stress, section: s, element: q4, rectangle: {origin: [0, 1.001], size: [1, 0.1], divisions: [1, 1]} }
+              washer:
+                {type: plane-stress, section: s, element: q4, rectangle: {origin: [0, 1.001], size: [1, 0.1], divisions: [1, 1]} }
               shank: {type: plane-stress, section: s, polygon: {points: [[2, 0], [4, 0], [4, 1], [2, 1]], size: 0.6} }
             links: [{rigid: head, at: [washer, {y: 1, of: shank}]}]
             contacts: {seat: {between: [washer.bottom, block.top]} }
             bolts: {M: {at: {y: 0.43}, of: shank, preload: 0.1} }
             supports: [{at: {y: 0}, fix: clamped}, {at: head, fix: [ux, rz]}]
             loads: {pull: [{at: head, fy: 0.15}]}
-            analyses: {path: {type: nonlinear, displacements: {{displacements}}, stages: {working: {pull: 1}, parted: {pull: 3} } } }
+            analyses: {path: {type: nonlinear, displacements: {{displacements}},
+              stages: {working: {pull: 1}, parted: {pull: 3} } } }
             """);
 
         var (working, parted) = (solution.Case("working"), solution.Case("parted"));

@@ -26,7 +26,7 @@ internal static class Amounts
     public static string After(this DisplayUnit unit, string number) =>
         unit.Label.Length == 0 ? number : unit.Label == "°" ? number + "°" : $"{number}\u00A0{unit.Label}";
 
-    public static string Heading(this DisplayUnit unit, string name) => unit.Label.Length == 0 ? name : $"{name} ({unit.Label})";
+    public static string Heading(this DisplayUnit unit, string name) => name.In(unit.Label);
 
     public static string InWords(this Place place) => place switch
     {

@@ -151,7 +151,7 @@ internal sealed class StaticHeadlines(Page page, StaticResult result, List<CaseP
                 new(standing, page.CheckName("Equilibrium", result), $"{what} {how}{scope}."));
         }
 
-        var alone = result.Cases.Values.Where(one => !one.IsCombination).DefaultIfEmpty(poses[0].Result);
+        var alone = result.Cases.Values.Where(one => !one.Snapshot.IsSum).DefaultIfEmpty(poses[0].Result);
         if (alone.MaxBy(one => one.EnergyError ?? -1) is { EnergyError: { } error } coarsest)
         {
             page.Checks.Add(new(error > EnergyError.TooCoarse ? Standing.Doubt : Standing.Good, page.CheckName("Mesh", result),

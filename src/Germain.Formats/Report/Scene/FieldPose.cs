@@ -120,7 +120,7 @@ internal class FieldPose(Scene scene, Snapshot snapshot, string name, string cap
             var title = "C" + quantity.Name[1..].Replace('_', ' ');
             sources.Add(new(title, Stored: true, () => OfContacts(title, quantity, snapshot.Contacts!.Fields[index])));
         }
-        if (hasRegions && !snapshot.IsCombination)
+        if (hasRegions && !snapshot.IsSum)
             sources.Add(new(Error, Stored: true, Errors));
         return sources;
     }

@@ -140,7 +140,8 @@ internal sealed class NonlinearSystem : IDisposable
     public CaseResult ResultOf(Balance balance)
     {
         var state = StateOf(balance);
-        var forces = DeflectedForces.Of(state, Newton.LargestForce);
+        var noise = SupportForces.NoiseOf(setup.System.Structure, state, setup.Context.Execution);
+        var forces = DeflectedForces.Of(state, Newton.LargestForce + noise);
         var totals = (state.Deflection!.LoadTotal(), state.Deflection.Resultant(forces.Reactions));
         forces = forces with { Reactions = forces.Reactions[..state.Displacements.Length] };
         var result = CaseResults.Of(setup, state, forces, totals);

@@ -7,6 +7,9 @@ namespace Germain.Analyses;
 /// <summary>Gives each case its singular places, and says when its greatest stress lies at one.</summary>
 internal static class PeakChecks
 {
+    // The part of the greatest energy that the tolerance of the iterations may leave behind.
+    private const double Released = 1e-10;
+
     public static StaticResult Check(Setup setup, StaticResult result)
     {
         var (structure, context) = (setup.System.Structure, setup.Context);
@@ -20,12 +23,16 @@ internal static class PeakChecks
                 one.Singular = new(() => [.. Concentrations.Of(structure, one.State?.Loads, one.ReactionField), .. corners]);
 
                 // The stresses of combinations and spectra are recovered only if they are read.
-                if (one.State is { Loads.Terms.Count: 0 })
+                if (one.State is { Deflection: not null } ? IsStrained(one, result) : one.State is { Loads.Terms.Count: 0 })
                     Remark(setup, one, result.Analysis);
             }
         });
         return result;
     }
+
+    /// <summary>Whether a nonlinear state has more stress than the round-off that an elastic release leaves.</summary>
+    private static bool IsStrained(CaseResult one, StaticResult result) =>
+        one.Snapshot.Error?.Energy >= Released * result.Cases.Values.Max(other => other.Snapshot.Error?.Energy);
 
     private static void Remark(Setup setup, CaseResult result, Analysis analysis)
     {

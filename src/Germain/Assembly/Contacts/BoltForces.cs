@@ -31,7 +31,7 @@ internal sealed record Shortening(MeshCut Cut, double Length, Vec3 Axis)
 /// <summary>
 /// Tightens bolts. The cells that a bolt's cut passes through see their nodes beyond it moved by d along the axis, u + d m. That
 /// is exactly the removal of a slice of length d, on any mesh, and the tension is F = m · f. While the parts are fitted, d is an
-/// unknown with F given, and is condensed: with b = K m and k = m · b, δd = (ΔF − b · δu) / k. Afterwards d stays as it is.
+/// unknown with F given, and is condensed: with b = K m and k = m · b, δd = (ΔF − b · δu) / k. Afterwards d stays.
 /// </summary>
 internal sealed class BoltForces : IInteraction
 {

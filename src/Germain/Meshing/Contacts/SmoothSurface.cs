@@ -4,8 +4,8 @@ using Germain.Shapes;
 namespace Germain.Meshing;
 
 /// <summary>
-/// Finds the smooth surface through the nodes of facets. A chord of 15° lies 0.9 % of the radius inside its circle, ten times the
-/// interference of a shrink fit, so two unlike meshes of one circle would only touch in places. Circles, cylinders, cones and
+/// Finds the smooth surface through the nodes of facets. A chord of 15° lies 0.9 % of the radius inside its circle, ten times
+/// the interference of a shrink fit, so two unlike meshes of one circle would only touch in places. Circles, cylinders, cones and
 /// spheres are recovered exactly. Other flat facets bulge as their neighbours suggest, and other curved ones stay as they are.
 /// </summary>
 internal sealed class SmoothSurface(Mesh mesh, IReadOnlyList<ContactFacet> facets)
