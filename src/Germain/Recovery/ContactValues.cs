@@ -130,7 +130,7 @@ internal sealed class ContactValues
                     contact);
             }
 
-            WarnOfOverlap(index, own, diagnostics);
+            WarnOfOverlap(index, diagnostics);
         }
 
         foreach (var tether in deflection.State.Contacts?.Tethers ?? [])
@@ -139,6 +139,16 @@ internal sealed class ContactValues
                 $"In '{name}', {ContactForces.BodyAt(mesh, tether.Node)} could slide, turn or lift off freely. " +
                 "No load moves it so, and it is kept where it is.");
         }
+    }
+
+    /// <summary>The node of a contact that is furthest inside the other side for its cell, if that is far.</summary>
+    public int? SunkNode(int pair)
+    {
+        if (Gaps[pair].Count == 0)
+            return null;
+        var allowed = Math.Min(0, OfPair(pair).Min(one => one.Gap));
+        var (node, (gap, size)) = Gaps[pair].MaxBy(one => (allowed - one.Value.Gap) / one.Value.Size);
+        return allowed - gap > DeepOverlap * size ? node : null;
     }
 
     private List<AtRow> OfPair(int pair) => [.. readings.Where(one => one.Point.Pair == pair)];
@@ -153,14 +163,11 @@ internal sealed class ContactValues
             .ToDictionary(one => one.Key, one => Math.Abs(one.Value.Gap) > least ? one.Value : one.Value with { Gap = 0 });
     }
 
-    private void WarnOfOverlap(int pair, List<AtRow> own, Diagnostics diagnostics)
+    private void WarnOfOverlap(int pair, Diagnostics diagnostics)
     {
-        if (Gaps[pair].Count == 0)
+        if (SunkNode(pair) is not { } node)
             return;
-        var allowed = Math.Min(0, own.Min(one => one.Gap));
-        var (node, (gap, size)) = Gaps[pair].MaxBy(one => (allowed - one.Value.Gap) / one.Value.Size);
-        if (allowed - gap <= DeepOverlap * size)
-            return;
+        var (gap, size) = Gaps[pair][node];
         var contact = Pairs[pair].Contact;
         diagnostics.Warn(
             Invariant($"The sides of contact '{contact.Name}' overlap by {-gap:G3} {mesh.Model.Units.Length} ") +

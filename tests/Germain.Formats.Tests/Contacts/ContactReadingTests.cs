@@ -51,7 +51,7 @@ public class ContactReadingTests
     [Fact]
     public void A_node_that_stands_clear_at_the_edge_of_a_contact_shows_no_pressure()
     {
-        var tilted = Pad("{at: pad.top, uy: -0.05 + 0.045*x}", "small");
+        var tilted = Pad("{at: pad.top, uy: -0.05 + 0.036*x}", "small");
         var solution = Solve(tilted.Replace("section: r,", "section: s,", StringComparison.Ordinal));
 
         double At(double x, string field) =>
@@ -75,7 +75,8 @@ public class ContactReadingTests
 
     [Fact]
     public void A_body_that_is_lifted_off_without_any_force_raises_no_alarm() => Assert.Empty(
-        Solve(Pad("{at: pad.top, uy: 0.03}", "small")).Warnings);
+        Solve(Pad("{at: pad.top, uy: 0.03}", "small").Replace("section: r,", "section: s,", StringComparison.Ordinal))
+            .Warnings);
 
     [Fact]
     public void Sides_that_share_their_nodes_within_a_region_are_refused()

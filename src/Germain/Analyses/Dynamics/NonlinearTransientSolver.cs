@@ -100,7 +100,7 @@ internal sealed class NonlinearTransientSolver(TransientAnalysis analysis, Motio
         var failure = march.Failure is null ? null
             : Invariant(
                 $"Analysis '{analysis.Name}' stops at t = {(steps < 0 ? 0 : End.State.Time):G6} s, however short the step: ") +
-                PathRecord.Obstacle(system.Newton, march.Failure, steps < 0 ? null : End.State);
+                PathRecord.Obstacle(system.Newton, march.Failure, steps < 0 ? null : End.Balance);
         if (steps < 0)
             throw new UnsolvableException(failure!);
         var imbalance = lost / (greatest + march.RoundOff);

@@ -1,5 +1,6 @@
 using Germain.Assembly;
 using Germain.Meshing;
+using Germain.Recovery;
 using Germain.Shapes;
 
 namespace Germain.Analyses;
@@ -14,11 +15,31 @@ internal static class FoldedCells
     private const double Collapsed = 0.05;
 
     /// <summary>What to say of the worst cell in a converged state; null if none is folding.</summary>
-    public static string? Describe(Discretization discretization, State state)
+    public static string? Describe(Equilibrium equilibrium, Balance last) =>
+        last.State.IsLarge ? AtCorner(equilibrium.Discretization, last.State) ?? AtContact(equilibrium, last) : null;
+
+    /// <summary>A face that crumples against another shows as an overlap.</summary>
+    private static string? AtContact(Equilibrium equilibrium, Balance last)
+    {
+        var mesh = equilibrium.Discretization.Mesh;
+        var values = new ContactValues(new(equilibrium, last), mesh);
+        foreach (var (index, pair) in values.Pairs.Index())
+        {
+            if (values.SunkNode(index) is { } node)
+            {
+                return $"no further equilibrium is found, and the cell at {mesh.Describe(node)} is so distorted that it sinks " +
+                    $"through contact '{pair.Contact.Name}'. Round a sharp corner there, or refine the mesh.";
+            }
+        }
+
+        return null;
+    }
+
+    private static string? AtCorner(Discretization discretization, State state)
     {
         var mesh = discretization.Mesh;
         var (least, worst) = (Folding, (string?)null);
-        foreach (var part in state.IsLarge ? mesh.Parts : [])
+        foreach (var part in mesh.Parts)
         {
             for (var cell = 0; cell < part.Count; cell++)
             {

@@ -140,15 +140,15 @@ internal sealed class PathRecord(Newton newton, string name, Goal goal, Func<dou
         failed is null || failed.Balance is { Fault: null, Cause: null, State.Constraints.Equations: 0 }
             ? $"the path turns too sharply to be followed, with most {PlaceOf(last?.Rate ?? [])}. " +
                 "An 'imperfection' may round it off."
-            : Obstacle(newton, failed, last?.State);
+            : Obstacle(newton, failed, last?.Balance);
 
     /// <summary>Why and where an iteration failed. The last converged state may show a cell that was about to fold.</summary>
-    public static string Obstacle(Newton newton, Attempt failed, State? last = null)
+    public static string Obstacle(Newton newton, Attempt failed, Balance? last = null)
     {
         var (discretization, balance) = (newton.Equilibrium.Discretization, failed.Balance);
         if (balance.Cause is { } cause)
             return cause;
-        if (last is not null && FoldedCells.Describe(discretization, last) is { } folded)
+        if (last is not null && FoldedCells.Describe(newton.Equilibrium, last) is { } folded)
             return folded;
         if (balance.Fault is { } fault)
         {
