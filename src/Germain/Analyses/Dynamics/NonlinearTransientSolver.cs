@@ -70,6 +70,7 @@ internal sealed class NonlinearTransientSolver(TransientAnalysis analysis, Motio
         var march = new MotionMarch(
             system.Newton, new(system.Equilibrium, cells, damping, alpha), analysis, curves, Actions(), setup.Context.Execution);
         var (steps, first, greatest, lost) = (-1, 0.0, 0.0, 0.0);
+        Balance? reached = null;
         foreach (var point in march.From(start.State, start.Velocity, table.Times))
         {
             var (time, index, (kinetic, own, damped, external)) = (point.State.Time, histories.Times.Count, point.Energies);
@@ -80,6 +81,7 @@ internal sealed class NonlinearTransientSolver(TransientAnalysis analysis, Motio
             // The force in the step of an impact is the impulse of the nodes that strike over that step, and no true peak.
             if (time == table.Times[index] || point.Impact <= Struck * greatest)
                 histories.Add(time, Read(point, probes), isResult: time == table.Times[index]);
+            reached = point.Balance;
             End = start with { State = point.State, Velocity = point.Rates.Velocity };
             execution.Progress?.Invoke(time / analysis.Duration);
             if (time != table.Times[index])
@@ -100,7 +102,7 @@ internal sealed class NonlinearTransientSolver(TransientAnalysis analysis, Motio
         var failure = march.Failure is null ? null
             : Invariant(
                 $"Analysis '{analysis.Name}' stops at t = {(steps < 0 ? 0 : End.State.Time):G6} s, however short the step: ") +
-                PathRecord.Obstacle(system.Newton, march.Failure, steps < 0 ? null : End.Balance);
+                PathRecord.Obstacle(system.Newton, march.Failure, reached);
         if (steps < 0)
             throw new UnsolvableException(failure!);
         var imbalance = lost / (greatest + march.RoundOff);
