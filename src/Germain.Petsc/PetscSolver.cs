@@ -1,5 +1,4 @@
 using Germain.Assembly;
-using Germain.Modeling;
 using Germain.Numerics;
 using Germain.Solvers;
 

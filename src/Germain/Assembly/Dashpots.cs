@@ -1,5 +1,4 @@
 using Germain.Elements;
-using Germain.Numerics;
 
 namespace Germain.Assembly;
 

@@ -1,5 +1,4 @@
 using Germain.Numerics;
-using Germain.Solvers;
 
 namespace Germain.Formats.Tests.Nonlinear;
 

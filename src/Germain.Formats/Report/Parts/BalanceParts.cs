@@ -1,5 +1,4 @@
 using Germain.Formats.Text;
-using Germain.Modeling;
 
 namespace Germain.Formats.Report;
 

@@ -1,6 +1,5 @@
 using System.Numerics;
 using Germain.Numerics;
-using Germain.Results;
 using Germain.Shapes;
 using static System.FormattableString;
 

@@ -1,8 +1,5 @@
 using Germain.Assembly;
 using Germain.Diagnosis;
-using Germain.Elements;
-using Germain.Modeling;
-using Germain.Numerics;
 using Germain.Recovery;
 using Germain.Solvers;
 

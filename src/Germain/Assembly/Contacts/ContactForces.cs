@@ -1,4 +1,3 @@
-using Germain.Elements;
 using Germain.Meshing;
 using Germain.Modeling;
 using Germain.Numerics;

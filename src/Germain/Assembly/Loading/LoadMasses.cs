@@ -1,5 +1,4 @@
 using Germain.Elements;
-using Germain.Meshing;
 using Germain.Modeling;
 using Germain.Numerics;
 

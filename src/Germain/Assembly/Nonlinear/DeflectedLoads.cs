@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using Germain.Elements;
-using Germain.Modeling;
 using Germain.Numerics;
 
 namespace Germain.Assembly;

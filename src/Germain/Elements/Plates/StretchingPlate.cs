@@ -1,6 +1,5 @@
 using Germain.Materials;
 using Germain.Modeling;
-using Germain.Shapes;
 
 namespace Germain.Elements;
 

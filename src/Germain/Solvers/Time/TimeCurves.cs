@@ -1,4 +1,3 @@
-using Germain.Modeling;
 using static System.FormattableString;
 
 namespace Germain.Solvers;

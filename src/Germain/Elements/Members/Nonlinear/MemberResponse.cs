@@ -1,5 +1,3 @@
-using Germain.Modeling;
-
 namespace Germain.Elements;
 
 /// <summary>
