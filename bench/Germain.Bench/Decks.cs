@@ -46,7 +46,8 @@ internal static class Decks
     public static string TwoMaterials(this Workshop shop, int n) => shop.Make($"two-materials-{n}.inp", deck =>
     {
         var mesh = shop.Mesh("bracket", n);
-        var cells = Enumerable.Range(0, mesh.CellCount).ToLookup(cell => mesh.Points[mesh.PointsOf(cell)[0]].X is > 0.06 and < 0.09);
+        var cells = Enumerable.Range(0, mesh.CellCount)
+            .ToLookup(cell => mesh.Points[mesh.PointsOf(cell)[0]].X is > 0.06 and < 0.09);
         string Set(string name, bool isSoft) =>
             $"*ELSET, ELSET={name}\n{string.Join(",\n", cells[isSoft].Select(cell => cell + 1))}\n"
             + $"*SOLID SECTION, ELSET={name}, MATERIAL={name}\n";

@@ -12,7 +12,8 @@ internal sealed class SolverOptions
 
     private readonly Option<string> solver = new("--solver")
     {
-        Description = "automatic, sparse, multigrid or skyline, in place of the model's; or petsc, which joins the job of mpirun or srun.",
+        Description =
+            "automatic, sparse, multigrid or skyline, in place of the model's; or petsc, which joins the job of mpirun or srun.",
         HelpName = "NAME",
     };
 

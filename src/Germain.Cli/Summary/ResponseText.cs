@@ -18,7 +18,8 @@ internal static class ResponseText
     public static void Print(Terminal terminal, TransientResult result, Labels labels)
     {
         var isHeat = result.Analysis.IsHeat;
-        string[] headings = ["probe", "min", "at (s)", "max", "at (s)", .. Enumerable.Repeat("at the end", isHeat ? 1 : 0), "unit"];
+        string[] headings = ["probe", "min", "at (s)", "max", "at (s)", .. Enumerable.Repeat("at the end", isHeat ? 1 : 0),
+            "unit"];
         TextTable.Print(terminal, headings, result.Probes, probe =>
         {
             var (min, max) = probe.Value.ExtremesAt(result.Time);
@@ -29,10 +30,12 @@ internal static class ResponseText
         {
             List<(string Way, double Heat)> rows = [.. CaseText.WaysOf(entered), ("stored", stored)];
             var scale = rows.Max(row => Math.Abs(row.Heat));
-            TextTable.Print(terminal, ["heat entered", $"heat ({labels.Of(Powers.Moment)})"], rows, row => [row.Way, Number(row.Heat, scale)]);
+            TextTable.Print(terminal, ["heat entered", $"heat ({labels.Of(Powers.Moment)})"], rows, row =>
+                [row.Way, Number(row.Heat, scale)]);
         }
 
         if (result.Energy is var (_, imbalance))
-            terminal.Print(FormattableString.Invariant($"  In {result.Steps} steps, the energy balances to {100 * imbalance:0.0##} %."));
+            terminal.Print(
+                FormattableString.Invariant($"  In {result.Steps} steps, the energy balances to {100 * imbalance:0.0##} %."));
     }
 }

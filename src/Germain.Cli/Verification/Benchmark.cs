@@ -13,7 +13,8 @@ internal sealed record Finding(Benchmark Benchmark, string Quantity, double Refe
 
 /// <summary>
 /// A built-in model file. Its first comment is "title | source", and each further one "quantity = reference within 1%", where
-/// the quantity is a probe, or omega, frequency or factor with a mode's number, limit with a critical point's, or hinge with a hinge's.
+/// the quantity is a probe, or omega, frequency or factor with a mode's number, limit with a critical point's, or hinge with a
+/// hinge's.
 /// </summary>
 internal sealed record Benchmark(string Title, string Source, string Text)
 {

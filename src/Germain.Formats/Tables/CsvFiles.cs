@@ -155,7 +155,8 @@ internal sealed partial class CsvFiles
         AddColumns([result.Name, "history"], result.Time.Count, columns);
         if (result.Energy is not var (energies, _))
             return;
-        Column Energy(string name, Func<Energies, double> of) => new($"{name} ({units.Coherent(Powers.Moment)})", row => of(energies[row]));
+        Column Energy(string name, Func<Energies, double> of) =>
+            new($"{name} ({units.Coherent(Powers.Moment)})", row => of(energies[row]));
         AddColumns([result.Name, "energy"], result.Time.Count, [
             columns[0], Energy("kinetic", one => one.Kinetic), Energy("internal", one => one.Internal),
             Energy("damping", one => one.Damping), Energy("external", one => one.External)]);

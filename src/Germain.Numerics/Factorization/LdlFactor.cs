@@ -60,14 +60,17 @@ internal sealed unsafe class LdlFactor : IDisposable
         SymbolicFactor symbolic, ShiftedMatrix matrix, Execution execution, Kernels? kernels = null) =>
         new(symbolic, matrix, keepFactor: true, kernels ?? Kernels.Widest, execution);
 
-    /// <summary>Factors one of a series of matrices. It disposes of the last factor, and takes over its memory if that fits.</summary>
+    /// <summary>
+    /// Factors one of a series of matrices. It disposes of the last factor, and takes over its memory if that fits.
+    /// </summary>
     public static LdlFactor Factorize(SymbolicFactor symbolic, SymmetricMatrix a, LdlFactor? last, Execution execution)
     {
         NativeBuffer? reused = null;
         if (last?._schedule == symbolic.ScheduleFor(execution.Threads))
             (reused, last._buffer) = (last._buffer, new NativeBuffer(0));
         last?.Dispose();
-        return new(symbolic, new ShiftedMatrix(a, null, 0), keepFactor: true, Kernels.Widest, execution, reused, keepWorkspace: true);
+        return new(
+            symbolic, new ShiftedMatrix(a, null, 0), keepFactor: true, Kernels.Widest, execution, reused, keepWorkspace: true);
     }
 
     /// <summary>The pivots of a − shift b, found without storing the factor.</summary>

@@ -1,6 +1,8 @@
 namespace Germain.Numerics;
 
-/// <summary>The nodes that have equations, in breadth-first levels from a far end. A level touches only the two beside it.</summary>
+/// <summary>
+/// The nodes that have equations, in breadth-first levels from a far end. A level touches only the two beside it.
+/// </summary>
 internal sealed class BreadthLevels
 {
     private readonly SparsePattern _pattern;

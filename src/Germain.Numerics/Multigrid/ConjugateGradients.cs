@@ -12,7 +12,9 @@ internal sealed unsafe class ConjugateGradients : IDisposable
 {
     private const int TriplesPerChunk = 4096;
 
-    /// <summary>Whatever the accuracy, so much of the loads may stay out of balance: a tenth of what the final check allows.</summary>
+    /// <summary>
+    /// Whatever the accuracy, so much of the loads may stay out of balance: a tenth of what the final check allows.
+    /// </summary>
     private const double ResidualFloor = 1e-7;
 
     /// <summary>The rate of convergence is not judged from fewer iterations.</summary>
@@ -53,7 +55,8 @@ internal sealed unsafe class ConjugateGradients : IDisposable
         _layout.ForEntries(_count, _execution, (entry, i, c) => r[entry] = block[(first + c) * size + i] * _layout.Scale[i]);
         double[] alpha = new double[_count], curvature = new double[_count];
         double[] loads = Sum((from, to, c) => Advance(from, to, c, 0, 0));
-        ErrorHistory[] histories = Array.ConvertAll(loads, load => new ErrorHistory(load, accuracy, Math.Max(accuracy, ResidualFloor)));
+        ErrorHistory[] histories = Array.ConvertAll(
+            loads, load => new ErrorHistory(load, accuracy, Math.Max(accuracy, ResidualFloor)));
 
         // The cycle gets residuals of about unit length, which keeps them in the range of single precision.
         double[] residuals = loads;

@@ -114,7 +114,8 @@ internal sealed unsafe class GalerkinProduct
                     {
                         Vector256<double> sum = target[2 * r];
                         for (nint k = 0; k < given.Length; k++)
-                            sum = Vector256.MultiplyAddEstimate(Vector256.Create((double)((float*)(weights + k))[r]), source[2 * k], sum);
+                            sum = Vector256.MultiplyAddEstimate(
+                                Vector256.Create((double)((float*)(weights + k))[r]), source[2 * k], sum);
                         target[2 * r] = sum;
                     }
                 }

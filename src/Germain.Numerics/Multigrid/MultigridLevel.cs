@@ -27,7 +27,8 @@ internal sealed unsafe class MultigridLevel : IDisposable
     {
     }
 
-    private MultigridLevel(SymmetricMatrix matrix, BreadthLevels levels, CoarseningHints hints, int finestValues, Execution execution)
+    private MultigridLevel(
+        SymmetricMatrix matrix, BreadthLevels levels, CoarseningHints hints, int finestValues, Execution execution)
     {
         var layout = new TripleLayout(matrix, levels);
         Matrix = new TripleMatrix(matrix, layout, execution);
@@ -104,9 +105,11 @@ internal sealed unsafe class MultigridLevel : IDisposable
 
     private static void Clear(Vector128<float>* vector, int length) => new Span<Vector128<float>>(vector, length).Clear();
 
-    private Vector128<float>* Vector(int index) => (Vector128<float>*)_vectors.Pointer + (long)index * Batch * Matrix.Layout.Triples;
+    private Vector128<float>* Vector(int index) =>
+        (Vector128<float>*)_vectors.Pointer + (long)index * Batch * Matrix.Layout.Triples;
 
-    private (Prolongator Prolongator, double[][] Motions)? Coarsen(SymmetricMatrix matrix, CoarseningHints hints, Execution execution)
+    private (Prolongator Prolongator, double[][] Motions)? Coarsen(
+        SymmetricMatrix matrix, CoarseningHints hints, Execution execution)
     {
         bool IsWorthwhile(int size) => size > 0 && size < PoorCoarsening * matrix.Size;
         if (hints.ToLinear(matrix.Pattern, execution) is { } linear && IsWorthwhile(linear.Prolongator.CoarseStart[^1]))

@@ -83,7 +83,8 @@ internal sealed unsafe class Prolongator
             {
                 foreach (Link link in Links(row))
                 {
-                    for (int column = columns.FirstTriple[link.Node], left = columns.TriplesOf(link.Node); left > 0; left--, column++)
+                    int first = columns.FirstTriple[link.Node];
+                    for (int column = first; column < first + columns.TriplesOf(link.Node); column++)
                     {
                         result.Columns[block] = column;
                         (int ofFine, int ofCoarse) = transposed ? (column, row) : (row, column);

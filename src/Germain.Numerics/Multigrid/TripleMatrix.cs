@@ -5,8 +5,8 @@ using static Germain.Numerics.TripleRows;
 namespace Germain.Numerics;
 
 /// <summary>
-/// A = L + D + Lᵀ in a <see cref="TripleLayout"/>. Each row of L is read once and serves for Lᵀ too. It ends with its block on the
-/// diagonal: D⁻¹ in the single-precision copy that relaxes, and D / 2 in the double-precision one that multiplies.
+/// A = L + D + Lᵀ in a <see cref="TripleLayout"/>. Each row of L is read once and serves for Lᵀ too. It ends with its block on
+/// the diagonal: D⁻¹ in the single-precision copy that relaxes, and D / 2 in the double-precision one that multiplies.
 /// </summary>
 internal sealed unsafe class TripleMatrix : IDisposable
 {
@@ -41,7 +41,8 @@ internal sealed unsafe class TripleMatrix : IDisposable
     /// One Gauss-Seidel sweep, xᵢ = Dᵢ⁻¹ (b + t − L x)ᵢ, which leaves t = −Lᵀ x. Forwards, t holds that of the old x, and
     /// backwards it starts at zero. The residual of a forward sweep is the change in t.
     /// </summary>
-    public void Relax(bool forwards, Vector128<float>* b, Vector128<float>* x, Vector128<float>* t, int count, Execution execution) =>
+    public void Relax(
+        bool forwards, Vector128<float>* b, Vector128<float>* x, Vector128<float>* t, int count, Execution execution) =>
         Layout.ForSlabs(forwards, execution, (from, to) => RelaxRows(from, to, forwards, b, x, t, count));
 
     /// <summary>The largest eigenvalue, from below, by the power method.</summary>
@@ -142,11 +143,13 @@ internal sealed unsafe class TripleMatrix : IDisposable
                     Vector256<double> x0 = Vector256.Create(own[0]), x1 = Vector256.Create(own[1]), x2 = Vector256.Create(own[2]);
                     Vector256<double> first = default, second = default, third = default;
                     y[row * count + c] = default;
-                    for (int* column = columns + start[row], end = columns + start[row + 1]; column < end; column++, a += BlockLength)
+                    int* end = columns + start[row + 1];
+                    for (int* column = columns + start[row]; column < end; column++, a += BlockLength)
                     {
                         Simd.Prefetch(a + 128);
                         nint at = *column * count + c;
-                        Vector256<double> a0 = Vector256.Load(a), a1 = Vector256.Load(a + 3), a2 = Vector256.Load(a + 6), value = x[at];
+                        Vector256<double> a0 = Vector256.Load(a), a1 = Vector256.Load(a + 3), a2 = Vector256.Load(a + 6);
+                        Vector256<double> value = x[at];
                         first = Vector256.MultiplyAddEstimate(a0, value, first);
                         second = Vector256.MultiplyAddEstimate(a1, value, second);
                         third = Vector256.MultiplyAddEstimate(a2, value, third);
@@ -164,7 +167,8 @@ internal sealed unsafe class TripleMatrix : IDisposable
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void RelaxRows(int from, int to, bool forwards, Vector128<float>* b, Vector128<float>* x, Vector128<float>* t, nint count)
+    private void RelaxRows(
+        int from, int to, bool forwards, Vector128<float>* b, Vector128<float>* x, Vector128<float>* t, nint count)
     {
         float* values = _single.Block(0);
         nint step = forwards ? 1 : -1;
@@ -178,7 +182,8 @@ internal sealed unsafe class TripleMatrix : IDisposable
                 for (nint c = 0, own = row * count; c < count; c++, own++)
                 {
                     Vector128<float> rest = b[own] + t[own] - Gather(lower, columns, blocks, x + c, count);
-                    Vector128<float> value = x[own] = Combine(lower + BlockLength * blocks, Spread(rest), default).WithElement(3, 0);
+                    float* inverse = lower + BlockLength * blocks;
+                    Vector128<float> value = x[own] = Combine(inverse, Spread(rest), default).WithElement(3, 0);
                     if (forwards)
                         t[own] = default;
                     var pull = Spread(-value);

@@ -75,7 +75,11 @@ internal sealed class AnalysisHistory(Analysis analysis, bool isSuperposed)
                 foreach (var (mode, series) in modal.Modes.Zip(Study.Series))
                     mode.Error = series.Error;
                 result =
-                    new ModalResult(analysis, [.. modal.Modes.Take(Modes.Wanted)], modal.Check) { MovingMass = modal.MovingMass, MovingInertia = modal.MovingInertia };
+                    new ModalResult(analysis, [.. modal.Modes.Take(Modes.Wanted)], modal.Check)
+                    {
+                        MovingMass = modal.MovingMass,
+                        MovingInertia = modal.MovingInertia,
+                    };
             },
             Buckling: buckling =>
             {
@@ -147,7 +151,8 @@ internal sealed class AnalysisHistory(Analysis analysis, bool isSuperposed)
         foreach (var parts in Readings.GroupBy(reading => reading.Name with { Part = 0 }))
         {
             var (shown, name) = (parts.First(), parts.Key);
-            var estimate = EstimateOf(shown) with { Error = parts.Max(part => Math.Max(EstimateOf(part).Error, part.LeastError)) };
+            var error = parts.Max(part => Math.Max(EstimateOf(part).Error, part.LeastError));
+            var estimate = EstimateOf(shown) with { Error = error };
             yield return new(Padded(values[name]), estimate)
             {
                 Case = name.Case,

@@ -61,7 +61,9 @@ internal sealed class AnalysisRefinement(AnalysisResult? last, bool isSuperposed
     public RefinedAnalysis Visit(HarmonicAnalysis analysis) => WithMoreModes(analysis);
 
     public RefinedAnalysis Visit(TransientAnalysis analysis) =>
-        WithMoreModes(last?.Analysis is TransientAnalysis before ? analysis with { Step = before.Step / 2, Phase = before.Phase / 2 } : analysis);
+        WithMoreModes(last?.Analysis is TransientAnalysis before
+            ? analysis with { Step = before.Step / 2, Phase = before.Phase / 2 }
+            : analysis);
 
     public RefinedAnalysis Visit(RandomAnalysis analysis) => WithMoreModes(analysis);
 

@@ -32,7 +32,8 @@ internal sealed class FacetError
                 continue;
 
             // A chord of length l, between kinks of θ, cuts off the area θ l² / 12.
-            var at = new LineSegment(mesh.Points[crease.Nodes[0]], mesh.Points[crease.Nodes[Math.Min(1, crease.Nodes.Length - 1)]]);
+            var at = new LineSegment(
+                mesh.Points[crease.Nodes[0]], mesh.Points[crease.Nodes[Math.Min(1, crease.Nodes.Length - 1)]]);
             var length = crease.Nodes.Length == 1 ? 1 : (at.To - at.From).Length;
             var width = (Measure(mesh, crease.First) + Measure(mesh, crease.Second)) / 2 / length;
             error.lostShare += crease.Kink * width * width * length / 12 / measure;

@@ -48,13 +48,15 @@ internal static class Readings
     {
         var readings = new List<Reading>();
         result.Accept(new(
-            Static: statics => readings.AddRange([.. OfCases(mesh, statics), .. OfMovingLoads(mesh, statics), .. OfPath(statics)]),
+            Static: statics =>
+                readings.AddRange([.. OfCases(mesh, statics), .. OfMovingLoads(mesh, statics), .. OfPath(statics)]),
             Modal: _ => { },
             Buckling: _ => { },
             Harmonic: harmonic => readings.AddRange(harmonic.Probes.SelectMany(probe =>
                 OfResponse(mesh, probe.Key, probe.Value.Amplitude.Max(), ListedAmplitudes(harmonic, probe.Value)))),
             Transient: transient => readings.AddRange(transient.Probes.SelectMany(probe =>
-                OfResponse(mesh, probe.Key, Math.Max(probe.Value.Max, -probe.Value.Min), ListedValues(transient, probe.Value))))));
+                OfResponse(
+                    mesh, probe.Key, Math.Max(probe.Value.Max, -probe.Value.Min), ListedValues(transient, probe.Value))))));
         return readings;
     }
 

@@ -18,7 +18,8 @@ internal sealed record NodalValues(Discretization Discretization, double[] Vecto
     /// <summary>The same values on other elements, whose nodes are the first of these.</summary>
     public NodalValues On(Discretization other) => other == Discretization
         ? this
-        : new(other, [.. other.Layout.OfNodes.SelectMany((own, node) => Modeling.FreedomSets.Components(own).Select(i => this[node, i]))]);
+        : new(other,
+            [.. other.Layout.OfNodes.SelectMany((own, node) => Modeling.FreedomSets.Components(own).Select(i => this[node, i]))]);
 
     public Motion Motion(int node) =>
         new(Discretization.Layout.Triple(Vector, node, 0), Discretization.Layout.Triple(Vector, node, 3));

@@ -39,14 +39,16 @@ internal abstract class Element
     /// <summary>How many numbers a cell remembers from one converged state to the next.</summary>
     public virtual int HistorySize => 0;
 
-    /// <summary>Whether <see cref="Evaluate"/> honours <see cref="CellState.IsLarge"/>. If not, large displacements are refused.</summary>
+    /// <summary>
+    /// Whether <see cref="Evaluate"/> honours <see cref="CellState.IsLarge"/>. If not, large displacements are refused.
+    /// </summary>
     public virtual bool FollowsLargeMotion => false;
 
     public abstract void Stiffness(in Cell cell, Span<double> k);
 
     /// <summary>
-    /// The internal force of a state, with its temperatures and initial stresses, and the tangent; by default K u and K. The force
-    /// does work on the nodes' translations and on their spins about the global axes, R ← exp(δφ) R, and the tangent is its
+    /// The internal force of a state, with its temperatures and initial stresses, and the tangent; by default K u and K. The
+    /// force does work on the nodes' translations and on their spins about the global axes, R ← exp(δφ) R, and the tangent is its
     /// derivative with respect to these. Only the tangent's symmetric part is used, so the rest may be left out: for an elastic
     /// cell it is −½ [m]× at each node, which cancels in equilibrium.
     /// </summary>

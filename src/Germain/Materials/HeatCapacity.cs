@@ -14,7 +14,8 @@ internal sealed class HeatCapacity
         capacities = [.. rows.Select(row => row.Value * (material.Density ?? 0))];
         heats = new double[rows.Count];
         for (var row = 1; row < heats.Length; row++)
-            heats[row] = heats[row - 1] + (capacities[row - 1] + capacities[row]) / 2 * (temperatures[row] - temperatures[row - 1]);
+            heats[row] =
+                heats[row - 1] + (capacities[row - 1] + capacities[row]) / 2 * (temperatures[row] - temperatures[row - 1]);
     }
 
     /// <summary>∫ ρ c dT from the first row's temperature, and ρ c.</summary>

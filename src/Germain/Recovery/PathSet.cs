@@ -60,7 +60,8 @@ internal sealed class PathSet(Mesh mesh, Diagnostics diagnostics)
     public List<(ResultPath Path, PathStation[] Stations)> For(Discretization discretization)
     {
         var isHeat = discretization.Blocks is [{ Element.Freedoms: Freedoms.Temperature }, ..];
-        var own = mesh.Model.Paths.Where(path => IsOfHeat(path) == isHeat && !ProbeSet.IsLeftToNonlinear(path.Value, discretization)).ToList();
+        var own = mesh.Model.Paths.Where(path => IsOfHeat(path) == isHeat
+            && !ProbeSet.IsLeftToNonlinear(path.Value, discretization)).ToList();
         foreach (var path in own.Where(path => !placed.ContainsKey(path.Name)))
             diagnostics.Collect(() => placed[path.Name] = Place(path, discretization));
         return [.. own.Where(path => placed.ContainsKey(path.Name)).Select(path => (path, placed[path.Name]))];

@@ -88,8 +88,11 @@ internal sealed class ProbeSet
         return sites.Where(site => site.IsOfHeat == isHeat && !IsLeftToNonlinear(site.Probe.Value, discretization));
     }
 
-    /// <summary>Whether it is a quantity that only the model's nonlinear analyses have, and these are the elements of another.</summary>
-    public static bool IsLeftToNonlinear(string quantity, Discretization discretization) => quantity == NonlinearMeasure.PlasticStrain
+    /// <summary>
+    /// Whether it is a quantity that only the model's nonlinear analyses have, and these are the elements of another.
+    /// </summary>
+    public static bool IsLeftToNonlinear(string quantity, Discretization discretization) =>
+        quantity == NonlinearMeasure.PlasticStrain
         && discretization.RegionBlocks.Any(block => block.Element is not NonlinearRegionElement)
         && discretization.Mesh.Model.Analyses.Any(analysis => analysis.IsNonlinear);
 
@@ -118,7 +121,8 @@ internal sealed class ProbeSet
             ];
             if (probe.Value == NonlinearMeasure.PlasticStrain && !offered.Contains(probe.Value))
                 diagnostics.Error(
-                    $"Probe '{probe.Name}' reads a plastic strain. That needs a nonlinear analysis, and a material with 'yield' there.",
+                    $"Probe '{probe.Name}' reads a plastic strain. " +
+                    "That needs a nonlinear analysis, and a material with 'yield' there.",
                     probe, "value");
             else if (!offered.Contains(probe.Value))
                 diagnostics.Error(
@@ -228,7 +232,8 @@ internal sealed class ProbeSet
     }
 
     private static double? MiddleOfBar(Probe probe, MeshedMember member) =>
-        member.Member.IsBar && probe.Value is "N" or MemberProbes.FibreStress or NonlinearMeasure.PlasticStrain ? member.Length / 2 : null;
+        member.Member.IsBar
+            && probe.Value is "N" or MemberProbes.FibreStress or NonlinearMeasure.PlasticStrain ? member.Length / 2 : null;
 
     private bool IsAtJoint(ProbeSite site)
     {

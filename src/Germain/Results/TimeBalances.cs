@@ -8,7 +8,9 @@ public sealed record HeatBalance(HeatFlows Entered, double Stored, double Imbala
 
 /// <summary>The energies of a nonlinear motion at one time. The work is counted from time zero.</summary>
 /// <param name="Kinetic">The kinetic energy, relative to the ground.</param>
-/// <param name="Internal">The work done on the structure's own forces: stored as strain, or spent in yielding and contact.</param>
+/// <param name="Internal">
+/// The work done on the structure's own forces: stored as strain, or spent in yielding and contact.
+/// </param>
 /// <param name="Damping">The work done on damping.</param>
 /// <param name="External">The work done by the loads, moving supports and the ground's acceleration.</param>
 public readonly record struct Energies(double Kinetic, double Internal, double Damping, double External);

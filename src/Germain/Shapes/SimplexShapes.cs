@@ -9,7 +9,7 @@ internal abstract class SimplexShape(CellShape kind, Vec3[] corners, int[][] edg
 
     public override void Evaluate(Vec3 xi, Span<double> values, Span<Vec3> derivatives)
     {
-        ReadOnlySpan<double> l = [1 - (Dimension > 0 ? xi.X : 0) - (Dimension > 1 ? xi.Y : 0) - (Dimension > 2 ? xi.Z : 0), xi.X, xi.Y, xi.Z];
+        ReadOnlySpan<double> l = [1 + slopes[0].Dot(xi), xi.X, xi.Y, xi.Z];
         if (Order == 1)
         {
             l[..CornerCount].CopyTo(values);

@@ -12,13 +12,17 @@ internal static class Coarsening
     /// <summary>A smaller system is factorized in the time that it takes to think of anything else.</summary>
     private const int LeastEquations = 20_000;
 
-    /// <summary>The share of the nodes that may lie in sheets, whose factor is cheap and whose bending defeats multigrid.</summary>
+    /// <summary>
+    /// The share of the nodes that may lie in sheets, whose factor is cheap and whose bending defeats multigrid.
+    /// </summary>
     private const double SheetShare = 0.1;
 
     /// <summary>A node this near the middle of its edge, relative to the cell, lies on a straight one.</summary>
     private const double Straight = 1e-6;
 
-    /// <summary>Whether multigrid may beat the factor: on a large solid or lattice, when no analysis needs the factor anyway.</summary>
+    /// <summary>
+    /// Whether multigrid may beat the factor: on a large solid or lattice, when no analysis needs the factor anyway.
+    /// </summary>
     public static bool Suits(LinearSystem system)
     {
         var mesh = system.Mesh;
@@ -90,7 +94,8 @@ internal static class Coarsening
         var isKept = new bool[mesh.Points.Length];
         foreach (var (index, block) in structure.Discretization.Blocks.Index())
         {
-            var (nodes, corners) = (block.Element.NodeCount, structure.Discretization.IsRegion(index) ? mesh.Parts[index].Shape.CornerCount : 0);
+            var nodes = block.Element.NodeCount;
+            var corners = structure.Discretization.IsRegion(index) ? mesh.Parts[index].Shape.CornerCount : 0;
             for (var k = 0; k < block.Nodes.Length; k++)
                 isKept[block.Nodes[k]] |= k % nodes < corners;
         }
@@ -112,14 +117,17 @@ internal static class Coarsening
             {
                 var (cell, local) = Math.DivRem(k, part.Shape.NodeCount);
                 if (!isKept[part.Nodes[k]])
-                    middles[part.Nodes[k]] ??= Weights(mesh, part.NodesOf(cell)[..part.Shape.CornerCount], samples[local], part.Nodes[k]);
+                    middles[part.Nodes[k]] ??= Weights(
+                        mesh, part.NodesOf(cell)[..part.Shape.CornerCount], samples[local], part.Nodes[k]);
             }
         }
 
         return middles;
     }
 
-    /// <summary>The linear cell's functions, continued to where a curved edge puts the node, so that rigid motions stay exact.</summary>
+    /// <summary>
+    /// The linear cell's functions, continued to where a curved edge puts the node, so that rigid motions stay exact.
+    /// </summary>
     private static (int, double)[] Weights(Mesh mesh, ReadOnlySpan<int> corners, ShapeSample linear, int node)
     {
         var map = linear.Map(mesh.Gather(corners, stackalloc Vec3[corners.Length]));

@@ -50,7 +50,9 @@ internal sealed class IterativeInverse : IInverse
 
     /// <summary>About the memory that multigrid takes for a system, or null if the factor is chosen.</summary>
     public static long? Bytes(LinearSystem system) =>
-        Choose(system) is null || !Coarsening.NeedsNoFactor(system.Mesh.Model) ? null : 28 * system.MatrixEntries + 300L * system.Equations;
+        Coarsening.NeedsNoFactor(system.Mesh.Model) && Choose(system) is not null
+            ? 28 * system.MatrixEntries + 300L * system.Equations
+            : null;
 
     public void Solve(double[] block, int count, Execution execution) => Solve(block, count, FullAccuracy, execution);
 

@@ -128,7 +128,12 @@ public class MisuseTests
                 new StaticAnalysis { Supports = [new("A")] }, new SecondOrderAnalysis("a"), new HeatAnalysis("b"),
                 new TransientHeatAnalysis("h", 1, 1) { InitialAt = [new("A", 1)] },
                 new ModalAnalysis("c"),
-                new NonlinearAnalysis("n") { Stages = [new("s", new Dictionary<string, double>())], Until = new(), Imperfection = new("d", 1) },
+                new NonlinearAnalysis("n")
+                {
+                    Stages = [new("s", new Dictionary<string, double>())],
+                    Until = new(),
+                    Imperfection = new("d", 1),
+                },
                 new BucklingAnalysis("d"), new HarmonicAnalysis("e"),
                 new TransientAnalysis("f", 1, 1) { Initial = [new("A", Freedoms.Ux)] },
                 new SpectrumAnalysis("g", [], 1),

@@ -14,8 +14,8 @@ namespace Germain.Formats.Tests;
 /// # or-warn: word word|other          such a warning, or such a refusal, excuses the expectations
 /// # quiet: yes                        there is no warning
 /// </code>
-/// A path is dotted and starts inside "analyses", or with / at the root; * maps over a list, and -1 is its end; |PATH| is its size.
-/// GERMAIN_PROGRAM names an installed program to run in place of this build.
+/// A path is dotted and starts inside "analyses", or with / at the root; * maps over a list, and -1 is its end; |PATH| is its
+/// size. GERMAIN_PROGRAM names an installed program to run in place of this build.
 /// </summary>
 public class AcceptanceTests
 {

@@ -22,7 +22,8 @@ public class HotTableTests
     [Fact]
     public void The_modulus_is_that_of_the_given_time_and_an_analysis_without_it_warns()
     {
-        var solution = Solved.Solve(Block + "  a: {type: static, temperatures: {analysis: warm, time: 3.7}}\n  b: {type: static}");
+        var solution = Solved.Solve(
+            Block + "  a: {type: static, temperatures: {analysis: warm, time: 3.7}}\n  b: {type: static}");
 
         Assert.Equal(-(200 - 37) * 1e-3 * 37, solution.Get<StaticResult>("a").Cases["hot"].Probes["s"], 4);
         Assert.Contains("analysis 'b' does not say", Assert.Single(solution.Warnings).Message, StringComparison.Ordinal);
@@ -31,7 +32,8 @@ public class HotTableTests
     [Fact]
     public void Two_instants_are_refused()
     {
-        var error = Assert.ThrowsAny<ModelException>(() => Solved.Solve(Block + "  a: {type: static, temperatures: {analysis: warm}}"));
+        var error = Assert.ThrowsAny<ModelException>(
+            () => Solved.Solve(Block + "  a: {type: static, temperatures: {analysis: warm}}"));
 
         Assert.Contains("read at 10 s, but a load takes its temperatures at 3.7 s", error.Message, StringComparison.Ordinal);
     }

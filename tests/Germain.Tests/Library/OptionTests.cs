@@ -20,7 +20,8 @@ public class OptionTests
     {
         var model = UnitCube.Of(UnitCube.Soft);
         model.Masses.Add(new(Place.Where(1, 1, 1), 3));
-        model.Cases.Add(new("weight", new Gravity(new(0, 0, 1)) { At = Place.Within(z: (0, 1)), ExcludesPointMasses = excludes }));
+        model.Cases.Add(
+            new("weight", new Gravity(new(0, 0, 1)) { At = Place.Within(z: (0, 1)), ExcludesPointMasses = excludes }));
         model.Cases.Add(new("spin", new Centrifugal(1, new(0, 0, 1)) { ExcludesPointMasses = excludes }));
         var totals = model.Check().LoadTotals;
         Assert.Equal(mass, totals["weight"].Force.Z, 1e-12);

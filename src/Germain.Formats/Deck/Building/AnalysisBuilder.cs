@@ -139,9 +139,9 @@ internal sealed class AnalysisBuilder(DeckContent deck)
                 $"This perturbation of step '{state.Name}' is not supported: " +
                 "only frequencies and buckling, after a *STATIC step.");
         RequireSameSupports(state, step);
-        return step.Procedure == Procedure.Frequency
-            ? Modal(step) with { After = state.Name }
-            : new BucklingAnalysis(step.Name, AddCase(step), step.Count!.Value) { After = state.Name };
+        if (step.Procedure == Procedure.Frequency)
+            return Modal(step) with { After = state.Name };
+        return new BucklingAnalysis(step.Name, AddCase(step), step.Count!.Value) { After = state.Name };
     }
 
     private void RequireSameSupports(Step loaded, Step step)

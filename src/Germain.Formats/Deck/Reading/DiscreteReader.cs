@@ -49,8 +49,8 @@ internal sealed class DiscreteReader(DeckContent deck)
     }
 
     /// <summary>
-    /// A gap d along n is closed when d + n·(u₂ − u₁) would be negative. It is a curve, because the rest of the model would be lost
-    /// in the round-off of a one-way spring that is so stiff.
+    /// A gap d along n is closed when d + n·(u₂ − u₁) would be negative. It is a curve, because the rest of the model would be
+    /// lost in the round-off of a one-way spring that is so stiff.
     /// </summary>
     public void ReadGap(Card card, Scope scope)
     {

@@ -76,7 +76,8 @@ internal static partial class DrawnNumbers
         if (!match.Success && isLength)
             match = BareDifference().Match(rest);
         return match.Success
-            ? $"'{text.Substring(match.Index, match.Length).Trim()}' is ambiguous, and its dash is taken as a minus sign. For a length as on a drawing, write "
+            ? $"'{text.Substring(match.Index, match.Length).Trim()}' is ambiguous, and its dash is taken as a minus sign. " +
+                "For a length as on a drawing, write "
                 + "10'-6\" or 5 1/2 in. For a difference, put what is taken away in brackets."
             : null;
     }

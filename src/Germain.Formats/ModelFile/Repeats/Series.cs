@@ -28,7 +28,7 @@ internal static class Series
 
     public static string Text(double value) => (value + 0).ToString("R", CultureInfo.InvariantCulture);
 
-    private static IReadOnlyList<Item> Range(Reading reading, YamlScalar written, string name, Grid grid)
+    private static List<Item> Range(Reading reading, YamlScalar written, string name, Grid grid)
     {
         var words = written.Text.Split(' ', 2, StringSplitOptions.TrimEntries);
         var lines = grid.LinesAlong(words[0]);

@@ -65,7 +65,8 @@ internal sealed class SceneFigures(Scene scene)
         using var raster = new Raster(drawing.View);
         var points = Array.ConvertAll(corners, drawing.View.Of);
         for (var i = 0; i < points.Length; i += 3)
-            raster.Fill(points[i], points[i + 1], points[i + 2], new(contour.Level(i), contour.Level(i + 1), contour.Level(i + 2)), shaded: true);
+            raster.Fill(points[i], points[i + 1], points[i + 2],
+                new(contour.Level(i), contour.Level(i + 1), contour.Level(i + 2)), shaded: true);
         drawing.Image(raster.ToPng(Palette.Sequential));
         drawing.Triad();
         return new(drawing.ToSvg(caption).Add($"{Legend(contour)}"), caption);

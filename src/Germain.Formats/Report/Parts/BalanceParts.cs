@@ -19,13 +19,15 @@ internal static class BalanceParts
         if (result.Energy is not var (history, imbalance))
             return;
         var unit = page.Units.For(Powers.Moment, history.Max(one => Math.Max(one.Kinetic, Math.Abs(one.External))));
-        Series Curve(string name, Func<Energies, double> of) => new(name, [.. result.Time], [.. history.Select(one => unit.Factor * of(one))]);
+        Series Curve(string name, Func<Energies, double> of) =>
+            new(name, [.. result.Time], [.. history.Select(one => unit.Factor * of(one))]);
         Series[] curves =
         [
             Curve("kinetic", one => one.Kinetic), Curve("internal work", one => one.Internal),
             Curve("damping", one => one.Damping), Curve("external work", one => one.External),
         ];
-        var plot = new Plot(new("Time (s)"), new(unit.Heading("Energy")), [.. curves.Where(curve => curve.Y.Any(value => value != 0))]);
+        var plot = new Plot(
+            new("Time (s)"), new(unit.Heading("Energy")), [.. curves.Where(curve => curve.Y.Any(value => value != 0))]);
         page.Add(720, [ResponseParts.FigureOf(plot, 720, $"The energies, which balance to {Digits.Percent(imbalance, 2)}.")]);
     }
 }

@@ -7,7 +7,6 @@ namespace Germain.Formats.Report;
 internal static class CaseFigures
 {
     /// <summary>
-
     /// A case's figures. When <paramref name="brief"/>, a space frame's shears and torque are left to the interactive view.
     /// </summary>
     public static IEnumerable<Figure> Of(Page page, CasePose pose, bool brief)

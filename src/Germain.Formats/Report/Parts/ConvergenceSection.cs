@@ -89,7 +89,8 @@ internal static class ConvergenceSection
             page.Checks.Add(
                 new(Standing.Good, page.CheckName("Mesh", result),
                     page.Mesh.Model.Supports.Concat(result.Analysis.Supports).Any(support => support.Foundation is not null)
-                        ? "The members' static results are exact, except on a foundation. A warning names any with too few divisions."
+                        ? "The members' static results are exact, except on a foundation. " +
+                            "A warning names any with too few divisions."
                         : "The members' static results are exact, however they are divided."));
             return;
         }

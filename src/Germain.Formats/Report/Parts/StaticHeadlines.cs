@@ -36,12 +36,14 @@ internal sealed class StaticHeadlines(Page page, StaticResult result, List<CaseP
             OfPeaks("Largest plate moment", "Mx", "My");
             var isLayered = mesh.Model.Regions.Any(region => region.Section.Layers?.Count > 1);
             OfPeaks(isLayered ? "Largest von Mises stress on a face" : "Largest von Mises stress", StressPeaks.VonMises);
-            var strains = result.Cases.Values.Where(one => one.Snapshot.Quantities.Any(quantity => quantity.Name == PlasticStrain))
+            var strains = result.Cases.Values.Where(one =>
+                one.Snapshot.Quantities.Any(quantity => quantity.Name == PlasticStrain))
                 .Select(one => (one.Name, Range: one.Extremes[PlasticStrain]));
             foreach (var (name, range) in strains.OrderByDescending(one => one.Range.Max).Take(1))
             {
                 var amount = FormattableString.Invariant($"{100 * range.Max:G3} %");
-                page.Headline("Largest plastic strain", amount, range.Max > 0 ? At(range.MaxAt) + Under(name) : "nothing has yielded");
+                page.Headline(
+                    "Largest plastic strain", amount, range.Max > 0 ? At(range.MaxAt) + Under(name) : "nothing has yielded");
             }
             PlyTables.AddHeadline(page, result);
         }

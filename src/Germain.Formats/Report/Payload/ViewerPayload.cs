@@ -65,7 +65,8 @@ internal sealed class ViewerPayload
         json.Strings("palette", Palette.Sequential);
         json.WriteStartObject("scene");
         WriteScene(json);
-        json.Numbers("reach", [.. analyses.Where(set => set.IsToScale).SelectMany(set => set.Poses.Take(MostPoses)).SelectMany(ReachOf)]);
+        json.Numbers(
+            "reach", [.. analyses.Where(set => set.IsToScale).SelectMany(set => set.Poses.Take(MostPoses)).SelectMany(ReachOf)]);
         json.WriteEndObject();
         var remaining = analyses.Count;
         json.Objects("analyses", analyses, analysis => WriteAnalysis(json, analysis, remaining--));

@@ -35,7 +35,8 @@ internal static class BucklingSolver
     /// The modes of a structure on the model's own nodes, but for those that round-off causes under a load that moves it by
     /// <paramref name="reach"/> times its size.
     /// </summary>
-    public static (BucklingMode[] Modes, ModeCount Check) ModesOf(Setup setup, Structure structure, EigenSolution solution, double reach)
+    public static (BucklingMode[] Modes, ModeCount Check) ModesOf(
+        Setup setup, Structure structure, EigenSolution solution, double reach)
     {
         NodalValues ShapeOf(int j) =>
             Normalised(structure.Expand(solution.Vectors.Column(j, structure.Equations))).On(setup.System.Discretization);

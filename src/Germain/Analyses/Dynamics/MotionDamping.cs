@@ -35,13 +35,15 @@ internal static class MotionDamping
         var cells = new MovingCells(discretization, analysis.Mass, beta + 2 * ratio / next);
         double[][] shapes = [.. modes.Take(count).Select(mode => mode.Shape)];
         double[] Work(MovingCells of) => of.DampingIn(state) is { } damping
-            ? [.. discretization.Multiply(damping, shapes, context.Execution).Zip(shapes, (force, shape) => Vectors.Dot(force, shape))]
+            ? [.. discretization.Multiply(damping, shapes, context.Execution)
+                .Zip(shapes, (force, shape) => Vectors.Dot(force, shape))]
             : new double[shapes.Length];
         var (with, without) = (Work(cells), Work(given));
         var momenta = discretization.Multiply(given.MassIn(state), shapes, context.Execution);
         context.Diagnostics.Note(
             $"Analysis '{analysis.Name}' has its damping ratio in the modes of its first state" +
-            (double.IsFinite(next) ? Invariant($" up to {next / Math.Tau:G4} Hz, and above that one that grows with the frequency") : "") +
+            (double.IsFinite(next) ? Invariant(
+                $" up to {next / Math.Tau:G4} Hz, and above that one that grows with the frequency") : "") +
             ". The damping stays the same as the structure yields or turns.", analysis, "damping");
         return (cells, new(alpha, beta, [.. shapes.Select((shape, j) =>
             new DampedMode(Math.Max(0, 2 * ratio * modes[j].Omega - with[j] + without[j]), shape, momenta[j]))]));

@@ -1,6 +1,8 @@
 namespace Germain.Analyses;
 
-/// <summary>The probes of an analysis that takes its own steps: their values at the times of the results, and their extremes.</summary>
+/// <summary>
+/// The probes of an analysis that takes its own steps: their values at the times of the results, and their extremes.
+/// </summary>
 internal sealed class ProbeHistories
 {
     private readonly Dictionary<string, List<double>> values = [];

@@ -14,11 +14,14 @@ internal static class RecordWindow
 
             // A table of a few rows is a ramp or a pulse, whose corners may well lie beyond the end.
             const int FewestRows = 20;
-            if (points.Count >= FewestRows && analysis.ContinuesFrom is null && within.DefaultIfEmpty().Max() < 0.99 * Math.Abs(peak))
+            if (points.Count >= FewestRows && analysis.ContinuesFrom is null
+                && within.DefaultIfEmpty().Max() < 0.99 * Math.Abs(peak))
             {
                 diagnostics.Warn(
-                    FormattableString.Invariant($"The ground motion is strongest at {time:G6} s, but analysis '{analysis.Name}' runs ") +
-                    FormattableString.Invariant($"from 0 to {analysis.Duration:G6} s. Start the record's times at 0, and let 'duration' cover it."),
+                    FormattableString.Invariant(
+                        $"The ground motion is strongest at {time:G6} s, but analysis '{analysis.Name}' runs ") +
+                    FormattableString.Invariant(
+                        $"from 0 to {analysis.Duration:G6} s. Start the record's times at 0, and let 'duration' cover it."),
                     analysis, "ground");
             }
         }

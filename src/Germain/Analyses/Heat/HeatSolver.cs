@@ -80,7 +80,8 @@ internal static class HeatSolver
     {
         var (discretization, zero) = (system.Structure.Discretization, system.Radiators[0].Emission.AbsoluteZero);
         double[] Everywhere(double temperature) => [.. loading.Heat.Select(_ => temperature)];
-        var atOneDegree = HeatAccount.Leaving(discretization, Everywhere(zero + 1), execution, one => one is RadiatorElement).Sum();
+        var atOneDegree = HeatAccount.Leaving(discretization, Everywhere(zero + 1), execution, one => one is RadiatorElement)
+            .Sum();
         var radiating = atOneDegree > 0 ? Math.Pow(Math.Abs(loading.Totals.Applied) / atOneDegree, 0.25) : 0;
         return Everywhere(loading.Given.Append(zero + Math.Max(1, radiating)).Max());
     }
@@ -105,7 +106,8 @@ internal static class HeatSolver
                 "Smooth the table of the conductivity, and check the sizes and units of the loads.");
         });
 
-    private static CaseResult ResultOf(HeatCase heat, HeatLoading loading, double[] temperatures, double conductance, SolveCache cache)
+    private static CaseResult ResultOf(
+        HeatCase heat, HeatLoading loading, double[] temperatures, double conductance, SolveCache cache)
     {
         var (structure, execution) = (heat.System.Structure, cache.Context.Execution);
         var (discretization, constraints) = (structure.Discretization, structure.Constraints);
@@ -121,7 +123,8 @@ internal static class HeatSolver
 
         var state = new CaseState(discretization, heat.Loads, temperatures);
         var reactions = new NodalValues(discretization, account.Entering);
-        var snapshot = new Snapshot(heat.Loads.Name, state, new(new(discretization, constraints), execution)) { Reactions = reactions };
+        var snapshot = new Snapshot(
+            heat.Loads.Name, state, new(new(discretization, constraints), execution)) { Reactions = reactions };
         return new(snapshot)
         {
             HeatFlows = new(account.Flows[0], account.Flows[1], account.Flows[2]) { Radiation = account.Flows[3] },

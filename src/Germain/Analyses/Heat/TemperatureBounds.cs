@@ -16,7 +16,9 @@ internal sealed class TemperatureBounds(double[] initial)
     /// <summary>Whether they hold at all. An equation between temperatures may pump heat uphill.</summary>
     public required bool Hold { get; init; }
 
-    /// <summary>The greatest correction of a node so far, as a part of the range, and the last time that it was notable.</summary>
+    /// <summary>
+    /// The greatest correction of a node so far, as a part of the range, and the last time that it was notable.
+    /// </summary>
     public (double Share, double Until) Overshoot { get; private set; }
 
     /// <summary>An overshoot beyond this part of the range shows a mesh too coarse for the results that were asked for.</summary>

@@ -50,7 +50,8 @@ internal sealed class TransientHeatSolver
                 ?? UsualSnapshots, probes.Count, initial.Length, analysis.SnapshotTimes);
         var wanted = model.Cases.SelectMany(one => one.Loads).OfType<TemperatureField>()
             .Where(load => load.Analysis == analysis.Name).Select(load => load.Time)
-            .Concat(model.Analyses.Select(other => other.Temperatures?.Analysis == analysis.Name ? other.Temperatures.Time : null))
+            .Concat(
+                model.Analyses.Select(other => other.Temperatures?.Analysis == analysis.Name ? other.Temperatures.Time : null))
             .OfType<double>().ToHashSet();
         using var newton = new Newton(new(system.Structure, isLarge: false, quiet, []), quiet);
         var march = new HeatMarch(newton, analysis, curves, LoadingOf, quiet)

@@ -36,7 +36,8 @@ internal sealed class AboutState : IDisposable
         {
             tangent.Dispose();
             throw new UnsolvableException(
-                $"Analysis '{analysis.Follows}' ends in an unstable state, so analysis '{analysis.Name}' has no modes about it. " +
+                $"Analysis '{analysis.Follows}' ends in an unstable state, " +
+                $"so analysis '{analysis.Name}' has no modes about it. " +
                 "End it under a smaller load, or give it an 'imperfection'.");
         }
 
@@ -80,8 +81,8 @@ internal sealed class AboutState : IDisposable
         if (modes.Length < analysis.Modes)
         {
             setup.Context.Diagnostics.Warn(
-                $"Analysis '{analysis.Name}' finds {modes.Length} of its {analysis.Modes} modes under a further multiple of '{name}'. " +
-                "Check that the load compresses something, or divide the model further.", analysis);
+                $"Analysis '{analysis.Name}' finds {modes.Length} of its {analysis.Modes} modes under a further multiple of " +
+                $"'{name}'. Check that the load compresses something, or divide the model further.", analysis);
         }
 
         return new(analysis, modes, check);

@@ -29,7 +29,8 @@ internal static class ImperfectShape
         if (largest <= 1e-7 * turn * fine.Mesh.Size)
         {
             throw new ModelException(
-                $"Mode {number} of analysis '{from}' only twists, so it has no translation to scale. Choose another, or add a small torque.",
+                $"Mode {number} of analysis '{from}' only twists, so it has no translation to scale. " +
+                "Choose another, or add a small torque.",
                 analysis, "imperfection");
         }
 

@@ -23,7 +23,8 @@ internal static class CaseResults
     public static CaseResult Of(Setup setup, CaseState state, SupportForces forces, (Wrench Loads, Wrench Reactions) totals)
     {
         var (structure, discretization, context) = (setup.System.Structure, setup.System.Discretization, setup.Context);
-        var (loads, reactions) = (new NodalValues(discretization, state.Loads.Forces), new NodalValues(discretization, forces.Reactions));
+        var loads = new NodalValues(discretization, state.Loads.Forces);
+        var reactions = new NodalValues(discretization, forces.Reactions);
         var snapshot = new Snapshot(state.Loads.Name, state, setup.Smoother)
         {
             Reactions = reactions,

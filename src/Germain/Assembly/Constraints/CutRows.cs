@@ -3,7 +3,7 @@ using Germain.Numerics;
 
 namespace Germain.Assembly;
 
-/// <summary>Holds a point, a line or an area that cuts through cells, at <see cref="Stations"/> of it.</summary>
+/// <summary>Holds a point, a line or an area that cuts through cells, at <see cref="JointStations"/> of it.</summary>
 internal static class CutRows
 {
     // A station of a line that is this near to other supports adds nothing to them but a couple of large reactions.

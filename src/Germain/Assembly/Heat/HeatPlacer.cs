@@ -191,8 +191,8 @@ internal sealed class HeatPlacer(Discretization bodies, Diagnostics diagnostics)
         return sides.TrueForAll(side => side.Patch.Side?.Shape.Dimension == side.Dimension(mesh))
             ? sides
             : throw new ModelException(
-                $"{(load is Radiation ? "Radiation" : "Convection")} acts on a boundary, and '{load.At}' runs through the body. " +
-                "Move it.", load, "at");
+                $"{(load is Radiation ? "Radiation" : "Convection")} acts on a boundary, " +
+                $"and '{load.At}' runs through the body. Move it.", load, "at");
     }
 
     private IReadOnlyList<Cover> Divided(List<Cover> covers, Field value) =>

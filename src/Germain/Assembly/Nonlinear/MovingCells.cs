@@ -5,8 +5,8 @@ using Germain.Numerics;
 namespace Germain.Assembly;
 
 /// <summary>
-/// The mass and the viscous damping of each cell in any state. When displacements are large both turn with the cell, as Q A Qᵀ, so a
-/// rigid motion has its true kinetic energy and is not damped by the stiffness.
+/// The mass and the viscous damping of each cell in any state. When displacements are large both turn with the cell, as Q A Qᵀ,
+/// so a rigid motion has its true kinetic energy and is not damped by the stiffness.
 /// </summary>
 internal sealed class MovingCells
 {
@@ -66,7 +66,8 @@ internal sealed class MovingCells
         return (block, in cell, force, tangent) =>
         {
             var size = force.Length;
-            Span<double> matrix = stackalloc double[size * size], velocity = stackalloc double[size], own = stackalloc double[size];
+            Span<double> matrix = stackalloc double[size * size], velocity = stackalloc double[size];
+            Span<double> own = stackalloc double[size];
             discretization.Gather(block, cell.Index, v, velocity);
             massOf(block, cell, matrix);
             AddProduct(1, matrix, discretization.Gather(block, cell.Index, w, own), force);
@@ -99,7 +100,8 @@ internal sealed class MovingCells
     /// What Lagrange's equations add to M a for T = ½ vᵀ Q M₀ Qᵀ v. With the momenta p = M v and the cell's spin Ω = G v, it is
     /// Ω × p − M (Ω × v) − Gᵀ Σ p × v, less ω × p on each node's rotation.
     /// </summary>
-    private void AddGyroscopic(State state, int block, in Cell cell, ReadOnlySpan<double> m, ReadOnlySpan<double> v, Span<double> force)
+    private void AddGyroscopic(
+        State state, int block, in Cell cell, ReadOnlySpan<double> m, ReadOnlySpan<double> v, Span<double> force)
     {
         var (freedoms, nodes) = (discretization.Blocks[block].Element.Freedoms, cell.Nodes.Length);
         var (perNode, components) = (freedoms.Count(), freedoms.Components());
@@ -121,7 +123,8 @@ internal sealed class MovingCells
 
         AddProduct(-1, m, turned, force);
         for (var i = 0; i < v.Length; i++)
-            force[i] += own[i] - (components[i % perNode] < 6 ? spins[6 * (i / perNode) + components[i % perNode]].Dot(moment) : 0);
+            force[i] += own[i] - (components[i % perNode] < 6 ? spins[6 * (i / perNode) + components[i % perNode]].Dot(
+                moment) : 0);
     }
 
     private ElementMatrix Kept(ElementMatrix matrixOf)

@@ -48,7 +48,8 @@ internal sealed class PressureStiffness
     public void AddTo(int block, in Cell cell, Span<double> k) => Add(block, cell, k, transposed: 0.5);
 
     /// <summary>The patches on which a load's pressure can turn.</summary>
-    public static IEnumerable<(Patch Patch, FollowerPressure Load)> PatchesOf(Discretization discretization, SurfaceLoad load, double factor)
+    public static IEnumerable<(Patch Patch, FollowerPressure Load)> PatchesOf(
+        Discretization discretization, SurfaceLoad load, double factor)
     {
         var mesh = discretization.Mesh;
         var covers = PatchLoads.Under(mesh, mesh.Select(load.At, load))

@@ -4,13 +4,15 @@ using Germain.Shapes;
 namespace Germain.Elements;
 
 /// <summary>
-/// The heat that a surface emits: ∫ ε σ θ⁴ N dA, with θ the absolute temperature. What it absorbs from its surroundings is a load.
+/// The heat that a surface emits: ∫ ε σ θ⁴ N dA, with θ the absolute temperature. What it absorbs from its surroundings is a
+/// load.
 /// </summary>
 /// <param name="emission">Its law.</param>
 /// <param name="side">The shape of a cell's side or of a member's piece; null for the end of a member, which is one node.</param>
 /// <param name="rule">The points on that shape, or on the part of it that radiates.</param>
 /// <param name="breadth">What turns the shape's measure at a point into an area.</param>
-internal sealed class RadiatorElement(Emission emission, Shape? side, QuadraturePoint[] rule, Func<Vec3, double> breadth) : Element
+internal sealed class RadiatorElement(
+    Emission emission, Shape? side, QuadraturePoint[] rule, Func<Vec3, double> breadth) : Element
 {
     private readonly ShapeSample[] samples = side is null ? [] : ShapeSample.Of(side, rule);
 
@@ -48,7 +50,8 @@ internal sealed class RadiatorElement(Emission emission, Shape? side, Quadrature
 
     public override double TotalMass(in Cell cell) => 0;
 
-    private void Emit(ReadOnlySpan<double> n, double area, ReadOnlySpan<double> temperatures, Span<double> heat, Span<double> tangent)
+    private void Emit(
+        ReadOnlySpan<double> n, double area, ReadOnlySpan<double> temperatures, Span<double> heat, Span<double> tangent)
     {
         var (flux, slope) = emission.At(Vectors.Dot(n, temperatures));
         Vectors.AddScaled(area * flux, n, heat);
@@ -64,7 +67,9 @@ internal readonly record struct Emission(double Coefficient, double AbsoluteZero
 {
     public static Emission Of(Radiation load, Units units) => new(load.CoefficientIn(units)!.Value, load.ZeroIn(units));
 
-    /// <summary>The flux and its derivative. The flux goes on falling below absolute zero, so that it has no false root.</summary>
+    /// <summary>
+    /// The flux and its derivative. The flux goes on falling below absolute zero, so that it has no false root.
+    /// </summary>
     public (double Flux, double Slope) At(double temperature)
     {
         var theta = temperature - AbsoluteZero;

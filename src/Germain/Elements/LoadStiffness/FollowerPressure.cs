@@ -36,7 +36,8 @@ internal readonly record struct FollowerPressure(Facet Facet, Field Pressure, do
     /// <summary>
     /// k += (1 − t) A + t Aᵀ, where δu · A Δu = ∫ δu · p (Δu,ξ × x,η + x,ξ × Δu,η) dξ dη, at rest or at other points.
     /// </summary>
-    public void AddStiffness(RegionElement element, in Cell cell, Span<double> k, double transposed, ReadOnlySpan<Vec3> moved = default)
+    public void AddStiffness(
+        RegionElement element, in Cell cell, Span<double> k, double transposed, ReadOnlySpan<Vec3> moved = default)
     {
         var (shape, size) = (Facet.Shape, element.Size);
         var perNode = element.Freedoms.Count();

@@ -26,7 +26,8 @@ internal class MemberElement : Element
         var (first, last) = meshed.Member.RigidEnds;
         Positions = (first, last) == default ? meshed.Positions : [first, .. meshed.Positions[1..^1], meshed.Length - last];
         Origin = start;
-        BarLaw = IsBar && Member.Section.Material is { IsInelastic: true } material ? InelasticLaws.Uniaxial(material, false) : null;
+        BarLaw = IsBar
+            && Member.Section.Material is { IsInelastic: true } material ? InelasticLaws.Uniaxial(material, false) : null;
         Axes = AxesOf(end - start, meshed.Member.Roll);
         Yield = BeamYield.Of(this);
     }

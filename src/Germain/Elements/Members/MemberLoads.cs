@@ -106,14 +106,17 @@ internal sealed class MemberLoads(MemberElement element)
     public void Add(Spread kind, double from, double to, double factor, ReadOnlySpan<double> coefficients) =>
         AddWithin(Start, End, kind, from, to, factor, coefficients);
 
-    /// <summary>Adds the forces and couples of other loads between two nodes, with every direction changed by a linear map.</summary>
+    /// <summary>
+    /// Adds the forces and couples of other loads between two nodes, with every direction changed by a linear map.
+    /// </summary>
     public void AddMapped(MemberLoads other, Func<Vec3, Vec3> map, double start, double end)
     {
         var depth = Vec3.Axis(element.DepthAxis);
         foreach (var (position, (force, moment), lever) in other.Points)
         {
             if (position >= start && (position < end || end == End))
-                Points.Add(new(position, new(map(force), map(moment - depth.Cross(lever)) + depth.Cross(map(lever))), map(lever)));
+                Points.Add(
+                    new(position, new(map(force), map(moment - depth.Cross(lever)) + depth.Cross(map(lever))), map(lever)));
         }
 
         foreach (var (kind, from, to, coefficients) in other.Spreads)
@@ -126,7 +129,8 @@ internal sealed class MemberLoads(MemberElement element)
         HasLevers |= other.HasLevers;
     }
 
-    private void AddWithin(double start, double end, Spread kind, double from, double to, double factor, ReadOnlySpan<double> coefficients)
+    private void AddWithin(
+        double start, double end, Spread kind, double from, double to, double factor, ReadOnlySpan<double> coefficients)
     {
         if (factor == 0)
             return;

@@ -5,7 +5,7 @@ internal static class Polynomial
 {
     /// <summary>For each of some points, the polynomial that is one there and zero at the others.</summary>
     public static double[][] Lagrange(double[] points) => Array.ConvertAll(points, own => points.Where(other => other != own)
-        .Aggregate(new[] { 1.0 }, (product, other) => Product(product, [-other / (own - other), 1 / (own - other)])));
+        .Aggregate<double, double[]>([1], (product, other) => Product(product, [-other / (own - other), 1 / (own - other)])));
 
     public static double[] Product(ReadOnlySpan<double> p, ReadOnlySpan<double> q)
     {

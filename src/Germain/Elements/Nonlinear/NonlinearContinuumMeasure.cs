@@ -10,7 +10,8 @@ internal sealed class NonlinearContinuumMeasure(StressMeasure linear, Material m
 
     public override bool HasEnergy => material.E is not null;
 
-    public override Directional Tensor(in StressPoint point, double level) => MaterialState.Stress(point.Components, isPlaneStress);
+    public override Directional Tensor(in StressPoint point, double level) =>
+        MaterialState.Stress(point.Components, isPlaneStress);
 
     public override double Value(int quantity, in StressPoint point, Surface surface)
     {

@@ -34,7 +34,9 @@ internal static class MappedMesher
         return meshes;
     }
 
-    /// <summary>Whether a tie or a contact may be meant for two regions, which then keep the meshes that they were given.</summary>
+    /// <summary>
+    /// Whether a tie or a contact may be meant for two regions, which then keep the meshes that they were given.
+    /// </summary>
     private static bool AreTied(Model model, Region a, Region b)
     {
         bool IsBetween(Place sides, object subject)

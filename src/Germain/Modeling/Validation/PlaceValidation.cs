@@ -51,7 +51,8 @@ internal static class PlaceValidation
             new Checks(diagnostics, cut).Finite(cut.About ?? default, "about");
 
         var isRead = model.EffectiveAnalyses.Any(one =>
-            one is StaticAnalysis or SecondOrderAnalysis or NonlinearAnalysis or SpectrumAnalysis or RandomAnalysis or MovingAnalysis or HeatAnalysis);
+            one is StaticAnalysis or SecondOrderAnalysis or NonlinearAnalysis or SpectrumAnalysis or RandomAnalysis
+                or MovingAnalysis or HeatAnalysis);
         foreach (var (kind, name, subject) in named.Where(one => !isRead && one.Kind != "support"))
             diagnostics.Warn(
                 $"No analysis reads {kind} '{name}'. Add a static, second-order, heat or spectrum analysis.", subject);

@@ -4,8 +4,8 @@ using Germain.Numerics;
 namespace Germain.Solvers;
 
 /// <summary>
-/// The rigid stops and contacts that are closed in a state. Newmark's formulas would throw a node that has struck one back at it for
-/// ever. So after each step its rates are brought to those of what it touches, by an impulse that keeps the momentum.
+/// The rigid stops and contacts that are closed in a state. Newmark's formulas would throw a node that has struck one back at it
+/// for ever. So after each step its rates are brought to those of what it touches, by an impulse that keeps the momentum.
 /// </summary>
 internal sealed class ClosedGaps
 {
@@ -22,7 +22,8 @@ internal sealed class ClosedGaps
         foreach (var (index, interaction) in structure.Equilibrium.Interactions.Index())
             interaction.AddStiffness(balance, structure.Equilibrium.Elements.Length + index, ties);
         ties = ties.ConvertAll(block => new StiffnessBlock(block.Indices, block.Symmetric()));
-        bool IsRigid(StiffnessBlock block) => block.Indices.Index().Any(entry => structure.Cells.Diagonal[entry.Item] is > 0 and var mass
+        bool IsRigid(StiffnessBlock block) =>
+            block.Indices.Index().Any(entry => structure.Cells.Diagonal[entry.Item] is > 0 and var mass
             && block.Values[entry.Index * (block.Indices.Length + 1)] > Rigid * ofMass * mass);
         ties.RemoveAll(block => !IsRigid(block));
     }

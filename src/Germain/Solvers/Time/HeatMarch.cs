@@ -11,8 +11,8 @@ namespace Germain.Solvers;
 internal sealed record HeatPoint(double Time, double[] Temperatures, double[] Stored, double[] Entered);
 
 /// <summary>
-/// Steps heat by the backward differences of second order, which damp the fast terms of a sudden change at once. A step's error is
-/// estimated from how far it ends from the polynomial through the steps before. That polynomial also gives the times between.
+/// Steps heat by the backward differences of second order, which damp the fast terms of a sudden change at once. A step's error
+/// is estimated from how far it ends from the polynomial through the steps before. That polynomial also gives the times between.
 /// </summary>
 /// <param name="newton">The iteration, on the equations of a heat system.</param>
 /// <param name="analysis">The times and the tolerance.</param>
@@ -124,7 +124,9 @@ internal sealed class HeatMarch(
         return (point, step / (time - past[^1].Time) * Vectors.MaxMagnitude(guess) / (analysis.Tolerance * (spread + floor)));
     }
 
-    /// <summary>Lagrange's polynomial through so many of the latest points, written in their differences from the latest.</summary>
+    /// <summary>
+    /// Lagrange's polynomial through so many of the latest points, written in their differences from the latest.
+    /// </summary>
     private double[] Polynomial(double time, int count)
     {
         double[] sum = [.. past[0].Temperatures];

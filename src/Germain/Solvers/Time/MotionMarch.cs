@@ -5,8 +5,9 @@ namespace Germain.Solvers;
 
 /// <summary>
 /// Steps a nonlinear motion, and lands on every time of the results. A step is judged by its <i>phase</i>: the change of velocity
-/// against the greatest velocity so far, both weighed as energies. In a vibration that is ω h. A mode that is too fast for the step
-/// can change its velocity by no more than twice itself, so it is followed only if it has more than about 0.05 % of the energy.
+/// against the greatest velocity so far, both weighed as energies. In a vibration that is ω h. A mode that is too fast for the
+/// step can change its velocity by no more than twice itself, so it is followed only if it has more than about 0.05 % of the
+/// energy.
 /// </summary>
 /// <param name="newton">The iteration.</param>
 /// <param name="structure">What moves.</param>
@@ -56,13 +57,16 @@ internal sealed class MotionMarch(
     /// <summary>The first time at which much of the mass was stopped at once, and its change of velocity.</summary>
     public (double Time, double[] Change)? Shock { get; private set; }
 
-    /// <summary>An energy too small for the iteration to resolve, so that a structure which stays at rest takes long steps.</summary>
+    /// <summary>
+    /// An energy too small for the iteration to resolve, so that a structure which stays at rest takes long steps.
+    /// </summary>
     public double RoundOff { get; private set; } = 1e-200;
 
     /// <summary>The start, and then the end of every step.</summary>
     public IEnumerable<MotionPoint> From(State state, double[] velocity, IReadOnlyList<double> times)
     {
-        var (least, longest) = (LeastStep * analysis.Duration, analysis.HasFixedSteps ? analysis.Step : LongestStep * analysis.Duration);
+        var least = LeastStep * analysis.Duration;
+        var longest = analysis.HasFixedSteps ? analysis.Step : LongestStep * analysis.Duration;
         var (length, lastLength, next, restarts) = (longest, 0.0, 1, true);
         MotionPoint? last = null;
         for (state = state with { Time = 0 }; next < times.Count;)
@@ -74,7 +78,9 @@ internal sealed class MotionMarch(
             to = analysis.HasFixedSteps ? to : curves.Reach(now, to);
             var (step, isLeast) = (to - now, to - now <= 2 * least);
             var from = restarts ? Settle(state, velocity, last, Math.Max(least, step)) : last;
-            var (end, excess) = from is null ? default : Advance(from, to, restarts ? 1 : Math.Min(FastGrowth, step / lastLength));
+            var (end, excess) = from is null
+                ? default
+                : Advance(from, to, restarts ? 1 : Math.Min(FastGrowth, step / lastLength));
             if (end is null && isLeast)
                 yield break;
             excess = end is null ? 4 : analysis.HasFixedSteps ? 0 : excess;
@@ -108,14 +114,15 @@ internal sealed class MotionMarch(
     }
 
     /// <summary>
-    /// Finds the acceleration where the loads start or jump, by a very short step. What has no mass goes at once to its equilibrium.
-    /// The rest, which is the part of the motion that T⁻¹ M keeps, gives the acceleration and is then taken back.
+    /// Finds the acceleration where the loads start or jump, by a very short step. What has no mass goes at once to its
+    /// equilibrium. The rest, which is the part of the motion that T⁻¹ M keeps, gives the acceleration and is then taken back.
     /// </summary>
     private MotionPoint? Settle(State state, double[] velocity, MotionPoint? before, double step)
     {
         var (loads, ground) = actionsOf(curves.After(state.Time));
         var (start, none) = (Loaded(state, loads, new double[velocity.Length]), new double[velocity.Length]);
-        var settling = new MotionStep(structure, start, new(velocity, none, none), Settling * step, ground) { StandsStill = true };
+        var settling = new MotionStep(
+            structure, start, new(velocity, none, none), Settling * step, ground) { StandsStill = true };
         if (Converge(settling, start) is not { State: var moved } balance)
             return null;
         var rest = settling.MotionOf(balance, newton.Tangent);
@@ -129,7 +136,8 @@ internal sealed class MotionMarch(
         for (var i = 0; i < rest.Length; i++)
             rest[i] = Math.Abs(rest[i] - motion[i]) > negligible * Math.Abs(motion[i]) ? rest[i] - motion[i] : 0;
         var back = equilibrium.Move(start, Free(start, rest));
-        var settled = moved with { Displacements = back.Displacements, Rotations = back.Rotations, Constraints = back.Constraints };
+        var settled =
+            moved with { Displacements = back.Displacements, Rotations = back.Rotations, Constraints = back.Constraints };
         return new(structure, structure.Evaluate(settled, rates, ground), rates, ground, before, execution);
     }
 

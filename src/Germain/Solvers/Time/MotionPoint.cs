@@ -11,7 +11,8 @@ internal sealed class MotionPoint
     private readonly double[] external;
 
     /// <summary>Sorts a state's forces, and adds their work since the point before by the trapezoidal rule.</summary>
-    public MotionPoint(MovingStructure structure, Balance balance, Rates rates, double[] ground, MotionPoint? before, Execution execution)
+    public MotionPoint(
+        MovingStructure structure, Balance balance, Rates rates, double[] ground, MotionPoint? before, Execution execution)
     {
         (Balance, Rates, Ground) = (balance, rates, ground);
         var (equilibrium, v) = (structure.Equilibrium, rates.Velocity);

@@ -28,9 +28,9 @@ internal sealed record MovingStructure(Equilibrium Equilibrium, MovingCells Cell
 }
 
 /// <summary>
-/// A step of the method of Hilber, Hughes and Taylor, in the form of Arnold and Brüls: the forces balance at its end, and Newmark's
-/// formulas use b₁ = (1 + α) a₁ − α a₀, with γ = ½ − α and β = (1 − α)²/4. The step's motion, in which rotations are spins, is
-/// Δ = h v₀ + h² [(½ − β) b₀ + β b₁].
+/// A step of the method of Hilber, Hughes and Taylor, in the form of Arnold and Brüls: the forces balance at its end, and
+/// Newmark's formulas use b₁ = (1 + α) a₁ − α a₀, with γ = ½ − α and β = (1 − α)²/4. The step's motion, in which rotations are
+/// spins, is Δ = h v₀ + h² [(½ − β) b₀ + β b₁].
 /// </summary>
 /// <param name="structure">The structure.</param>
 /// <param name="from">The state at its start.</param>
@@ -52,7 +52,8 @@ internal sealed class MotionStep(MovingStructure structure, State from, Rates st
     private double Gamma => 0.5 - alpha;
 
     /// <summary>
-    /// Δ in a converged step, with the correction that was too small to make. Over a very short step that is still an acceleration.
+    /// Δ in a converged step, with the correction that was too small to make. Over a very short step that is still an
+    /// acceleration.
     /// </summary>
     public double[] MotionOf(Balance balance, Tangent tangent)
     {
@@ -79,7 +80,8 @@ internal sealed class MotionStep(MovingStructure structure, State from, Rates st
     public Balance Evaluate(State trial) =>
         structure.Evaluate(trial, RatesOf(structure.Equilibrium.Between(from, trial)), ground, OfMass, Gamma / (Beta * length));
 
-    public bool KeepsTangent(int iteration, bool isBalanced) => iteration > 0 && isBalanced && !StandsStill && !structure.Equilibrium.HasKinks;
+    public bool KeepsTangent(int iteration, bool isBalanced) =>
+        iteration > 0 && isBalanced && !StandsStill && !structure.Equilibrium.HasKinks;
 
     public Correction Correct(Balance balance, Tangent tangent) => new(tangent.Solve(balance.Unbalanced));
 

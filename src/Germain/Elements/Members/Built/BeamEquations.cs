@@ -8,7 +8,8 @@ namespace Germain.Elements;
 /// u' = N/EA    v' = rz − Vy/GAy + zs φ'     w' = −ry − Vz/GAz − ys φ'     E [Iz Iyz; Iyz Iy] (rz', −ry') = (Mz, My)
 /// φ' = T/GJ, or with warping:   φ' = ψ     ψ' = B/EIw − g ψ     B' = GJ ψ + g B − T
 /// </code>
-/// Flanges that are h apart move sideways by ± h φ / 2, so along a taper their curvature has the term g = 2 h'/h, with h² ∝ Iw / Iz.
+/// Flanges that are h apart move sideways by ± h φ / 2, so along a taper their curvature has the term g = 2 h'/h, with h² ∝ Iw /
+/// Iz.
 /// </summary>
 internal sealed class BeamEquations
 {
