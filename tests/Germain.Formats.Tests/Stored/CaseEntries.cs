@@ -65,8 +65,10 @@ internal sealed class CaseEntries
         ["displacements" or "reactions", _, var component] => Measure.Of(component),
         ["reaction_total" or "load_total" or "heat_flow", var component] => Measure.Of(component),
         ["members", _, "start" or "end" or "max" or "min", var quantity] => Measure.Of(quantity, onMember: true),
-        ["supports" or "cuts", _, var component] => Measure.Of(component),
+        ["supports" or "cuts" or "loads", _, var component] => Measure.Of(component),
         ["extremes", var quantity, "min" or "max"] => Measure.Of(quantity),
+        ["contacts", _, "gap_min" or "slip_max"] => Measure.Of("ux"),
+        ["contacts", _, "force" or "friction"] => Measure.Of("fx"),
         ["temperatures", _] => Measure.Of("temperature"),
         ["probes", var probe] => run.MeasureOf(probe),
         _ => null,
@@ -106,7 +108,7 @@ internal sealed class CaseEntries
         ["members", var member, "max_at" or "min_at", var quantity] =>
             run.Place(leaf.Value, isTied: IsTiedAlong(member, leaf.Path[2][..3], quantity)),
         ["extremes", var quantity, "max_at" or "min_at", _] => run.Place(leaf.Value, isTied: IsTied(quantity, leaf.Path[2][..3])),
-        ["peaks", .., "at", _] => new(leaf.Value, double.PositiveInfinity),
+        ["peaks", .., "at", _] or ["contacts", _, "pressure_max_at", _] => new(leaf.Value, double.PositiveInfinity),
         ["peaks", .., "error"] => RunOutput.Fraction(leaf.Value),
         ["energy_error" or "imbalance" or "probe_errors", ..] => RunOutput.Fraction(leaf.Value),
         _ => Scales.Read(MeasureOf(leaf.Path), leaf.Value),
@@ -121,7 +123,7 @@ internal sealed class CaseEntries
         var places =
             from table in fields.Values
             where table.Columns.Contains("node")
-            from column in names.Intersect(table.Columns).Except(Derived)
+            from column in names.Except(Derived).Append(quantity).Intersect(table.Columns)
             from row in table.Numbers(column).Zip(table.Points)
             where Math.Abs(row.First - value) <= width
             select row.Second;
