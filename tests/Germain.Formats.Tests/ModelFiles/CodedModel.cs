@@ -43,7 +43,8 @@ internal static class CodedModel
     private static void AddContacts(Model model)
     {
         var contact = new Contact(
-            "seat", "a.top", Place.Where(y: 2).Of("b")) { Friction = 0.2, Interference = -0.01 };
+            "seat", "a.top", Place.Where(y: 2).Of("b"))
+        { Friction = 0.2, Interference = -0.01 };
         model.Contacts.Add(contact with { Law = new() { Stiffness = 1e4 }, StickStiffness = 500, IsNodal = true });
         model.Contacts.Add(contact with { Name = "soft", Law = new() { Pressure = 3, Clearance = 0.1 }, IsFaceted = true });
         model.Contacts.Add(contact with { Name = "gasket", Law = new() { Table = [(-0.1, 0), (0.2, 7)] } });

@@ -77,7 +77,10 @@ internal sealed class AnalysisBuilder(DeckContent deck)
         supportsOfStep[step.Number] = Supports(step);
         if (step.IsNonlinear || NonlinearBase(step) is not null)
         {
-            Model.Analyses.Add(step.IsNonlinear ? Nonlinear(step) : About(NonlinearBase(step)!, step));
+            if (step.IsNonlinear)
+                Model.Analyses.Add(Nonlinear(step));
+            else
+                AddAbout(NonlinearBase(step)!, step);
             return;
         }
 
@@ -132,7 +135,7 @@ internal sealed class AnalysisBuilder(DeckContent deck)
         && Last(step, earlier => earlier.LeavesState) is { IsNonlinear: true } last ? last : null;
 
     /// <summary>It takes its supports and temperatures from that state.</summary>
-    private Analysis About(Step state, Step step)
+    private void AddAbout(Step state, Step step)
     {
         if (!state.IsStatic || step.IsStatic)
             throw step.Card.Error(
@@ -140,8 +143,9 @@ internal sealed class AnalysisBuilder(DeckContent deck)
                 "only frequencies and buckling, after a *STATIC step.");
         RequireSameSupports(state, step);
         if (step.Procedure == Procedure.Frequency)
-            return Modal(step) with { After = state.Name };
-        return new BucklingAnalysis(step.Name, AddCase(step), step.Count!.Value) { After = state.Name };
+            Model.Analyses.Add(Modal(step) with { After = state.Name });
+        else
+            Model.Analyses.Add(new BucklingAnalysis(step.Name, AddCase(step), step.Count!.Value) { After = state.Name });
     }
 
     private void RequireSameSupports(Step loaded, Step step)

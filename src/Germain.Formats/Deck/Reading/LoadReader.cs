@@ -30,9 +30,12 @@ internal sealed class LoadReader(DeckContent deck, LoadBook book, Step? step)
     {
         card.Choice("TYPE", "DISPLACEMENT");
         var keeps = card.Has("FIXED");
-        var origin = Begin(card) with { RelativeTo = keeps
+        var origin = Begin(card) with
+        {
+            RelativeTo = keeps
             ? deck.Steps.FindLast(earlier => earlier.IsStatic || earlier.IsNonlinear)
-            : null };
+            : null
+        };
         foreach (var row in card.Rows)
         {
             var components = row.TryInteger(1, out _) || !NamedSupports.TryGetValue(row.Name(1), out var named)

@@ -15,7 +15,7 @@ internal static class Series
     public static IReadOnlyList<Item> Read(Reading reading, YamlNode node, string name, Grid grid)
     {
         static string TextOf(YamlNode item, string name) => Values.Scalar(item, name, "a word or a value").Text;
-        IReadOnlyList<Item> items = node switch
+        List<Item> items = node switch
         {
             YamlList list => [.. list.Items.Select(item => new Item(TextOf(item, name), TextOf(item, name)))],
             YamlMap map => [.. map.Pairs.Select(pair => new Item(pair.Key.Text, TextOf(pair.Value, name)))],

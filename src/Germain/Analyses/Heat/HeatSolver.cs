@@ -124,7 +124,8 @@ internal static class HeatSolver
         var state = new CaseState(discretization, heat.Loads, temperatures);
         var reactions = new NodalValues(discretization, account.Entering);
         var snapshot = new Snapshot(
-            heat.Loads.Name, state, new(new(discretization, constraints), execution)) { Reactions = reactions };
+            heat.Loads.Name, state, new(new(discretization, constraints), execution))
+        { Reactions = reactions };
         return new(snapshot)
         {
             HeatFlows = new(account.Flows[0], account.Flows[1], account.Flows[2]) { Radiation = account.Flows[3] },

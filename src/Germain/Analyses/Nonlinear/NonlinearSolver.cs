@@ -21,7 +21,7 @@ internal sealed class NonlinearSolver(Setup setup, NonlinearAnalysis analysis, N
     public static StaticResult Solve(Setup setup, NonlinearAnalysis analysis, Dictionary<string, MotionStart> starts)
     {
         var isLarge = analysis.Displacements == Displacements.Large;
-        
+
         // Without its contacts a sound structure may be a mechanism. They name a body that they cannot hold.
         var mechanism = setup.Model.Contacts.Count > 0 ? null : MechanismOf(setup, isLarge);
         setup.System.ReleaseInverse();

@@ -178,8 +178,11 @@ internal sealed class ContactForces : IInteraction
         {
             var known = contacts.Points.Zip(tractions)
                 .ToDictionary(one => (one.First.Pair, one.First.Row.Node), one => one.Second);
-            contacts = contacts with { Points = Find(node => state.PositionOf(discretization, node), contacts.Points),
-                Found = state.Displacements };
+            contacts = contacts with
+            {
+                Points = Find(node => state.PositionOf(discretization, node), contacts.Points),
+                Found = state.Displacements
+            };
             approaches = ApproachesOf(state, contacts);
             tractions = Array.ConvertAll(
                 contacts.Points, point => known.GetValueOrDefault((point.Pair, point.Row.Node)) is var traction
@@ -245,7 +248,8 @@ internal sealed class ContactForces : IInteraction
         ContactPoint[] points = [.. last.Points.Zip(ApproachesOf(ended, last), (point, approach) =>
             point with { Touch = laws[point.Pair].Committed(point.Row, point.Touch, approach) })];
         return new(
-            points, last.Found, ended) { Peak = points.Select(point => point.Touch.Latest.Pressure).Append(last.Peak).Max() };
+            points, last.Found, ended)
+        { Peak = points.Select(point => point.Touch.Latest.Pressure).Append(last.Peak).Max() };
     }
 
     /// <summary>

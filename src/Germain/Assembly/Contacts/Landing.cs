@@ -166,8 +166,11 @@ internal sealed class Landing
             var (point, along, size) = choices.DefaultIfEmpty().MaxBy(choice => Math.Abs(choice.Size));
             var node = pieces.NodeOf(motion);
             if (Math.Abs(size) < Glancing * Glancing)
-                return state with { Loose = (node,
-                    $"{BodyAt(node)} is free to move as a rigid body, and no contact can hold it. Add a support.") };
+                return state with
+                {
+                    Loose = (node,
+                    $"{BodyAt(node)} is free to move as a rigid body, and no contact can hold it. Add a support.")
+                };
             foreach (var later in free.Skip(index + 1))
                 Vectors.AddScaled(-along.Dot(Movement(point, later)) / size, motion, later);
             var moved = start[point].Slip + start[point].Overclosure * points[point].Row.Normal;

@@ -122,7 +122,8 @@ internal sealed class MotionMarch(
         var (loads, ground) = actionsOf(curves.After(state.Time));
         var (start, none) = (Loaded(state, loads, new double[velocity.Length]), new double[velocity.Length]);
         var settling = new MotionStep(
-            structure, start, new(velocity, none, none), Settling * step, ground) { StandsStill = true };
+            structure, start, new(velocity, none, none), Settling * step, ground)
+        { StandsStill = true };
         if (Converge(settling, start) is not { State: var moved } balance)
             return null;
         var rest = settling.MotionOf(balance, newton.Tangent);
