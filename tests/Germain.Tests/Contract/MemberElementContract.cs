@@ -18,7 +18,7 @@ public class MemberElementContract
         var (whole, element) = Make(type, Freedoms.None, Freedoms.None);
         var k = Specimen.MatrixOf(whole, whole.StiffnessOf());
         Assert.Equal(k, k.Transpose());
-        Assert.Equal(type == MemberType.Bar ? 1 : 6, k.Svd().S.Count(value => value > 1e-12 * k.FrobeniusNorm()));
+        Assert.Equal(type is MemberType.Bar or MemberType.Cable ? 1 : 6, k.Svd().S.Count(value => value > 1e-12 * k.FrobeniusNorm()));
         for (var motion = 0; motion < 6; motion++)
         {
             double Rigid(Vec3 p, int c) => c == motion ? 1 : c < 3 && motion >= 3 ? Vec3.Axis(motion - 3).Cross(p)[c] : 0;

@@ -46,6 +46,10 @@ public class RegionElementContract
         foreach (var model in Enum.GetValues<MassModel>())
         {
             var translations = patch.Blocks[0].Element.Freedoms & Freedoms.Translations;
+
+            // Horizontal mass has none upwards, which is y in a plane model.
+            if (model == MassModel.Horizontal)
+                translations &= translations.HasFlag(Freedoms.Uz) ? ~Freedoms.Uz : ~Freedoms.Uy;
             foreach (var translation in translations.Components().Select(patch.Layout.Uniform))
             {
                 var inertia = patch.Multiply(patch.MassOf(model), [translation], Execution.Serial)[0];
