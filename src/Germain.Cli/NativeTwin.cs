@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace Germain.Cli;
 
 /// <summary>
-/// The tool's package holds a second copy of the program, as native code for the machine that packed it. On a machine with the
+/// The tool's package may hold a second copy of the program, as native code for the machine that packed it. On a machine with the
 /// same system and processor, that copy takes this process over before anything is loaded or compiled.
 /// </summary>
 internal static partial class NativeTwin
