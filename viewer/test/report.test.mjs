@@ -12,6 +12,7 @@ const nasty = `</script><img src=x onerror="document.title='broken'"><!--`;
 // D = 1000 N·m, so by Navier's series the centre deflects 0.00406235 q a⁴ / D = 4.062 mm.
 const plate = `
 title: ${JSON.stringify(nasty)}
+units: {length: m, force: N}
 materials: {m: {E: 10.92e9, nu: 0.3, density: 1000}}
 sections: {s: {material: m, thickness: 0.01}}
 regions: {p: {type: plate, element: bfs, section: s, rectangle: {size: [1, 1], divisions: [6, 6]}}}
@@ -20,6 +21,7 @@ loads: {${JSON.stringify(nasty)}: [{at: p, pz: -1000}]}
 analyses: {static: {type: static}, modes: {type: modal, modes: 3}}`;
 
 const beam = (load, release = "") => `
+units: {length: m, force: N}
 materials: {m: {E: 200e9, density: 7850}}
 sections: {s: {material: m, A: 0.01, I: 1e-4}}
 nodes: {A: [0, 0], B: [2, 0], C: [8, 0]}
@@ -31,6 +33,7 @@ probes: {sag: {at: B, value: uy}}
 
 // Without Poisson's effect a standing cube's weight gives szz = −ρ g (1 − z), which quadratic bricks hold exactly.
 const cube = `
+units: {length: m, force: N}
 materials: {m: {E: 1e9, nu: 0, density: 1000}}
 sections: {s: {material: m}}
 regions: {c: {type: solid, element: hex20, section: s, box: {size: [1, 1, 1], divisions: [2, 2, 2]}}}
