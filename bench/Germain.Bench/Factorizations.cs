@@ -62,7 +62,7 @@ internal static class Factorizations
         var length = Panels.Length(First + panels + 1, Kernels.Depth);
         using var buffer = new NativeBuffer(2 * length);
         new Span<double>(buffer.Pointer, (int)(2 * length)).Fill(0.5);
-        var update = new TileUpdate
+        var update = new TileUpdate<double>
         {
             L = new(buffer.Pointer, Kernels.Depth),
             C = new(buffer.Pointer + length, Panels.Tile),

@@ -13,7 +13,10 @@ internal interface IInverse : IDisposable
     /// <summary>Enough to reveal a motion that nothing resists, which has a share of 1 / √n in a random load.</summary>
     const double RoughAccuracy = 1e-6;
 
-    /// <summary>The inverse by a factor, which counts of eigenvalues and the eigensolver need.</summary>
+    /// <summary>The relative error of an iterated solution. Its displacements and stresses then hold eight digits.</summary>
+    const double FullAccuracy = 1e-9;
+
+    /// <summary>The inverse by a factor in double precision, which the eigensolver and its counts need.</summary>
     IInverse Factored => this;
 
     /// <summary>How many pivots were negative or had to be replaced; none for a positive definite matrix.</summary>

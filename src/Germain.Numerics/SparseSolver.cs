@@ -3,6 +3,8 @@ namespace Germain.Numerics;
 /// <summary>The multifrontal factorization in one fill-reducing order, with the eigensolver and the counts built on it.</summary>
 internal sealed class SparseSolver(SymbolicFactor symbolic) : ILinearSolver, IEigenSolver
 {
+    public SymbolicFactor Symbolic => symbolic;
+
     /// <summary>The memory that a factorization takes at its peak.</summary>
     public long PeakBytes(int threads) => symbolic.PeakBytes(threads);
 

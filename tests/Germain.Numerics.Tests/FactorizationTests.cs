@@ -43,11 +43,30 @@ public class FactorizationTests
         Assert.Equal(threads > 1, symbolic.ScheduleFor(threads).Subtrees.Length > 1);
 
         using var factor = LdlFactor.Factorize(
-            symbolic, new ShiftedMatrix(a, null, 0), new Execution(threads), Kernels.OfWidth(bits));
+            symbolic, new ShiftedMatrix(a, null, 0), new Execution(threads), Kernels.OfWidth<double>(bits));
 
         AssertSolves(a, factor, 9, threads);
         Pivots withoutFactor = LdlFactor.Inertia(symbolic, a, null, 0, new Execution(threads));
         Assert.Equal(factor.Pivots.Values, withoutFactor.Values, (x, y) => Math.Abs(x / y - 1) < 1e-12);
+    }
+
+    [Theory]
+    [InlineData(512, 2, 1)]
+    [InlineData(256, 1, 1e60)]
+    [InlineData(128, 3, 1e-60)]
+    public void The_single_precision_factor_keeps_five_digits_in_any_units(int bits, int threads, double unit)
+    {
+        var (model, random, execution) = (TestModel.Grid(11, 11, 11, 3), new Random(1), new Execution(threads));
+        SymmetricMatrix a = model.Definite(random);
+        Vectors.Scale(unit, a.Values);
+        using var factor = new SingleFactor(model.Analyse(threads), a, execution, Kernels.OfWidth<float>(bits));
+        double[] expected = TestModel.Values(random, 9 * a.Size), actual = new double[expected.Length];
+        a.Multiply(expected, actual, 9, execution);
+
+        factor.Solve(actual, 9, execution);
+
+        Assert.True(factor.IsPositive);
+        Assert.Equal(expected, actual, (x, y) => Math.Abs(x - y) < 1e-5);
     }
 
     [Fact]

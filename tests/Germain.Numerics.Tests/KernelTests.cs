@@ -21,7 +21,7 @@ public unsafe class KernelTests
             double[] actual = TestModel.Values(random, (int)Panels.Length(tiles, 8 * tiles)), expected = [.. actual];
             fixed (double* lp = l, dp = d, ap = actual, ep = expected)
             {
-                var update = new TileUpdate
+                var update = new TileUpdate<double>
                 {
                     L = new(lp, depth),
                     C = new(ap, 8 * tiles),
@@ -31,12 +31,12 @@ public unsafe class KernelTests
                 };
                 (update.Tile, update.FromPanel, update.ToPanel) = (origin + tile, origin + tile, origin + tiles);
                 (update.FromPivot, update.ToPivot, update.Overwrite) = (first, depth, trial % 2 == 1);
-                Kernels.OfWidth(bits).Update(update);
+                Kernels.OfWidth<double>(bits).Update(update);
                 for (int i = 8 * tile; i < 8 * tiles; i++)
                 {
                     for (int j = 8 * tile; j < 8 * tile + columns; j++)
                     {
-                        double* entry = new Panels(ep, 8 * tiles).At(i, j);
+                        double* entry = new Panels<double>(ep, 8 * tiles).At(i, j);
                         *entry = update.Overwrite ? 0 : *entry;
                         for (int k = first; k < depth; k++)
                             *entry -= *update.L.At(8 * origin + i, k) * d[k] * *update.L.At(8 * origin + j, k);
@@ -61,9 +61,9 @@ public unsafe class KernelTests
             Matrix<double> below = Columns(l[(8 * size)..]), x = Columns(forward).Transpose();
             fixed (double* lp = l, dp = d, fp = forward, bp = backward)
             {
-                Kernels.OfWidth(bits).Divide(new Panels(lp, size), dp, 0, size, 1, 2);
-                Kernels.OfWidth(bits).SolveTile(lp, size, fp, 1, 8, 1);
-                Kernels.OfWidth(bits).SolveTile(lp + 9 * (size - 1), size, bp + 8 * (size - 1), -8, -1, -1);
+                Kernels.OfWidth<double>(bits).Divide(new Panels<double>(lp, size), dp, 0, size, 1, 2);
+                Kernels.OfWidth<double>(bits).SolveTile(lp, size, fp, 1, 8, 1);
+                Kernels.OfWidth<double>(bits).SolveTile(lp + 9 * (size - 1), size, bp + 8 * (size - 1), -8, -1, -1);
             }
 
             Matrix<double> divisor = Matrix<double>.Build.DenseOfDiagonalArray(d) * t.Transpose();
@@ -79,7 +79,7 @@ public unsafe class KernelTests
     {
         const int Length = 13;
         var random = new Random(bits);
-        Kernels kernels = Kernels.OfWidth(bits);
+        Kernels<double> kernels = Kernels.OfWidth<double>(bits);
         double[] a = TestModel.Values(random, 8 * Length), x = TestModel.Values(random, 8 * Length),
         c = TestModel.Values(random, 64);
         double[] forward = [.. c], backward = [.. x], inner = [.. c], sum = [.. x];

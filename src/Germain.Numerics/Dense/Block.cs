@@ -41,10 +41,4 @@ internal sealed unsafe class Block(int size) : IDisposable
     });
 
     public void Dispose() => _buffer.Dispose();
-
-    /// <summary>One row, for copying whole.</summary>
-    public struct Row
-    {
-        public fixed double Values[Width];
-    }
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
@@ -6,8 +7,10 @@ namespace Germain.Numerics;
 
 /// <summary>
 /// Adds a child's update to its parent's front, through the ascending map from the child's rows to the parent's.
+/// It reads up to a tile's width on either side of the update.
 /// </summary>
-internal readonly unsafe struct ExtendAdd(Panels child, int* map, int size)
+internal readonly unsafe struct ExtendAdd<T>(Panels<T> child, int* map, int size)
+    where T : unmanaged, IFloatingPointIeee754<T>
 {
     private const int Tile = Panels.Tile;
 
@@ -16,7 +19,7 @@ internal readonly unsafe struct ExtendAdd(Panels child, int* map, int size)
     /// tile <paramref name="toTile"/>. The target's rows and columns start at the origin.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Into(Panels target, int origin, int toTile, int fromPanel, int toPanel)
+    public void Into(Panels<T> target, int origin, int toTile, int fromPanel, int toPanel)
     {
         int firstColumn = FirstFrom(Tile * origin), endColumn = FirstFrom(Tile * toTile);
         if (firstColumn == endColumn)
@@ -27,10 +30,10 @@ internal readonly unsafe struct ExtendAdd(Panels child, int* map, int size)
             int panel = map[row] >> 3, limit = Math.Min(endRow, (row | (Tile - 1)) + 1);
             for (next = row + 1; next < limit && map[next] >> 3 == panel;)
                 next++;
-            double* source = child[row >> 3], sink = target[panel - origin] - (long)Tile * Tile * origin;
+            T* source = child[row >> 3], sink = target[panel - origin] - (long)Tile * Tile * origin;
             int* columns = map;
             nint end = Math.Min(endColumn, next);
-            if (Avx512F.IsSupported)
+            if (Avx512F.IsSupported && typeof(T) == typeof(double))
             {
                 Vector512<long> select = Vector512.Create((long)Tile);
                 for (int r = row; r < next; r++)
@@ -42,19 +45,32 @@ internal readonly unsafe struct ExtendAdd(Panels child, int* map, int size)
 
                 for (nint column = firstColumn; column < end; column++)
                 {
-                    double* to = sink + (nint)Tile * columns[column];
-                    Vector512<double> moved = Avx512F.PermuteVar8x64x2(Vector512.Load(source + Tile * column), select, default);
+                    double* from = (double*)source + Tile * column, to = (double*)sink + (nint)Tile * columns[column];
+                    Vector512<double> moved = Avx512F.PermuteVar8x64x2(Vector512.Load(from), select, default);
                     (Vector512.Load(to) + moved).Store(to);
                 }
 
                 continue;
             }
 
-            for (int r = row; r < next; r++)
+            // Otherwise rows that stay consecutive move as a shifted vector, whose other lanes are masked.
+            for (int first = row, last; first < next; first = last + 1)
             {
-                double* from = source + (r & (Tile - 1)), to = sink + (map[r] & (Tile - 1));
-                for (nint column = firstColumn; column < end; column++)
-                    to[(nint)Tile * columns[column]] += from[Tile * column];
+                for (last = first; last + 1 < next && map[last + 1] == map[last] + 1;)
+                    last++;
+                int low = map[first] & (Tile - 1), high = map[last] & (Tile - 1);
+                for (int lane = low & -Vector256<T>.Count; lane <= high; lane += Vector256<T>.Count)
+                {
+                    Vector256<T> lanes = Vector256<T>.Indices + Vector256.Create(T.CreateTruncating(lane));
+                    Vector256<T> mask = Vector256.GreaterThanOrEqual(lanes, Vector256.Create(T.CreateTruncating(low)))
+                        & Vector256.LessThanOrEqual(lanes, Vector256.Create(T.CreateTruncating(high)));
+                    T* from = source + (first & (Tile - 1)) - low + lane;
+                    for (nint column = firstColumn; column < end; column++)
+                    {
+                        T* to = sink + (nint)Tile * columns[column] + lane;
+                        (Vector256.Load(to) + (Vector256.Load(from + Tile * column) & mask)).Store(to);
+                    }
+                }
             }
         }
     }

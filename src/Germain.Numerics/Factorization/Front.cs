@@ -1,10 +1,13 @@
+using System.Numerics;
+
 namespace Germain.Numerics;
 
 /// <summary>
 /// The dense partial factorization of one front, [F₁₁ F₂₁ᵀ; F₂₁ 0] = L D Lᵀ + [0 0; 0 U], without pivoting. Pivots are taken
 /// a block at a time, and threads share the rows.
 /// </summary>
-internal sealed unsafe class Front(Kernels kernels, Execution execution)
+internal sealed unsafe class Front<T>(Kernels<T> kernels, Execution execution)
+    where T : unmanaged, IFloatingPointIeee754<T>
 {
     private const int Tile = Panels.Tile;
     private const int BlockTiles = Kernels.Depth / Tile;
@@ -14,19 +17,19 @@ internal sealed unsafe class Front(Kernels kernels, Execution execution)
     private const int LeastPanelsPerChunk = 6;
 
     private int _pivots, _pivotTiles, _tiles;
-    private double* _d, _floor;
+    private T* _d, _floor;
 
-    public Panels L { get; private set; }
+    public Panels<T> L { get; private set; }
 
-    public Panels Update { get; private set; }
+    public Panels<T> Update { get; private set; }
 
     /// <summary>
     /// Points at a front's storage, its pivots, and for each pivot the magnitude at or below which it counts as zero.
     /// </summary>
-    public void Attach(in Supernode supernode, double* l, double* update, double* d, double* floor)
+    public void Attach(in Supernode supernode, T* l, T* update, T* d, T* floor)
     {
         (_pivots, _pivotTiles, _tiles) = (supernode.Pivots, supernode.PivotTiles, supernode.Tiles);
-        (L, Update) = (new Panels(l, _pivots), new Panels(update, Tile * supernode.BorderTiles));
+        (L, Update) = (new Panels<T>(l, _pivots), new Panels<T>(update, Tile * supernode.BorderTiles));
         _d = d;
         _floor = floor;
     }
@@ -73,7 +76,7 @@ internal sealed unsafe class Front(Kernels kernels, Execution execution)
     /// <summary>U = −L₂₁ D L₂₁ᵀ on the panels [from, to) of the front.</summary>
     public void FormUpdate(int from, int to)
     {
-        var update = new TileUpdate { L = L, C = Update, D = _d, Origin = _pivotTiles, Columns = Tile, ToPanel = to };
+        var update = new TileUpdate<T> { L = L, C = Update, D = _d, Origin = _pivotTiles, Columns = Tile, ToPanel = to };
         int blocks = (_pivots + Kernels.Depth - 1) / Kernels.Depth;
         for (int block = 0; block < blocks; block++)
         {
@@ -93,7 +96,7 @@ internal sealed unsafe class Front(Kernels kernels, Execution execution)
     {
         if (fromTile == toTile)
             return;
-        var update = new TileUpdate { L = L, C = L, D = _d, Tile = tile, Columns = Columns(tile) };
+        var update = new TileUpdate<T> { L = L, C = L, D = _d, Tile = tile, Columns = Columns(tile) };
         (update.FromPivot, update.ToPivot) = (Tile * fromTile, Tile * toTile);
         (update.FromPanel, update.ToPanel) = (fromPanel, toPanel);
         kernels.Update(update);
@@ -102,17 +105,17 @@ internal sealed unsafe class Front(Kernels kernels, Execution execution)
     /// <summary>Only the part below the diagonal is meaningful afterwards.</summary>
     private void FactorTile(int tile)
     {
-        double* a = L[tile] + Tile * Tile * tile;
+        T* a = L[tile] + Tile * Tile * tile;
         int columns = Columns(tile);
         for (int j = 0; j < columns; j++)
         {
-            double* column = a + Tile * j;
-            double floor = _floor[Tile * tile + j];
-            double pivot = Math.Abs(column[j]) <= floor ? floor : column[j];
+            T* column = a + Tile * j;
+            T floor = _floor[Tile * tile + j];
+            T pivot = T.Abs(column[j]) <= floor ? floor : column[j];
             _d[Tile * tile + j] = pivot;
             for (int k = j + 1; k < columns; k++)
             {
-                double multiplier = column[k] / pivot;
+                T multiplier = column[k] / pivot;
                 for (int i = k; i < columns; i++)
                     a[Tile * k + i] -= multiplier * column[i];
                 column[k] = multiplier;

@@ -1,9 +1,13 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace Germain.Numerics;
 
 /// <summary>One supernode's share of the two triangular solves, on a work vector whose rows hold one value or eight.</summary>
-internal sealed unsafe class FrontSweep(Kernels kernels, double* work, int width, int* allRows, double* pivots)
+[SkipLocalsInit]
+internal sealed unsafe class FrontSweep<T>(Kernels<T> kernels, T* work, int width, int* allRows, T* pivots)
+    where T : unmanaged, IFloatingPointIeee754<T>
 {
     private const int Tile = Panels.Tile;
 
@@ -13,12 +17,15 @@ internal sealed unsafe class FrontSweep(Kernels kernels, double* work, int width
     private const int BlockTiles = 32;
     private const int EntriesPerChunk = 1 << 15;
 
+    /// <summary>How many values ahead the factor is fetched.</summary>
+    private const int Ahead = 256;
+
     /// <summary>x ← L⁻¹ x on the pivots, and border −= L₂₁ x.</summary>
-    public void Forward(in Supernode supernode, double* factor, Execution execution)
+    public void Forward(in Supernode supernode, T* factor, Execution execution)
     {
-        var l = new Panels(factor, supernode.Pivots);
+        var l = new Panels<T>(factor, supernode.Pivots);
         int* rows = allRows + supernode.FirstRow;
-        double* x = work + (long)supernode.FirstSlot * width;
+        T* x = work + (long)supernode.FirstSlot * width;
         bool parallel = execution.Threads > 1 && supernode.FactorLength > 2 * EntriesPerChunk;
         for (int tile = 0, done = 0; tile < supernode.PivotTiles; tile++)
         {
@@ -43,11 +50,11 @@ internal sealed unsafe class FrontSweep(Kernels kernels, double* work, int width
     }
 
     /// <summary>x ← L⁻ᵀ (D⁻¹ x − L₂₁ᵀ border), without D if there are no pivots.</summary>
-    public void Backward(in Supernode supernode, double* factor, Execution execution)
+    public void Backward(in Supernode supernode, T* factor, Execution execution)
     {
-        var l = new Panels(factor, supernode.Pivots);
+        var l = new Panels<T>(factor, supernode.Pivots);
         int* rows = allRows + supernode.FirstRow;
-        double* x = work + (long)supernode.FirstSlot * width;
+        T* x = work + (long)supernode.FirstSlot * width;
         if (pivots is not null)
             DivideByPivots(x, pivots + supernode.FirstSlot, supernode.Pivots);
         bool parallel = execution.Threads > 1 && supernode.FactorLength > 2 * EntriesPerChunk;
@@ -71,22 +78,23 @@ internal sealed unsafe class FrontSweep(Kernels kernels, double* work, int width
         }
     }
 
-    private void ForwardInParallel(Panels l, int first, int end, int columns, double* x, int* rows, Execution execution) =>
+    private void ForwardInParallel(Panels<T> l, int first, int end, int columns, T* x, int* rows, Execution execution) =>
         execution.For(end - first, EntriesPerChunk / (Tile * columns), (from, to, _) =>
         {
             for (int panel = first + from; panel < first + to; panel++)
                 ForwardPanel(l[panel], columns, x, rows + Tile * panel);
         });
 
-    private void BackwardInParallel(Panels l, int first, int end, int columns, double* x, int* rows, Execution execution) =>
+    private void BackwardInParallel(Panels<T> l, int first, int end, int columns, T* x, int* rows, Execution execution) =>
         execution.For(columns, Math.Clamp(Tile * Panels.TilesFor(columns / execution.Threads + 1), 32, 512), (from, to, _) =>
         {
             for (int panel = end - 1; panel >= first; panel--)
                 BackwardPanel(l[panel] + Tile * from, to - from, x + from * width, rows + Tile * panel);
         });
 
-    // One right-hand side is bound by memory, so 128-bit code serves on every processor.
-    private void ForwardPanel(double* panel, int columns, double* x, int* rows)
+    // One right-hand side is bound by memory, so one width serves on every processor.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ForwardPanel(T* panel, int columns, T* x, int* rows)
     {
         if (columns == 0)
             return;
@@ -96,27 +104,24 @@ internal sealed unsafe class FrontSweep(Kernels kernels, double* work, int width
             return;
         }
 
-        Vector128<double> s0 = default, s1 = default, s2 = default, s3 = default;
-        for (double* end = x + columns; x < end; x++, panel += Tile)
+        Vector256<T> low = default, high = default;
+        for (T* end = x + columns; x < end; x++, panel += Tile)
         {
-            var value = Vector128.Create(*x);
-            s0 += Vector128.Load(panel) * value;
-            s1 += Vector128.Load(panel + 2) * value;
-            s2 += Vector128.Load(panel + 4) * value;
-            s3 += Vector128.Load(panel + 6) * value;
+            Simd.Prefetch(panel + Ahead);
+            low += Vector256.Load(panel) * *x;
+            if (Vector256<T>.Count < Tile)
+                high += Vector256.Load(panel + Tile / 2) * *x;
         }
 
-        work[rows[0]] -= s0.ToScalar();
-        work[rows[1]] -= s0.GetElement(1);
-        work[rows[2]] -= s1.ToScalar();
-        work[rows[3]] -= s1.GetElement(1);
-        work[rows[4]] -= s2.ToScalar();
-        work[rows[5]] -= s2.GetElement(1);
-        work[rows[6]] -= s3.ToScalar();
-        work[rows[7]] -= s3.GetElement(1);
+        T* sums = stackalloc T[2 * Tile];
+        low.Store(sums);
+        high.Store(sums + Vector256<T>.Count);
+        for (int i = 0; i < Tile; i++)
+            work[rows[i]] -= sums[i];
     }
 
-    private void BackwardPanel(double* panel, int columns, double* x, int* rows)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void BackwardPanel(T* panel, int columns, T* x, int* rows)
     {
         if (columns == 0)
             return;
@@ -126,19 +131,22 @@ internal sealed unsafe class FrontSweep(Kernels kernels, double* work, int width
             return;
         }
 
-        Vector128<double> r0 = Vector128.Create(work[rows[0]], work[rows[1]]);
-        Vector128<double> r1 = Vector128.Create(work[rows[2]], work[rows[3]]);
-        Vector128<double> r2 = Vector128.Create(work[rows[4]], work[rows[5]]);
-        Vector128<double> r3 = Vector128.Create(work[rows[6]], work[rows[7]]);
+        T* known = stackalloc T[Tile];
+        for (int i = 0; i < Tile; i++)
+            known[i] = work[rows[i]];
+        Vector256<T> low = Vector256.Load(known), high = Vector256.Load(known + Tile - Vector256<T>.Count);
         for (nint k = columns - 1; k >= 0; k--)
         {
-            double* a = panel + Tile * k;
-            Vector128<double> upper = Vector128.Load(a) * r0 + Vector128.Load(a + 2) * r1;
-            x[k] -= Vector128.Sum(upper + (Vector128.Load(a + 4) * r2 + Vector128.Load(a + 6) * r3));
+            T* a = panel + Tile * k;
+            Simd.Prefetch(a - Ahead);
+            Vector256<T> terms = Vector256.Load(a) * low;
+            if (Vector256<T>.Count < Tile)
+                terms += Vector256.Load(a + Tile / 2) * high;
+            x[k] -= Vector128.Sum(terms.GetLower() + terms.GetUpper());
         }
     }
 
-    private void ForwardTile(double* tile, int size, double* x)
+    private void ForwardTile(T* tile, int size, T* x)
     {
         if (width > 1)
         {
@@ -148,14 +156,14 @@ internal sealed unsafe class FrontSweep(Kernels kernels, double* work, int width
 
         for (int i = 1; i < size; i++)
         {
-            double sum = x[i];
+            T sum = x[i];
             for (int k = 0; k < i; k++)
                 sum -= tile[Tile * k + i] * x[k];
             x[i] = sum;
         }
     }
 
-    private void BackwardTile(double* tile, int size, double* x)
+    private void BackwardTile(T* tile, int size, T* x)
     {
         if (width > 1)
         {
@@ -165,14 +173,14 @@ internal sealed unsafe class FrontSweep(Kernels kernels, double* work, int width
 
         for (int i = size - 2; i >= 0; i--)
         {
-            double sum = x[i];
+            T sum = x[i];
             for (int k = size - 1; k > i; k--)
                 sum -= tile[Tile * i + k] * x[k];
             x[i] = sum;
         }
     }
 
-    private void DivideByPivots(double* x, double* d, int count)
+    private void DivideByPivots(T* x, T* d, int count)
     {
         for (int k = 0; k < count; k++, x += width)
         {
@@ -182,9 +190,9 @@ internal sealed unsafe class FrontSweep(Kernels kernels, double* work, int width
                 continue;
             }
 
-            var inverse = Vector128.Create(1 / d[k]);
-            for (int j = 0; j < Block.Width; j += 2)
-                Vectors.Put(x + j, Vector128.Load(x + j) * inverse);
+            T inverse = T.One / d[k];
+            for (int j = 0; j < Block.Width; j++)
+                x[j] *= inverse;
         }
     }
 }

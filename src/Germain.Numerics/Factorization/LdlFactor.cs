@@ -7,12 +7,12 @@ internal sealed unsafe class LdlFactor : IDisposable
 
     private readonly Schedule _schedule;
     private readonly MemoryPlan _plan;
-    private readonly Kernels _kernels;
+    private readonly Kernels<double> _kernels;
     private NativeBuffer _buffer;
-    private Substitution? _spare;
+    private Substitution<double>? _spare;
 
     private LdlFactor(
-        SymbolicFactor symbolic, ShiftedMatrix matrix, bool keepFactor, Kernels kernels, Execution execution,
+        SymbolicFactor symbolic, ShiftedMatrix matrix, bool keepFactor, Kernels<double> kernels, Execution execution,
         NativeBuffer? reused = null, bool keepWorkspace = false)
     {
         if (!matrix.HasPattern(symbolic.Pattern))
@@ -21,12 +21,13 @@ internal sealed unsafe class LdlFactor : IDisposable
         _plan = new MemoryPlan(_schedule, keepFactor);
         _kernels = kernels;
         if (reused is null)
-            AvailableMemory.Require(_plan.Bytes, "Factorizing the model's equations");
+            AvailableMemory.Require(_plan.Bytes(sizeof(double)), "Factorizing the model's equations");
         Pivots = new Pivots(symbolic, matrix.DiagonalScale());
         _buffer = reused ?? new NativeBuffer(_plan.Length);
         try
         {
-            new Multifrontal(_schedule, _plan, matrix, Pivots, kernels).Run(_buffer.Pointer, execution);
+            new Multifrontal<double>(_schedule, _plan, matrix, Pivots.Values, Pivots.Floor, kernels)
+                .Run(_buffer.Pointer, execution);
             Pivots.Summarise(symbolic);
             if (!keepWorkspace)
                 _buffer.Discard(_plan.FactorLength, _plan.Length);
@@ -57,7 +58,7 @@ internal sealed unsafe class LdlFactor : IDisposable
         Factorize(symbolic, new ShiftedMatrix(a, b, shift), execution);
 
     public static LdlFactor Factorize(
-        SymbolicFactor symbolic, ShiftedMatrix matrix, Execution execution, Kernels? kernels = null) =>
+        SymbolicFactor symbolic, ShiftedMatrix matrix, Execution execution, Kernels<double>? kernels = null) =>
         new(symbolic, matrix, keepFactor: true, kernels ?? Kernels.Widest, execution);
 
     /// <summary>
@@ -99,21 +100,15 @@ internal sealed unsafe class LdlFactor : IDisposable
     /// <summary>Overwrites <paramref name="count"/> right-hand sides, each contiguous, with the solutions.</summary>
     public void Solve(double[] rhs, int count, Execution execution)
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(rhs.Length, (long)Size * count);
-        Substitution substitution = Borrow();
-        fixed (double* vectors = rhs)
-        {
-            for (int done = 0; done < count; done += Block.Width)
-                substitution.Solve(vectors + (long)done * Size, Math.Min(count - done, Block.Width), execution);
-        }
-
+        Substitution<double> substitution = Borrow();
+        substitution.Solve(rhs, count, execution);
         Return(substitution);
     }
 
     /// <summary>The two blocks may be the same.</summary>
     public void Solve(Block rhs, Block solution, Sweeps sweeps, Execution execution)
     {
-        Substitution substitution = Borrow();
+        Substitution<double> substitution = Borrow();
         substitution.Solve(rhs, solution, sweeps, execution);
         Return(substitution);
     }
@@ -124,8 +119,9 @@ internal sealed unsafe class LdlFactor : IDisposable
         _buffer.Dispose();
     }
 
-    private Substitution Borrow() =>
-        Interlocked.Exchange(ref _spare, null) ?? new Substitution(_schedule, _plan, _buffer.Pointer, Pivots.Values, _kernels);
+    private Substitution<double> Borrow() =>
+        Interlocked.Exchange(ref _spare, null)
+        ?? new Substitution<double>(_schedule, _plan, _buffer.Pointer, Pivots.Values, _kernels);
 
-    private void Return(Substitution substitution) => Interlocked.Exchange(ref _spare, substitution)?.Dispose();
+    private void Return(Substitution<double> substitution) => Interlocked.Exchange(ref _spare, substitution)?.Dispose();
 }

@@ -9,6 +9,9 @@ namespace Germain.Numerics;
 /// </summary>
 internal sealed class MemoryPlan
 {
+    /// <summary>Room on either side of the updates, which <see cref="ExtendAdd{T}"/> may read.</summary>
+    private const int Margin = Panels.Tile;
+
     private readonly Supernode[] _supernodes;
     private readonly bool _keepFactor;
 
@@ -16,7 +19,7 @@ internal sealed class MemoryPlan
     /// A kept factor's offset from the front; for all else, the distance from the back of the buffer or of a thread's area.
     /// </summary>
     private readonly long[] _factor, _update;
-    private readonly long _sharedLength, _areaLength;
+    private readonly long _sharedLength, _areaLength, _otherBytes;
 
     public MemoryPlan(Schedule schedule, bool keepFactor)
     {
@@ -51,17 +54,18 @@ internal sealed class MemoryPlan
         }
 
         Length = Math.Max(Length, written + _sharedLength + Math.Min(schedule.Threads, schedule.Subtrees.Length) * _areaLength);
-        Bytes = sizeof(double) * Length + schedule.Symbolic.Slots * (2L * sizeof(double) + (long)schedule.Threads * sizeof(int));
+        Length += 2 * Margin;
+        _otherBytes = schedule.Symbolic.Slots * (2L * sizeof(double) + (long)schedule.Threads * sizeof(int));
     }
 
-    /// <summary>The number of doubles in the buffer.</summary>
+    /// <summary>The number of values in the buffer.</summary>
     public long Length { get; }
 
     /// <summary>How many of them hold the finished factor.</summary>
     public long FactorLength { get; }
 
     /// <summary>The buffer, the pivots and the threads' row maps.</summary>
-    public long Bytes { get; }
+    public long Bytes(int bytesPerValue) => bytesPerValue * Length + _otherBytes;
 
     /// <summary>
     /// Where a front's columns go, when the thread with this area factors it; <see cref="None"/> above the subtrees.
@@ -71,7 +75,7 @@ internal sealed class MemoryPlan
     /// <summary>Where a front's update goes. The update of a subtree's root is in no thread's area.</summary>
     public long Update(int supernode, int area) => Back(area) - _update[supernode];
 
-    private long Back(int area) => area == None ? Length : Length - _sharedLength - area * _areaLength;
+    private long Back(int area) => Length - Margin - (area == None ? 0 : _sharedLength + area * _areaLength);
 
     /// <summary>Returns how far the scratch space reaches while the front is being factored.</summary>
     private long Place(int s, Allocator scratch, bool ownsUpdate)

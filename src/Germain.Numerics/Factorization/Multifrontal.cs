@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.InteropServices;
 using static Germain.Numerics.EliminationTree;
 
@@ -7,8 +8,9 @@ namespace Germain.Numerics;
 /// The numeric factorization of A − σB (Duff and Reid's multifrontal method). Each front gathers its entries and its children's
 /// updates, eliminates its pivots, and leaves an update for its parent. The order of every sum is fixed by the tree.
 /// </summary>
-internal sealed unsafe class Multifrontal(
-    Schedule schedule, MemoryPlan plan, ShiftedMatrix matrix, Pivots pivots, Kernels kernels)
+internal sealed unsafe class Multifrontal<T>(
+    Schedule schedule, MemoryPlan plan, ShiftedMatrix matrix, T[] pivots, T[] floors, Kernels<T> kernels)
+    where T : unmanaged, IFloatingPointIeee754<T>
 {
     /// <summary>A smaller front is done before a second thread could wake.</summary>
     private const double ParallelWork = 4e6;
@@ -17,14 +19,14 @@ internal sealed unsafe class Multifrontal(
     private readonly Lock _progressGate = new();
     private double _done, _reported;
 
-    public void Run(double* buffer, Execution execution)
+    public void Run(T* buffer, Execution execution)
     {
         Supernode[] supernodes = _symbolic.Supernodes;
         Execution serial = execution with { Threads = 1 };
         var rowMaps = new int[Math.Max(execution.Threads, 1)][];
         execution.For(schedule.Subtrees.Length, 1, (task, _, thread) =>
         {
-            var front = new Front(kernels, serial);
+            var front = new Front<T>(kernels, serial);
             int root = schedule.Subtrees[task];
             for (int s = supernodes[root].FirstDescendant; s <= root; s++)
             {
@@ -33,7 +35,7 @@ internal sealed unsafe class Multifrontal(
             }
         });
 
-        Front small = new(kernels, serial), large = new(kernels, execution);
+        Front<T> small = new(kernels, serial), large = new(kernels, execution);
         foreach (int s in schedule.Top)
         {
             int[] rowMap = rowMaps[0] ??= new int[_symbolic.Slots];
@@ -44,15 +46,15 @@ internal sealed unsafe class Multifrontal(
         execution.Progress?.Invoke(1);
     }
 
-    private void Factor(int s, Front front, double* buffer, int area, int updateArea, int[] rowMap)
+    private void Factor(int s, Front<T> front, T* buffer, int area, int updateArea, int[] rowMap)
     {
         Supernode supernode = _symbolic.Supernodes[s];
-        fixed (double* d = &pivots.Values[supernode.FirstSlot], floor = &pivots.Floor[supernode.FirstSlot])
+        fixed (T* d = &pivots[supernode.FirstSlot], floor = &floors[supernode.FirstSlot])
         {
             front.Attach(supernode, buffer + plan.Factor(s, area), buffer + plan.Update(s, updateArea), d, floor);
             front.ForPanels(0, (from, to) =>
             {
-                NativeMemory.Clear(front.L[from], (nuint)(front.L[to] - front.L[from]) * sizeof(double));
+                NativeMemory.Clear(front.L[from], (nuint)(front.L[to] - front.L[from]) * (nuint)sizeof(T));
                 AddChildren(supernode, buffer, area, front.L, 0, supernode.PivotTiles, from, to);
             });
             matrix.AddColumns(_symbolic, supernode, front.L, rowMap);
@@ -68,14 +70,14 @@ internal sealed unsafe class Multifrontal(
     }
 
     private void AddChildren(
-        in Supernode parent, double* buffer, int area, Panels target, int origin, int toTile, int from, int to)
+        in Supernode parent, T* buffer, int area, Panels<T> target, int origin, int toTile, int from, int to)
     {
         for (int c = parent.FirstChild; c != None; c = _symbolic.Supernodes[c].NextSibling)
         {
             ref readonly Supernode child = ref _symbolic.Supernodes[c];
-            var update = new Panels(buffer + plan.Update(c, area), Panels.Tile * child.BorderTiles);
+            var update = new Panels<T>(buffer + plan.Update(c, area), Panels.Tile * child.BorderTiles);
             fixed (int* map = &_symbolic.RowInParent[child.FirstBorderRow])
-                new ExtendAdd(update, map, child.Border).Into(target, origin, toTile, from, to);
+                new ExtendAdd<T>(update, map, child.Border).Into(target, origin, toTile, from, to);
         }
     }
 

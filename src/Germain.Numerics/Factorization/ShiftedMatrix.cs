@@ -1,9 +1,14 @@
+using System.Numerics;
+
 namespace Germain.Numerics;
 
 /// <summary>A − σB, read entry by entry and never stored. A given <paramref name="scaleOfA"/> stands in for |Aᵢᵢ|.</summary>
 internal sealed unsafe class ShiftedMatrix(SymmetricMatrix a, SymmetricMatrix? b, double shift, double[]? scaleOfA = null)
 {
     private readonly SymmetricMatrix? _b = shift == 0 ? null : b;
+
+    /// <summary>A factor on every entry, which brings them into the range of floats.</summary>
+    public double Unit { get; init; } = 1;
 
     public bool HasPattern(SparsePattern pattern) => a.Pattern == pattern && (b is null || b.Pattern == pattern);
 
@@ -18,7 +23,8 @@ internal sealed unsafe class ShiftedMatrix(SymmetricMatrix a, SymmetricMatrix? b
     }
 
     /// <summary>Adds the entries in a supernode's columns to its front. <paramref name="rowOfSlot"/> is scratch.</summary>
-    public void AddColumns(SymbolicFactor symbolic, in Supernode supernode, Panels front, int[] rowOfSlot)
+    public void AddColumns<T>(SymbolicFactor symbolic, in Supernode supernode, Panels<T> front, int[] rowOfSlot)
+        where T : unmanaged, IFloatingPointIeee754<T>
     {
         ReadOnlySpan<int> rows = symbolic.Rows.AsSpan(supernode.FirstRow, Panels.Tile * supernode.PivotTiles + supernode.Border);
         for (int row = 0; row < rows.Length; row++)
@@ -39,9 +45,9 @@ internal sealed unsafe class ShiftedMatrix(SymmetricMatrix a, SymmetricMatrix? b
                     int down = i >= j ? width : 1, across = i >= j ? 1 : height;
                     for (int r = 0; r < height; r++)
                     {
-                        double* target = front.At(row + r, column), end = target + Panels.Tile * (i == j ? r + 1 : width);
+                        T* target = front.At(row + r, column), end = target + Panels.Tile * (i == j ? r + 1 : width);
                         for (int at = pattern.BlockOffset[edge] + r * down; target < end; target += Panels.Tile, at += across)
-                            *target += second is null ? first[at] : first[at] - shift * second[at];
+                            *target += T.CreateTruncating(Unit * (second is null ? first[at] : first[at] - shift * second[at]));
                     }
                 }
             }

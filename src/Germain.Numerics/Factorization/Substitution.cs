@@ -1,4 +1,4 @@
-using System.Runtime.Intrinsics;
+using System.Numerics;
 using static Germain.Numerics.EliminationTree;
 
 namespace Germain.Numerics;
@@ -15,9 +15,10 @@ internal enum Sweeps
     Upper,
 }
 
-/// <summary>Solves for up to eight right-hand sides in two sweeps over the factor, with a workspace of its own.</summary>
-internal sealed unsafe class Substitution(Schedule schedule, MemoryPlan plan, double* factor, double[] pivots, Kernels kernels)
+/// <summary>Solves for eight right-hand sides at a time, in two sweeps over the factor and a workspace of its own.</summary>
+internal sealed unsafe class Substitution<T>(Schedule schedule, MemoryPlan plan, T* factor, T[] pivots, Kernels<T> kernels)
     : IDisposable
+    where T : unmanaged, IFloatingPointIeee754<T>
 {
     private const int SlotsPerChunk = 8192;
 
@@ -25,19 +26,23 @@ internal sealed unsafe class Substitution(Schedule schedule, MemoryPlan plan, do
     private readonly NativeBuffer _work = new((long)schedule.PrivateSlot[^1] * Block.Width);
     private double[]? _inverseRoots;
 
+    private T* Work => (T*)_work.Pointer;
+
     /// <summary>Solves in place for contiguous vectors.</summary>
-    public void Solve(double* vectors, int count, Execution execution)
+    public void Solve(double[] rhs, int count, Execution execution)
     {
-        int width = count < Block.WorthFrom ? 1 : Block.Width;
-        execution.For(_symbolic.Slots, SlotsPerChunk, (from, to, _) => Gather(vectors, count, width, from, to));
-        Sweep(Sweeps.Both, width, execution);
-        execution.For(_symbolic.Slots, SlotsPerChunk, (from, to, _) => Scatter(vectors, count, width, from, to));
+        ArgumentOutOfRangeException.ThrowIfLessThan(rhs.Length, (long)_symbolic.Size * count);
+        fixed (double* vectors = rhs)
+        {
+            for (int done = 0; done < count; done += Block.Width)
+                SolveBlock(vectors + (long)done * _symbolic.Size, Math.Min(count - done, Block.Width), execution);
+        }
     }
 
     public void Solve(Block source, Block target, Sweeps sweeps, Execution execution)
     {
         if (sweeps != Sweeps.Both)
-            _inverseRoots ??= Array.ConvertAll(pivots, pivot => 1 / Math.Sqrt(pivot));
+            _inverseRoots ??= Array.ConvertAll(pivots, pivot => 1 / Math.Sqrt(double.CreateTruncating(pivot)));
         Permute(source, inwards: true, sweeps == Sweeps.Upper ? _inverseRoots : null, execution);
         Sweep(sweeps, Block.Width, execution);
         Permute(target, inwards: false, sweeps == Sweeps.Lower ? _inverseRoots : null, execution);
@@ -45,23 +50,31 @@ internal sealed unsafe class Substitution(Schedule schedule, MemoryPlan plan, do
 
     public void Dispose() => _work.Dispose();
 
+    private void SolveBlock(double* vectors, int count, Execution execution)
+    {
+        int width = count < Block.WorthFrom ? 1 : Block.Width;
+        execution.For(_symbolic.Slots, SlotsPerChunk, (from, to, _) => Gather(vectors, count, width, from, to));
+        Sweep(Sweeps.Both, width, execution);
+        execution.For(_symbolic.Slots, SlotsPerChunk, (from, to, _) => Scatter(vectors, count, width, from, to));
+    }
+
     private void Sweep(Sweeps sweeps, int width, Execution execution)
     {
         fixed (int* rows = schedule.SolveRows)
-        fixed (double* d = pivots)
+        fixed (T* d = pivots)
         {
-            var sweep = new FrontSweep(kernels, _work.Pointer, width, rows, sweeps == Sweeps.Both ? d : null);
+            var sweep = new FrontSweep<T>(kernels, Work, width, rows, sweeps == Sweeps.Both ? d : null);
             if (sweeps != Sweeps.Upper)
-                Forward(sweep, _work.Pointer, width, execution);
+                Forward(sweep, Work, width, execution);
             if (sweeps != Sweeps.Lower)
-                Backward(sweep, _work.Pointer, width, execution);
+                Backward(sweep, Work, width, execution);
         }
     }
 
-    private void Forward(FrontSweep sweep, double* work, int width, Execution execution)
+    private void Forward(FrontSweep<T> sweep, T* work, int width, Execution execution)
     {
         Supernode[] supernodes = _symbolic.Supernodes;
-        new Span<double>(work + (long)_symbolic.Slots * width, (schedule.PrivateSlot[^1] - _symbolic.Slots) * width).Clear();
+        new Span<T>(work + (long)_symbolic.Slots * width, (schedule.PrivateSlot[^1] - _symbolic.Slots) * width).Clear();
         execution.For(schedule.Subtrees.Length, 1, (task, _, _) =>
         {
             for (int root = schedule.Subtrees[task], s = supernodes[root].FirstDescendant; s <= root; s++)
@@ -72,7 +85,7 @@ internal sealed unsafe class Substitution(Schedule schedule, MemoryPlan plan, do
             sweep.Forward(supernodes[s], factor + plan.Factor(s, None), execution);
     }
 
-    private void Backward(FrontSweep sweep, double* work, int width, Execution execution)
+    private void Backward(FrontSweep<T> sweep, T* work, int width, Execution execution)
     {
         Supernode[] supernodes = _symbolic.Supernodes;
         for (int k = schedule.Top.Count - 1; k >= 0; k--)
@@ -86,15 +99,15 @@ internal sealed unsafe class Substitution(Schedule schedule, MemoryPlan plan, do
     }
 
     /// <summary>Adds the subtrees' private borders to the shared rows, or fills them from those rows.</summary>
-    private void ExchangeBorders(double* work, int width, bool upwards)
+    private void ExchangeBorders(T* work, int width, bool upwards)
     {
         for (int task = 0; task < schedule.Subtrees.Length; task++)
         {
             ref readonly Supernode root = ref _symbolic.Supernodes[schedule.Subtrees[task]];
-            double* own = work + (long)schedule.PrivateSlot[task] * width;
+            T* own = work + (long)schedule.PrivateSlot[task] * width;
             foreach (int slot in _symbolic.Rows.AsSpan(root.FirstBorderRow, root.Border))
             {
-                for (double* shared = work + (long)slot * width, end = shared + width; shared < end; shared++, own++)
+                for (T* shared = work + (long)slot * width, end = shared + width; shared < end; shared++, own++)
                 {
                     if (upwards)
                         *shared += *own;
@@ -107,23 +120,23 @@ internal sealed unsafe class Substitution(Schedule schedule, MemoryPlan plan, do
 
     private void Gather(double* vectors, int count, int width, int from, int to)
     {
-        double* row = _work.Pointer + (long)from * width;
+        T* row = Work + (long)from * width;
         long size = _symbolic.Size;
         foreach (int equation in _symbolic.EquationOfSlot.AsSpan(from..to))
         {
             for (int j = 0; j < width; j++)
-                *row++ = equation >= 0 && j < count ? vectors[equation + j * size] : 0;
+                *row++ = equation >= 0 && j < count ? T.CreateTruncating(vectors[equation + j * size]) : T.Zero;
         }
     }
 
     private void Scatter(double* vectors, int count, int width, int from, int to)
     {
-        double* row = _work.Pointer + (long)from * width;
+        T* row = Work + (long)from * width;
         long size = _symbolic.Size;
         foreach (int equation in _symbolic.EquationOfSlot.AsSpan(from..to))
         {
             for (int j = 0; j < count && equation >= 0; j++)
-                vectors[equation + j * size] = row[j];
+                vectors[equation + j * size] = double.CreateTruncating(row[j]);
             row += width;
         }
     }
@@ -131,20 +144,26 @@ internal sealed unsafe class Substitution(Schedule schedule, MemoryPlan plan, do
     private void Permute(Block block, bool inwards, double[]? scale, Execution execution) =>
         execution.For(_symbolic.Slots, SlotsPerChunk, (from, to, _) =>
         {
-            double* inner = _work.Pointer + (long)from * Block.Width, rows = block.Rows;
+            T* inner = Work + (long)from * Block.Width;
+            double* rows = block.Rows;
             for (int slot = from; slot < to; slot++, inner += Block.Width)
             {
                 long equation = _symbolic.EquationOfSlot[slot];
                 if (equation < 0)
                 {
-                    *(Block.Row*)inner = default;
+                    new Span<T>(inner, Block.Width).Clear();
                     continue;
                 }
 
-                double* outer = rows + equation * Block.Width, source = inwards ? outer : inner, target = inwards ? inner : outer;
-                var multiplier = Vector128.Create(scale is null ? 1 : scale[slot]);
-                for (int j = 0; j < Block.Width; j += 2)
-                    Vectors.Put(target + j, Vector128.Load(source + j) * multiplier);
+                double* outer = rows + equation * Block.Width;
+                double multiplier = scale is null ? 1 : scale[slot];
+                for (int j = 0; j < Block.Width; j++)
+                {
+                    if (inwards)
+                        inner[j] = T.CreateTruncating(multiplier * outer[j]);
+                    else
+                        outer[j] = multiplier * double.CreateTruncating(inner[j]);
+                }
             }
         });
 }

@@ -27,10 +27,10 @@ internal struct Supernode
 
     public readonly int FirstBorderRow => FirstRow + Panels.Tile * PivotTiles;
 
-    /// <summary>The number of doubles in the supernode's part of L.</summary>
+    /// <summary>The number of values in the supernode's part of L.</summary>
     public readonly long FactorLength => Panels.Length(Tiles, Pivots);
 
-    /// <summary>The number of doubles in the Schur complement that goes to the parent.</summary>
+    /// <summary>The number of values in the Schur complement that goes to the parent.</summary>
     public readonly long UpdateLength => Panels.Length(BorderTiles, Panels.Tile * BorderTiles);
 
     /// <summary>

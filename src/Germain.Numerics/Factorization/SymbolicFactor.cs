@@ -68,7 +68,8 @@ internal sealed class SymbolicFactor
         new(pattern, new EliminationTree(pattern, NestedDissection.Order(pattern, xyz, execution)));
 
     /// <summary>The memory that a factorization allocates.</summary>
-    public long PeakBytes(int threads) => new MemoryPlan(ScheduleFor(threads), keepFactor: true).Bytes;
+    public long PeakBytes(int threads, int bytesPerValue = sizeof(double)) =>
+        new MemoryPlan(ScheduleFor(threads), keepFactor: true).Bytes(bytesPerValue);
 
     public Schedule ScheduleFor(int threads) =>
         _schedule is { } known && known.Threads == threads ? known : _schedule = new Schedule(this, threads);

@@ -6,7 +6,7 @@ namespace Germain.Solvers;
 internal sealed class FactorForecast
 {
     /// <summary>An iteration takes as long as so many of the factor's operations, for each stored value of the matrix.</summary>
-    private const double OperationsPerValue = 60;
+    private const double OperationsPerValue = 80;
 
     /// <summary>
     /// A solid's factor takes at least this times Σ w^2.5 operations, where w counts the equations of a breadth-first level.
@@ -16,6 +16,7 @@ internal sealed class FactorForecast
 
     private readonly LinearSystem system;
     private readonly double atLeast;
+    private bool? doubleFits;
 
     public FactorForecast(LinearSystem system)
     {
@@ -28,11 +29,15 @@ internal sealed class FactorForecast
 
     public BreadthLevels Levels { get; }
 
-    public bool Fits => system.Sparse.PeakBytes(system.Context.Execution.Threads) <= AvailableMemory.Bytes();
+    /// <summary>Whether the factor fits in memory. The answer stays, so that the factor's own memory does not change it.</summary>
+    public bool DoubleFits => doubleFits ??= system.Sparse.PeakBytes(system.Context.Execution.Threads) <= AvailableMemory.Bytes();
+
+    /// <summary>The time of a factorization in double precision, in operations.</summary>
+    public double Work => system.Sparse.Work(system.Context.Execution.Threads);
 
     public bool Exceeds(double iterations)
     {
         var operations = iterations * OperationsPerValue * system.Pattern.ValueCount;
-        return operations < atLeast || operations < system.Sparse.Work(system.Context.Execution.Threads);
+        return operations < atLeast || operations < (RefinedFactor.Suits(system) ? 1 - RefinedFactor.Saving : 1) * Work;
     }
 }

@@ -8,11 +8,8 @@ namespace Germain.Solvers;
 /// </summary>
 internal sealed class IterativeInverse : IInverse
 {
-    /// <summary>The relative error in energy of a solution. Its displacements and stresses then hold eight digits.</summary>
-    private const double FullAccuracy = 1e-9;
-
-    /// <summary>A sound solid takes about so many iterations for each digit.</summary>
-    private const double UsualIterationsPerDigit = 3.5;
+    /// <summary>A sound solid takes about so many iterations for each digit, and a frame costs as much as so many.</summary>
+    private const double PerDigitOfSolid = 3.5, PerDigitOfFrame = 35;
 
     /// <summary>Building the hierarchy costs about so many iterations.</summary>
     private const double SetUp = 30;
@@ -24,37 +21,43 @@ internal sealed class IterativeInverse : IInverse
     private const double MostIterationsPerDigit = 1000;
 
     private readonly LinearSystem system;
-    private readonly FactorForecast forecast;
     private MultigridLevel? multigrid;
     private IInverse? factor;
-    private double spent, iterationsPerDigit = UsualIterationsPerDigit;
+    private double spent, iterationsPerDigit;
 
-    private IterativeInverse(LinearSystem system, FactorForecast forecast)
+    private IterativeInverse(LinearSystem system)
     {
-        (this.system, this.forecast) = (system, forecast);
-        var matrix = system.Stiffness.Matrix;
+        (this.system, iterationsPerDigit) = (system, UsualPerDigit(system));
+        var (matrix, levels) = (system.Stiffness.Matrix, system.Forecast.Levels);
         multigrid = system.Context.Phase("Coarsening", execution =>
-            new MultigridLevel(matrix, forecast.Levels, Coarsening.HintsFor(system.Structure), execution));
+            new MultigridLevel(matrix, levels, Coarsening.HintsFor(system.Structure), execution));
     }
 
     public int DoubtfulPivots => factor?.DoubtfulPivots ?? 0;
 
     public double? SmallestPivotRatio => factor?.SmallestPivotRatio;
 
-    public IInverse Factored => factor ??= Factorize();
+    public IInverse Factored
+    {
+        get
+        {
+            DropMultigrid();
+            return (factor ??= system.Factorize(system.Stiffness.Matrix)).Factored;
+        }
+    }
 
     private bool IsForced => system.Kind == Solver.Multigrid;
 
     /// <summary>The inverse of the stiffness by multigrid, or null if the factor is the better choice from the start.</summary>
-    public static IterativeInverse? For(LinearSystem system) => Choose(system) is { } forecast ? new(system, forecast) : null;
+    public static IterativeInverse? For(LinearSystem system) => IsChosen(system) ? new(system) : null;
 
     /// <summary>About the memory that multigrid takes for a system, or null if the factor is chosen.</summary>
     public static long? Bytes(LinearSystem system) =>
-        Coarsening.NeedsNoFactor(system.Mesh.Model) && Choose(system) is not null
+        Coarsening.NeedsNoFactor(system.Mesh.Model) && IsChosen(system)
             ? 28 * system.MatrixEntries + 300L * system.Equations
             : null;
 
-    public void Solve(double[] block, int count, Execution execution) => Solve(block, count, FullAccuracy, execution);
+    public void Solve(double[] block, int count, Execution execution) => Solve(block, count, IInverse.FullAccuracy, execution);
 
     public void Solve(double[] block, int count, double accuracy, Execution execution)
     {
@@ -75,7 +78,7 @@ internal sealed class IterativeInverse : IInverse
         if (done == count)
             return;
         var rest = block[(done * system.Equations)..(count * system.Equations)];
-        (factor ?? FallBack()).Solve(rest, count - done, execution);
+        (factor ?? FallBack()).Solve(rest, count - done, accuracy, execution);
         rest.CopyTo(block, done * system.Equations);
     }
 
@@ -85,21 +88,24 @@ internal sealed class IterativeInverse : IInverse
         factor?.Dispose();
     }
 
-    private static FactorForecast? Choose(LinearSystem system)
+    private static bool IsChosen(LinearSystem system)
     {
         var isForced = system.Kind == Solver.Multigrid;
         if (system.Equations == 0 || system.IsDistributed || !(isForced || Coarsening.Suits(system)))
-            return null;
-        var forecast = new FactorForecast(system);
-        var expected = SetUp + UsualIterationsPerDigit * DigitsExpected(system);
-        return isForced || forecast.Exceeds(expected) || !forecast.Fits ? forecast : null;
+            return false;
+        var expected = SetUp + UsualPerDigit(system) * DigitsExpected(system);
+        return isForced || system.Forecast.Exceeds(expected) || !system.Forecast.DoubleFits;
     }
+
+    private static double UsualPerDigit(LinearSystem system) =>
+        2 * system.Mesh.Members.Count > system.Mesh.ElementCount ? PerDigitOfFrame : PerDigitOfSolid;
 
     private static double Weight(int vectors) => 1 + FurtherVector * (vectors - 1);
 
     /// <summary>The digits of all the solves to come: the search for mechanisms, and the load cases.</summary>
     private static double DigitsExpected(LinearSystem system) =>
-        -Math.Log10(IInverse.RoughAccuracy) - Math.Log10(FullAccuracy) * Weight(Math.Max(1, system.Mesh.Model.Cases.Count));
+        -Math.Log10(IInverse.RoughAccuracy)
+        - Math.Log10(IInverse.FullAccuracy) * Weight(Math.Max(1, system.Mesh.Model.Cases.Count));
 
     /// <summary>
     /// The digits ahead must cost less than the factor. So must half of what was spent, which bounds the loss when far more
@@ -107,9 +113,10 @@ internal sealed class IterativeInverse : IInverse
     /// </summary>
     private bool IsWorthGoingOn(double perDigit, double digitsAhead, int iterations, int vectors)
     {
-        if (!IsForced && forecast.Exceeds(Math.Max(digitsAhead * perDigit, (spent + iterations * Weight(vectors)) / 2)))
+        var cost = Math.Max(digitsAhead * perDigit, (spent + iterations * Weight(vectors)) / 2);
+        if (!IsForced && system.Forecast.Exceeds(cost))
             return true;
-        return Math.Min(perDigit, iterations) < MostIterationsPerDigit && (IsForced || !forecast.Fits);
+        return Math.Min(perDigit, iterations) < MostIterationsPerDigit && (IsForced || !system.Forecast.DoubleFits);
     }
 
     private IInverse FallBack()
@@ -121,7 +128,8 @@ internal sealed class IterativeInverse : IInverse
             system.Context.Diagnostics.Note("Multigrid could not solve these equations, so they were factorized.");
         try
         {
-            return Factored;
+            DropMultigrid();
+            return factor = system.DirectInverse();
         }
         catch (SolverException tooLarge)
         {
@@ -129,10 +137,9 @@ internal sealed class IterativeInverse : IInverse
         }
     }
 
-    private IInverse Factorize()
+    private void DropMultigrid()
     {
         multigrid?.Dispose();
         multigrid = null;
-        return system.Factorize(system.Stiffness.Matrix);
     }
 }

@@ -16,15 +16,29 @@ internal static class IterativeRefinement
     /// </summary>
     public static double Refine(LinearSystem system, double[] loads, double[] solution, int count)
     {
-        var (n, scale) = (system.Equations, system.Stiffness.Scale);
         double[] residual = [.. loads];
         Vectors.AddScaled(-1, system.PreciseProduct(solution, count), residual);
+        return Iterate(
+            system.Stiffness.Scale, block => system.PreciseProduct(block, count),
+            block => system.Inverse.Solve(block, count, OfDirections, system.Context.Execution),
+            residual, solution, (Converged, MostSteps));
+    }
+
+    /// <summary>
+    /// Corrects a block of solutions and their residuals by conjugate gradients, until a step is small enough in the norm that
+    /// <paramref name="scale"/> weighs. Returns the relative size of the last step.
+    /// </summary>
+    public static double Iterate(
+        double[] scale, Func<double[], double[]> multiply, Action<double[]> precondition, double[] residual, double[] solution,
+        (double Error, int Steps) until)
+    {
+        var (n, count) = (scale.Length, solution.Length / scale.Length);
         double[]? previous = null, previousForces = null;
         var error = double.PositiveInfinity;
-        for (var step = 0; step < MostSteps && error > Converged; step++)
+        for (var step = 0; step < until.Steps && error > until.Error; step++)
         {
             double[] direction = [.. residual];
-            system.Inverse.Solve(direction, count, OfDirections, system.Context.Execution);
+            precondition(direction);
             for (var j = 0; j < count && previous is not null; j++)
             {
                 var beta = Ratio(Vectors.Dot(direction.Column(j, n), previousForces!.Column(j, n)),
@@ -32,7 +46,7 @@ internal static class IterativeRefinement
                 Vectors.AddScaled(-beta, previous.Column(j, n), direction.Column(j, n));
             }
 
-            var forces = system.PreciseProduct(direction, count);
+            var forces = multiply(direction);
             error = 0;
             for (var j = 0; j < count; j++)
             {

@@ -49,7 +49,9 @@ internal sealed class LinearSystem(Structure structure, SolveContext context, So
     public AssembledStiffness Stiffness => field ??= AssembledStiffness.Of(structure, Store);
 
     /// <summary>The inverse of <see cref="Stiffness"/>, whether or not the structure is stable.</summary>
-    public IInverse Inverse => inverse ??= IterativeInverse.For(this) ?? Factorize(Stiffness.Matrix);
+    public IInverse Inverse => inverse ??= IterativeInverse.For(this) ?? DirectInverse();
+
+    public FactorForecast Forecast => field ??= new(this);
 
     /// <summary>The entries of one matrix.</summary>
     public long MatrixEntries => Pattern.Entries;
@@ -76,6 +78,9 @@ internal sealed class LinearSystem(Structure structure, SolveContext context, So
             hold.AddTo(stiffness);
         return stiffness;
     }
+
+    /// <summary>A new inverse of the stiffness by a factor, in the precision that costs less.</summary>
+    public IInverse DirectInverse() => RefinedFactor.Suits(this) ? new RefinedFactor(this) : Factorize(Stiffness.Matrix);
 
     /// <summary>The inverse of any matrix of this system, for the caller to dispose of.</summary>
     public IInverse Factorize(SymmetricMatrix matrix)
