@@ -59,14 +59,41 @@ public class FactorizationTests
         var (model, random, execution) = (TestModel.Grid(11, 11, 11, 3), new Random(1), new Execution(threads));
         SymmetricMatrix a = model.Definite(random);
         Vectors.Scale(unit, a.Values);
-        using var factor = new SingleFactor(model.Analyse(threads), a, execution, Kernels.OfWidth<float>(bits));
+        using var factor = new SingleFactor(model.Analyse(threads), threads, Kernels.OfWidth<float>(bits));
         double[] expected = TestModel.Values(random, 9 * a.Size), actual = new double[expected.Length];
         a.Multiply(expected, actual, 9, execution);
 
+        Assert.True(factor.Factorize(new(a, null, 0), execution));
         factor.Solve(actual, 9, execution);
 
-        Assert.True(factor.IsPositive);
+        Assert.True(factor.HasInertiaOf(new(a, null, 0), execution));
         Assert.Equal(expected, actual, (x, y) => Math.Abs(x - y) < 1e-5);
+    }
+
+    [Theory]
+    [InlineData(1e-2, true)]
+    [InlineData(1e-10, false)]
+    [InlineData(-1e-10, false)]
+    public void The_single_precision_factor_vouches_for_a_count_only_clear_of_an_eigenvalue(double distance, bool vouches)
+    {
+        // A chain of unit springs and masses between walls has the eigenvalues 4 sin²(j π / 2 (n + 1)).
+        const int Count = 40, Below = 17;
+        var model = TestModel.Grid(Count, 1, 1, 1);
+        SymbolicFactor symbolic = model.Analyse(1);
+        SymmetricMatrix k = new(symbolic.Pattern), m = new(symbolic.Pattern);
+        for (int i = 0; i < Count; i++)
+        {
+            k.Add([i], [2]);
+            m.Add([i], [1]);
+            if (i > 0)
+                k.Add([i - 1, i], [0, -1, -1, 0]);
+        }
+
+        var shifted = new ShiftedMatrix(k, m, (1 + distance) * 4 * Math.Pow(Math.Sin(Below * Math.PI / (2 * Count + 2)), 2));
+        using var factor = new SingleFactor(symbolic, 1);
+
+        Assert.Equal(vouches, factor.Factorize(shifted, Execution.Serial) && factor.HasInertiaOf(shifted, Execution.Serial));
+        Assert.True(!vouches || factor.NegativePivots == Below);
     }
 
     [Fact]

@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using Germain.Formats.Text;
 using Germain.Modeling;
 
 namespace Germain.Formats.Json;
@@ -64,7 +65,9 @@ internal static class JsonWriting
     public static void Number(this Utf8JsonWriter json, string name, double value)
     {
         json.WritePropertyName(name);
-        json.Value(value);
+        Span<byte> text = stackalloc byte[ShortestDecimal.Longest];
+        json.WriteRawValue(
+            double.IsFinite(value) ? text[..ShortestDecimal.Write(value, text)] : "null"u8, skipInputValidation: true);
     }
 
     /// <summary>A number, or no property at all.</summary>

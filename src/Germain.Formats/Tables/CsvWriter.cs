@@ -1,6 +1,6 @@
 using System.Buffers;
-using System.Globalization;
 using System.Text;
+using Germain.Formats.Text;
 
 namespace Germain.Formats.Tables;
 
@@ -42,9 +42,8 @@ internal sealed class CsvWriter(Stream stream)
     public CsvWriter Number(double value)
     {
         StartCell();
-        var room = buffer.AsSpan(length);
-        if (double.IsFinite(value) && (value + 0).TryFormat(room, out var written, default, CultureInfo.InvariantCulture))
-            length += written;
+        if (double.IsFinite(value))
+            length += ShortestDecimal.Write(value, buffer.AsSpan(length));
         return this;
     }
 

@@ -3,6 +3,7 @@ using Germain.Formats.Files;
 using Germain.Materials;
 using Germain.Meshing;
 using Germain.Modeling;
+using Germain.Numerics;
 using Germain.Recovery;
 using Germain.Results;
 
@@ -16,11 +17,12 @@ internal sealed class VtkFiles
     private const string Moving = "Vectors=\"displacement\"";
 
     private readonly Mesh mesh;
+    private readonly Execution execution;
     private readonly FileNames names = new();
     private readonly List<OutputFile> files = [];
     private VtkGrid? lastGrid;
 
-    private VtkFiles(Mesh mesh) => this.mesh = mesh;
+    private VtkFiles(Mesh mesh, Execution execution) => (this.mesh, this.execution) = (mesh, execution);
 
     /// <summary>
     /// The files, as many as hold <paramref name="budget"/> numbers and at least one for each analysis, and how many are left
@@ -28,7 +30,7 @@ internal sealed class VtkFiles
     /// </summary>
     public static (List<OutputFile> Files, int Omitted) Of(Solution solution, long budget)
     {
-        var writer = new VtkFiles(solution.Mesh);
+        var writer = new VtkFiles(solution.Mesh, solution.Execution);
         var mesh = solution.Mesh;
         var each = 16L * mesh.Points.Length + mesh.Parts.Sum(part => (long)part.Nodes.Length)
             + 16L * mesh.Members.Sum(member => member.Count);
@@ -202,13 +204,19 @@ internal sealed class VtkFiles
             return;
         var ends = new SectionForces[2 * grid.CellCount];
         var first = mesh.Parts.Sum(part => part.Count);
-        for (int index = 0, cell = first; index < mesh.Members.Count; index++)
+        var starts = new int[mesh.Members.Count + 1];
+        foreach (var (index, member) in mesh.Members.Index())
+            starts[index + 1] = starts[index] + member.Count;
+        execution.For(mesh.Members.Count, 256, (from, to, _) =>
         {
-            var (member, positions) = (snapshot.Member(index), mesh.Members[index].Positions);
-            for (var piece = 1; piece < positions.Length; piece++, cell++)
-                (ends[2 * cell], ends[2 * cell + 1]) =
-                    (member.ForcesAt(positions[piece - 1]), member.ForcesAt(positions[piece], before: true));
-        }
+            for (int index = from, cell = first + starts[from]; index < to; index++)
+            {
+                var (member, positions) = (snapshot.Member(index), mesh.Members[index].Positions);
+                for (var piece = 1; piece < positions.Length; piece++, cell++)
+                    (ends[2 * cell], ends[2 * cell + 1]) =
+                        (member.ForcesAt(positions[piece - 1]), member.ForcesAt(positions[piece], before: true));
+            }
+        });
 
         var values = new double[grid.CellCount];
         foreach (var (name, quantity) in MemberQuantities.Of(mesh.Kind))

@@ -16,6 +16,8 @@ internal sealed unsafe class Block(int size) : IDisposable
 
     public double* Rows => _buffer.Pointer;
 
+    public Span<double> Values => new(Rows, checked(size * Width));
+
     public double* RowAt(int row) => Rows + (long)row * Width;
 
     /// <summary>Takes <paramref name="count"/> contiguous vectors, and makes the others zero.</summary>

@@ -7,6 +7,9 @@ namespace Germain.Numerics;
 
 internal static unsafe class Simd
 {
+    /// <summary>How many values ahead a stream is fetched.</summary>
+    public const int Ahead = 256;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Prefetch(void* address)
     {

@@ -21,6 +21,8 @@ internal sealed unsafe class SimdKernels<T, TSimd, TVector>(ITileProduct<T> prod
     /// </summary>
     private const float Negligible = 1e-14f;
 
+    private const int Ahead = Simd.Ahead;
+
     [MethodImpl(Hot)]
     public override void Divide(Panels<T> l, T* d, int tile, int columns, int from, int to)
     {
@@ -54,12 +56,14 @@ internal sealed unsafe class SimdKernels<T, TSimd, TVector>(ITileProduct<T> prod
     [MethodImpl(Hot)]
     public override void Forward(T* panel, int columns, T* x, int* rows, T* work)
     {
+        // Narrow registers take several passes. All of them share in fetching the next panel, so memory is never idle.
+        T* ahead = panel + (TSimd.Lanes < Tile ? Tile * columns : 0) + Ahead;
         for (int lane = 0; lane < Tile; lane += TSimd.Lanes)
         {
             TVector s0 = default, s1 = default, s2 = default, s3 = default, s4 = default, s5 = default, s6 = default, s7 = default;
             for (T* a = panel, end = a + Tile * columns, row = x + lane; a < end; a += Tile, row += Tile)
             {
-                Simd.Prefetch(a + 256);
+                Simd.Prefetch(ahead += TSimd.Lanes);
                 TVector value = TSimd.Load(row);
                 s0 = AddScaled(a[0], value, s0);
                 s1 = AddScaled(a[1], value, s1);
@@ -85,6 +89,7 @@ internal sealed unsafe class SimdKernels<T, TSimd, TVector>(ITileProduct<T> prod
     [MethodImpl(Hot)]
     public override void Backward(T* panel, int columns, T* x, int* rows, T* work)
     {
+        T* ahead = panel + (TSimd.Lanes < Tile ? 0 : Tile * columns) - Ahead;
         for (int lane = 0; lane < Tile; lane += TSimd.Lanes)
         {
             TVector r0 = TSimd.Load(work + (long)Tile * rows[0] + lane);
@@ -100,7 +105,7 @@ internal sealed unsafe class SimdKernels<T, TSimd, TVector>(ITileProduct<T> prod
             int last = Tile * (columns - 1);
             for (T* a = panel + last, row = x + last + lane; a >= panel; a -= Tile, row -= Tile)
             {
-                Simd.Prefetch(a - 256);
+                Simd.Prefetch(ahead -= TSimd.Lanes);
                 Subtract(Combine(a, r0, r1, r2, r3, r4, r5, r6, r7), row);
             }
         }
@@ -129,7 +134,7 @@ internal sealed unsafe class SimdKernels<T, TSimd, TVector>(ITileProduct<T> prod
             TVector s0 = default, s1 = default, s2 = default, s3 = default, s4 = default, s5 = default, s6 = default, s7 = default;
             for (T* a = x, end = a + Tile * rows, row = y + lane; a < end; a += Tile, row += Tile)
             {
-                Simd.Prefetch(a + 256);
+                Simd.Prefetch(a + Ahead);
                 TVector value = TSimd.Load(row);
                 s0 = AddScaled(a[0], value, s0);
                 s1 = AddScaled(a[1], value, s1);
@@ -167,7 +172,7 @@ internal sealed unsafe class SimdKernels<T, TSimd, TVector>(ITileProduct<T> prod
             TVector r7 = TSimd.Load(c + Tile * 7 + lane);
             for (T* a = x, end = a + Tile * rows, row = y + lane; a < end; a += Tile, row += Tile)
             {
-                Simd.Prefetch(a + 256);
+                Simd.Prefetch(a + Ahead);
                 Add(Combine(a, r0, r1, r2, r3, r4, r5, r6, r7), row);
             }
         }

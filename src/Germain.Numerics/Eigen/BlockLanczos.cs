@@ -23,6 +23,7 @@ internal sealed class BlockLanczos : IDisposable
     private readonly List<double[]> _projection = [];
     private double[] _coupling = [], _ritzVectors = [];
     private int _stepsSinceSeed;
+    private (Block[] Blocks, int Count, int Steps) _taken = ([], 0, -1);
 
     /// <summary>Eigenvalues λ above <paramref name="ceiling"/> are ignored.</summary>
     public BlockLanczos(SpectralOperator op, double ceiling, Execution execution)
@@ -120,13 +121,23 @@ internal sealed class BlockLanczos : IDisposable
         SolveProjection();
     }
 
-    /// <summary>The leading Ritz vectors, eight to a block. The iteration cannot go on afterwards.</summary>
-    public Block[] TakeVectors(int count)
+    /// <summary>
+    /// The pencil's vectors for the leading Ritz values, eight to a block. They last until the iteration goes on, which it can
+    /// only if they are <paramref name="copied"/>.
+    /// </summary>
+    public Block[] TakeVectors(int count, bool copied = false)
     {
-        Compress(count);
-        foreach (Block spare in _blocks[_projection.Count..])
-            spare.Dispose();
-        return Basis();
+        if (_taken.Count >= count && _taken.Steps == Steps)
+            return _taken.Blocks[..Panels.TilesFor(count)];
+        Compress(copied ? Math.Min(Dimension, Width * (Panels.TilesFor(Converged) + 1)) : count);
+        int inUse = _projection.Count + (copied ? 1 : 0), blocks = Panels.TilesFor(count);
+        for (int k = 0; k < blocks; k++)
+            _op.Recover(_blocks[k], copied ? BlockAt(inUse + k) : _blocks[k]);
+        int first = copied ? inUse : 0;
+        _blocks[(first + blocks)..].ForEach(spare => spare.Dispose());
+        _blocks.RemoveRange(first + blocks, _blocks.Count - first - blocks);
+        _taken = ([.. _blocks[first..]], count, Steps);
+        return _taken.Blocks;
     }
 
     public void Dispose() => _blocks.ForEach(block => block.Dispose());

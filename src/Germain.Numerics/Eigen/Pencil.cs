@@ -18,6 +18,9 @@ internal sealed class Pencil(
     /// <summary>A shift of this share of an element's eigenvalue stands well clear of the round-off in K.</summary>
     private const double LeastShift = 1e-13;
 
+    /// <summary>A gap of this share of an element's eigenvalue usually stands clear of the round-off of floats.</summary>
+    private const double LeastGapInSingle = 3e-7;
+
     private readonly List<InertiaCount> _counts = [];
 
     public SymmetricMatrix K => k;
@@ -27,6 +30,9 @@ internal sealed class Pencil(
     public bool IsBuckling => buckling;
 
     public int Size => k.Size;
+
+    /// <summary>Whether its factors cost far more than the solves with them, as in a solid.</summary>
+    public bool IsLarge { get; } = SingleFactor.Pays(symbolic, 1, execution.Threads);
 
     /// <summary>|Kᵢᵢ|, or the size of its terms where that is known to be greater.</summary>
     public double[] ScaleK { get; } = ScaleOf(k, scale);
@@ -44,6 +50,12 @@ internal sealed class Pencil(
     /// </summary>
     public InertiaCount Count(double shift, double room)
     {
+        if (CountInSingle(shift, room) is { } below)
+        {
+            _counts.Add(new InertiaCount(shift, below));
+            return _counts[^1];
+        }
+
         for (int attempt = 0; ; attempt++)
         {
             double nudged = Nudge(shift, room, attempt);
@@ -64,7 +76,7 @@ internal sealed class Pencil(
         for (int attempt = 0; attempt <= (room == 0 ? 0 : Nudges); attempt++)
         {
             double nudged = Nudge(shift, room, attempt);
-            var factor = LdlFactor.Factorize(symbolic, At(nudged), Execution);
+            LdlFactor factor = Factorize(nudged);
             if (factor.Pivots.IsReliable)
                 return new SpectralOperator(this, factor, nudged, ownsFactor: true);
             factor.Dispose();
@@ -72,6 +84,8 @@ internal sealed class Pencil(
 
         return null;
     }
+
+    public LdlFactor Factorize(double shift) => LdlFactor.Factorize(symbolic, At(shift), Execution);
 
     /// <summary>The operator at a shift below every vibration eigenvalue: zero if K is sound, and negative otherwise.</summary>
     public SpectralOperator InvertBelowSpectrum(LdlFactor? stiffness, bool knownSingular)
@@ -138,6 +152,16 @@ internal sealed class Pencil(
         attempt == 0 ? shift : shift + room * Math.Pow(0.07, Nudges - attempt);
 
     private ShiftedMatrix At(double shift) => new(k, m, shift, ScaleK);
+
+    /// <summary>Null where single precision does not pay, or cannot tell.</summary>
+    private int? CountInSingle(double shift, double room)
+    {
+        if (!IsLarge || Math.Abs(room) <= LeastGapInSingle * TypicalRatio()
+            || symbolic.PeakBytes(Execution.Threads, sizeof(float)) > AvailableMemory.Bytes())
+            return null;
+        using var factor = new SingleFactor(symbolic, Execution.Threads);
+        return factor.Factorize(At(shift), Execution) && factor.HasInertiaOf(At(shift), Execution) ? factor.NegativePivots : null;
+    }
 
     private bool HasCancelledDiagonal()
     {

@@ -9,11 +9,12 @@ internal sealed class SpectralOperator(Pencil pencil, LdlFactor factor, double s
 {
     private readonly Block _scratch = new(pencil.Size);
     private SymmetricMatrix? _metric;
+    private LdlFactor? _factor = factor;
 
     public double Shift => shift;
 
     /// <summary>The number of eigenvalues below the shift.</summary>
-    public int Below => factor.NegativePivots;
+    public int Below { get; } = factor.NegativePivots;
 
     /// <summary>
     /// Null for the ordinary inner product. M alone would be blind to massless directions, and let them grow unchecked.
@@ -25,28 +26,40 @@ internal sealed class SpectralOperator(Pencil pencil, LdlFactor factor, double s
     /// <summary>A block that is free between calls.</summary>
     public Block Scratch => _scratch;
 
+    private LdlFactor Factor => _factor ??= pencil.Factorize(shift);
+
     /// <summary>The two blocks may be the same.</summary>
     public void Apply(Block x, Block y)
     {
         if (Metric is null)
-            factor.Solve(x, y, Sweeps.Upper, pencil.Execution);
+            Factor.Solve(x, y, Sweeps.Upper, pencil.Execution);
         pencil.M.Product.Multiply(Metric is null ? y : x, _scratch, pencil.Execution);
-        factor.Solve(_scratch, y, Metric is null ? Sweeps.Lower : Sweeps.Both, pencil.Execution);
+        Factor.Solve(_scratch, y, Metric is null ? Sweeps.Lower : Sweeps.Both, pencil.Execution);
     }
 
-    /// <summary>Turns eigenvectors of the operator into the pencil's, unscaled.</summary>
-    public void Recover(Block x)
+    /// <summary>Turns eigenvectors of the operator into the pencil's, unscaled. The two blocks may be the same.</summary>
+    public void Recover(Block x, Block y)
     {
         if (Metric is null)
-            factor.Solve(x, x, Sweeps.Upper, pencil.Execution);
+            Factor.Solve(x, y, Sweeps.Upper, pencil.Execution);
+        else
+            x.Values.CopyTo(y.Values);
     }
 
     public double Eigenvalue(double theta) => theta > 0 ? shift + 1 / theta : double.PositiveInfinity;
 
+    /// <summary>Gives back the memory of a factor of its own, which is made again if it is needed.</summary>
+    public void Release()
+    {
+        if (!ownsFactor)
+            return;
+        _factor?.Dispose();
+        _factor = null;
+    }
+
     public void Dispose()
     {
         _scratch.Dispose();
-        if (ownsFactor)
-            factor.Dispose();
+        Release();
     }
 }

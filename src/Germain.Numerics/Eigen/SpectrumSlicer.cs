@@ -192,7 +192,16 @@ internal sealed class SpectrumSlicer(Pencil pencil, int count, Action<double>? p
 
             if (cut == 0)
                 return failures == 0 ? null : throw FailedProof();
-            InertiaCount end = CountInGap(GapAfter(cut, op, lanczos), op.Below + cut);
+
+            // The count nearly always agrees, so a large factor does its last work first and leaves its memory to the count.
+            Gap gap = GapAfter(cut, op, lanczos);
+            if (pencil.IsLarge)
+            {
+                lanczos.TakeVectors(Wanted(op, lanczos, cut), copied: true);
+                op.Release();
+            }
+
+            InertiaCount end = CountInGap(gap, op.Below + cut);
             if (end.IsReliable && Complete(end, op, lanczos) is { } proven)
                 return proven;
 
@@ -258,10 +267,7 @@ internal sealed class SpectrumSlicer(Pencil pencil, int count, Action<double>? p
         Block[] blocks = lanczos.TakeVectors(vectors);
         using var work = new Block(pencil.Size);
         for (int k = 0; k < blocks.Length; k++)
-        {
-            op.Recover(blocks[k]);
             _modes.Add(blocks[k], Math.Min(Block.Width, vectors - k * Block.Width), op.Shift, op.Scratch, work);
-        }
     }
 
     private readonly record struct Gap(double Low, double High, double Width);

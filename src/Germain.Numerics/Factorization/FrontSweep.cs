@@ -17,9 +17,6 @@ internal sealed unsafe class FrontSweep<T>(Kernels<T> kernels, T* work, int widt
     private const int BlockTiles = 32;
     private const int EntriesPerChunk = 1 << 15;
 
-    /// <summary>How many values ahead the factor is fetched.</summary>
-    private const int Ahead = 256;
-
     /// <summary>x ← L⁻¹ x on the pivots, and border −= L₂₁ x.</summary>
     public void Forward(in Supernode supernode, T* factor, Execution execution)
     {
@@ -107,7 +104,7 @@ internal sealed unsafe class FrontSweep<T>(Kernels<T> kernels, T* work, int widt
         Vector256<T> low = default, high = default;
         for (T* end = x + columns; x < end; x++, panel += Tile)
         {
-            Simd.Prefetch(panel + Ahead);
+            Simd.Prefetch(panel + Simd.Ahead);
             low += Vector256.Load(panel) * *x;
             if (Vector256<T>.Count < Tile)
                 high += Vector256.Load(panel + Tile / 2) * *x;
@@ -138,7 +135,7 @@ internal sealed unsafe class FrontSweep<T>(Kernels<T> kernels, T* work, int widt
         for (nint k = columns - 1; k >= 0; k--)
         {
             T* a = panel + Tile * k;
-            Simd.Prefetch(a - Ahead);
+            Simd.Prefetch(a - Simd.Ahead);
             Vector256<T> terms = Vector256.Load(a) * low;
             if (Vector256<T>.Count < Tile)
                 terms += Vector256.Load(a + Tile / 2) * high;

@@ -19,6 +19,9 @@ internal sealed unsafe class Multifrontal<T>(
     private readonly Lock _progressGate = new();
     private double _done, _reported;
 
+    /// <summary>A factor on every entry, which brings them into the range of floats.</summary>
+    public double Unit { get; init; } = 1;
+
     public void Run(T* buffer, Execution execution)
     {
         Supernode[] supernodes = _symbolic.Supernodes;
@@ -57,7 +60,7 @@ internal sealed unsafe class Multifrontal<T>(
                 NativeMemory.Clear(front.L[from], (nuint)(front.L[to] - front.L[from]) * (nuint)sizeof(T));
                 AddChildren(supernode, buffer, area, front.L, 0, supernode.PivotTiles, from, to);
             });
-            matrix.AddColumns(_symbolic, supernode, front.L, rowMap);
+            matrix.AddColumns(_symbolic, supernode, front.L, rowMap, Unit);
             front.FactorColumns();
 
             // The product is written first and the children are added to it, which saves a pass to clear the update.

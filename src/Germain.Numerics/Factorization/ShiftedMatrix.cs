@@ -7,9 +7,6 @@ internal sealed unsafe class ShiftedMatrix(SymmetricMatrix a, SymmetricMatrix? b
 {
     private readonly SymmetricMatrix? _b = shift == 0 ? null : b;
 
-    /// <summary>A factor on every entry, which brings them into the range of floats.</summary>
-    public double Unit { get; init; } = 1;
-
     public bool HasPattern(SparsePattern pattern) => a.Pattern == pattern && (b is null || b.Pattern == pattern);
 
     /// <summary>|Aᵢᵢ| + |σ Bᵢᵢ|: the size of the terms from which each pivot is formed.</summary>
@@ -22,8 +19,19 @@ internal sealed unsafe class ShiftedMatrix(SymmetricMatrix a, SymmetricMatrix? b
         return scale;
     }
 
-    /// <summary>Adds the entries in a supernode's columns to its front. <paramref name="rowOfSlot"/> is scratch.</summary>
-    public void AddColumns<T>(SymbolicFactor symbolic, in Supernode supernode, Panels<T> front, int[] rowOfSlot)
+    /// <summary>y = (A − σB) x.</summary>
+    public void Multiply(Block x, Block y, Execution execution)
+    {
+        a.Product.Multiply(x, y, execution);
+        if (_b is null)
+            return;
+        using var other = new Block(x.Size);
+        _b.Product.Multiply(x, other, execution);
+        Vectors.AddScaled(-shift, other.Values, y.Values);
+    }
+
+    /// <summary>Adds a supernode's columns, times a unit, to its front. <paramref name="rowOfSlot"/> is scratch.</summary>
+    public void AddColumns<T>(SymbolicFactor symbolic, in Supernode supernode, Panels<T> front, int[] rowOfSlot, double unit)
         where T : unmanaged, IFloatingPointIeee754<T>
     {
         ReadOnlySpan<int> rows = symbolic.Rows.AsSpan(supernode.FirstRow, Panels.Tile * supernode.PivotTiles + supernode.Border);
@@ -47,7 +55,7 @@ internal sealed unsafe class ShiftedMatrix(SymmetricMatrix a, SymmetricMatrix? b
                     {
                         T* target = front.At(row + r, column), end = target + Panels.Tile * (i == j ? r + 1 : width);
                         for (int at = pattern.BlockOffset[edge] + r * down; target < end; target += Panels.Tile, at += across)
-                            *target += T.CreateTruncating(Unit * (second is null ? first[at] : first[at] - shift * second[at]));
+                            *target += T.CreateTruncating(unit * (second is null ? first[at] : first[at] - shift * second[at]));
                     }
                 }
             }

@@ -86,6 +86,9 @@ internal sealed class SparsePattern
         return edge < 0 ? -1 : BlockOffset[edge] + (row - NodeStart[i]) * Width(j) + column - NodeStart[j];
     }
 
+    public bool IsLike(SparsePattern other) => NodeStart.AsSpan().SequenceEqual(other.NodeStart)
+        && NeighbourStart.AsSpan().SequenceEqual(other.NeighbourStart) && Neighbours.AsSpan().SequenceEqual(other.Neighbours);
+
     /// <summary>Whether every two of some nodes that have equations are neighbours.</summary>
     public bool Couples(ReadOnlySpan<int> nodes)
     {

@@ -51,9 +51,10 @@ internal static class TheoryLimits
         var membranes = new Lazy<MembraneAction>(
             () => new(setup.System.Structure, [.. setup.Model.Supports, .. result.Analysis.Supports]));
         var findings = new List<(bool Sags, double Excess, string Message, object? Subject)>();
-        foreach (var (name, one) in result.Cases)
+        var (cases, motions) = (result.Cases.ToList(), new LargeMotion[result.Cases.Count]);
+        setup.Context.Execution.For(cases.Count, 1, (index, _, _) => motions[index] = new(cases[index].Value.Solution));
+        foreach (var ((name, one), motion) in cases.Zip(motions))
         {
-            var motion = new LargeMotion(one.Solution);
             if (motion.Translation > mesh.Size)
                 continue;
             if (motion.Translation > MembraneAction.Limit * thinnest && membranes.Value.Worst(one.Solution) is var (sag, region))

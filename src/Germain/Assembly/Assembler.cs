@@ -91,6 +91,13 @@ internal sealed class Assembler(Discretization discretization, ConstraintMap con
         var slot = new Slot(0);
         foreach (var block in blocks)
         {
+            var equations = Array.ConvertAll(block.Indices, index => constraints.EquationOf[index]);
+            if (!equations.Contains(ConstraintMap.Dependent) && AreDistinct(block.Indices))
+            {
+                matrix.Add(equations, block.Symmetric());
+                continue;
+            }
+
             Transform(slot, block.Indices, block.Symmetric());
             matrix.Add(slot.Equations.AsSpan(0, slot.Size), slot.Values.AsSpan(0, slot.Size * slot.Size));
         }
@@ -120,6 +127,17 @@ internal sealed class Assembler(Discretization discretization, ConstraintMap con
         }
     }
 
+    private static bool AreDistinct(ReadOnlySpan<int> items)
+    {
+        for (var i = 1; i < items.Length; i++)
+        {
+            if (items[..i].Contains(items[i]))
+                return false;
+        }
+
+        return true;
+    }
+
     private void AddMasters(ElementBlock block, int cell, List<int> nodes)
     {
         HashSet<int>? masters = null;
@@ -146,9 +164,7 @@ internal sealed class Assembler(Discretization discretization, ConstraintMap con
         var isPlain = true;
         for (var i = 0; i < indices.Length; i++)
             isPlain &= (slot.Equations[i] = constraints.EquationOf[indices[i]]) != ConstraintMap.Dependent;
-        for (var i = 1; i < cell.Nodes.Length; i++)
-            isPlain &= !cell.Nodes[..i].Contains(cell.Nodes[i]);
-        if (!isPlain)
+        if (!isPlain || !AreDistinct(cell.Nodes))
             Transform(slot, indices.ToArray(), [.. values]);
     }
 

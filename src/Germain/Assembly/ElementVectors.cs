@@ -1,3 +1,4 @@
+using System.Buffers;
 using Germain.Elements;
 using Germain.Numerics;
 
@@ -16,7 +17,7 @@ internal static class ElementVectors
     {
         var stride = Math.Max(1, discretization.LargestSize * sums.Count);
         var batch = Math.Min(discretization.ElementCount, Math.Max(64, BatchValues / stride));
-        var values = new double[batch * stride];
+        var values = ArrayPool<double>.Shared.Rent(batch * stride);
         var made = new (int Block, int Cell)?[batch];
         Span<int> buffer = stackalloc int[discretization.LargestSize];
         for (var first = 0; first < discretization.ElementCount; first += batch)
@@ -45,5 +46,7 @@ internal static class ElementVectors
                 }
             }
         }
+
+        ArrayPool<double>.Shared.Return(values);
     }
 }

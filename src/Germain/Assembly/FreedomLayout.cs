@@ -49,8 +49,15 @@ internal sealed class FreedomLayout
         foreach (var node in nodes)
         {
             var (first, own) = (Start[node], OfNodes[node]);
+            if (own == freedoms)
+            {
+                for (var end = Start[node + 1]; first < end; first++)
+                    buffer[count++] = first;
+                continue;
+            }
+
             for (var rest = (int)freedoms; rest != 0; rest &= rest - 1)
-                buffer[count++] = own == freedoms ? first++ : first + own.Rank(int.TrailingZeroCount(rest));
+                buffer[count++] = first + own.Rank(int.TrailingZeroCount(rest));
         }
 
         return buffer[..count];

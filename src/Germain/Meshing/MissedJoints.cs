@@ -16,7 +16,7 @@ internal static class MissedJoints
     public static void Warn(Mesh mesh, Diagnostics diagnostics)
     {
         WarnOfNearMisses(mesh, diagnostics);
-        var found = Inside(mesh).ToList();
+        var found = Inside(mesh, mesh.Members).ToList();
         if (found.Count == 0)
             return;
         var directions =
@@ -48,7 +48,7 @@ internal static class MissedJoints
                     "use one of them for both.";
         }
 
-        var (inner, meshed) = Inside(mesh).FirstOrDefault(one => own.Contains(one.Node) != own.Contains(one.Member.Nodes[0]));
+        var (inner, meshed) = Inside(mesh, mesh.Members).FirstOrDefault(one => own.Contains(one.Node) != own.Contains(one.Member.Nodes[0]));
         if (meshed is null)
             return null;
         return $"Node '{mesh.NameOf(inner)}' lies on member '{meshed.Member.Name}' but is not joined to it: " +
@@ -60,7 +60,7 @@ internal static class MissedJoints
     {
         bool Reaches(MeshedMember other, int node, MeshedMember member) =>
             other.Nodes.Contains(node) && other.Nodes.Intersect(member.Nodes).Any();
-        var missed = Inside(mesh, member => member.Member.Joins == MemberJoins.All ? NearMiss * member.Length : 0)
+        var missed = Inside(mesh, [.. mesh.Members.Where(member => member.Member.Joins == MemberJoins.All)], NearMiss)
             .Where(one => Offset(mesh, one.Member, one.Node) > mesh.Tolerance)
             .Where(one => !mesh.Members.Any(other => Reaches(other, one.Node, one.Member))).ToList();
         var ties = mesh.Model.Links.Where(link => !link.IsDiaphragm).Select(link => Place.All(link.Master, link.At))
@@ -89,19 +89,22 @@ internal static class MissedJoints
     private static Vec3 Direction(Mesh mesh, MeshedMember member) =>
         (mesh.Points[member.Nodes[^1]] - mesh.Points[member.Nodes[0]]) / member.Length;
 
-    /// <summary>The named nodes between the ends of each member that are not its own, on its line or within a reach.</summary>
-    private static IEnumerable<(int Node, MeshedMember Member)> Inside(Mesh mesh, Func<MeshedMember, double>? reachOf = null)
+    /// <summary>The named nodes between the ends of each member that are not its own, within a share of its length.</summary>
+    private static IEnumerable<(int Node, MeshedMember Member)> Inside(
+        Mesh mesh, IReadOnlyList<MeshedMember> members, double share = 0)
     {
-        if (mesh.Members.Count == 0)
+        if (members.Count == 0)
             yield break;
         int[] named = [.. mesh.NamedNodes.Where(one => !mesh.Sprung.Contains(one.Key)).Select(one => one.Value).Distinct()];
         var tree = new BoxTree(named.Length, i => Extent.Of(mesh.Points[named[i]]));
-        foreach (var member in mesh.Members)
+        foreach (var member in members)
         {
             var (start, end, along) = (mesh.Points[member.Nodes[0]], mesh.Points[member.Nodes[^1]], Direction(mesh, member));
-            var reach = Math.Max(mesh.Tolerance, reachOf?.Invoke(member) ?? 0);
-            foreach (var node in tree.Where(box => box.Meets(start, end, reach)).Select(i => named[i]))
+            var reach = Math.Max(mesh.Tolerance, share * member.Length);
+            var around = Extent.Of(start, end).Grown(reach);
+            foreach (var index in tree.Where(box => box.Meets(around) && box.Meets(start, end, reach)))
             {
+                var node = named[index];
                 var position = along.Dot(mesh.Points[node] - start);
                 if (position > reach && position < member.Length - reach
                     && Offset(mesh, member, node) <= reach && !member.Nodes.Contains(node))

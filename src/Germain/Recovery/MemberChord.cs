@@ -1,4 +1,5 @@
 using Germain.Elements;
+using Germain.Numerics;
 
 namespace Germain.Recovery;
 
@@ -26,8 +27,7 @@ internal static class MemberChord
                 curves[piece, MemberCurves.Motion + axis].CopyTo(gap);
                 gap[0] -= double.Lerp(start[axis], end[axis], from);
                 gap[1] -= (end[axis] - start[axis]) * (to - from);
-                for (var k = 0; k < gap.Length * gap.Length; k++)
-                    square[k / gap.Length + k % gap.Length] += gap[k / gap.Length] * gap[k % gap.Length];
+                Vectors.AddScaled(1, Polynomial.Product(gap, gap), square);
             }
 
             found = MemberExtremeSearch.Widen(found, curves, piece, Polynomial.Trim(square));

@@ -29,6 +29,9 @@ internal sealed class MemberEnvelope
     /// <summary>Each case's factor in each combination, padded with zeros to whole vectors.</summary>
     private readonly double[][] factors = [];
 
+    /// <summary>The same by vectors of combinations, and then by cases.</summary>
+    private readonly Vector<double>[] packed = [];
+
     public MemberEnvelope(StaticResult result, CaseResult[] combinations)
     {
         this.combinations = combinations;
@@ -50,6 +53,8 @@ internal sealed class MemberEnvelope
 
         cases = [.. used.Select(loads => solved[loads])];
         factors = [.. used.Select(loads => rows[loads])];
+        packed = [.. Enumerable.Range(0, padded / Vector<double>.Count)
+            .SelectMany(vector => factors.Select(row => new Vector<double>(row, vector * Vector<double>.Count)))];
     }
 
     /// <summary>A member's bounds, indexed by <see cref="MemberQuantity"/>; null for a quantity that it lacks.</summary>
@@ -144,11 +149,12 @@ internal sealed class MemberEnvelope
         for (var first = 0; first < padded; first += Vector<double>.Count)
         {
             var (low, high) = (new Vector<double>(double.PositiveInfinity), new Vector<double>(double.NegativeInfinity));
+            var own = packed.AsSpan(first / Vector<double>.Count * cases.Length, cases.Length);
             for (var k = 0; k < terms; k++)
             {
                 var control = Vector<double>.Zero;
-                for (var i = 0; i < factors.Length; i++)
-                    control += controls[i * terms + k] * new Vector<double>(factors[i], first);
+                for (int i = 0, at = k; i < own.Length; i++, at += terms)
+                    control += controls[at] * own[i];
                 (low, high) = (Vector.MinNative(low, control), Vector.MaxNative(high, control));
             }
 
@@ -156,13 +162,20 @@ internal sealed class MemberEnvelope
             high.CopyTo(highs[first..]);
         }
 
-        var (lowest, highest) = (0, 0);
+        var (lowest, highest, least, most) = (0, 0, lows[0], highs[0]);
         for (var index = 1; index < count; index++)
-            (lowest, highest) = (lows[index] < lows[lowest] ? index : lowest, highs[index] > highs[highest] ? index : highest);
+        {
+            if (lows[index] < least)
+                (lowest, least) = (index, lows[index]);
+            if (highs[index] > most)
+                (highest, most) = (index, highs[index]);
+        }
 
-        // The two likeliest go first, and then rule most of the others out.
+        // The two likeliest go first, and then rule most of the others out, or all.
         for (var step = -2; step < count; step++)
         {
+            if (least >= found.Extremes.Min && most <= found.Extremes.Max)
+                break;
             var index = step == -2 ? lowest : step == -1 ? highest : step;
             if (lows[index] >= found.Extremes.Min && highs[index] <= found.Extremes.Max)
                 continue;

@@ -9,6 +9,8 @@ internal sealed class Taper(Profile first, Profile last)
     // The roots of the constants that are taken below are so nearly linear that a quartic follows them to four digits.
     private const int Stations = 5;
 
+    private static readonly double[][] Basis = Polynomial.Lagrange([.. Enumerable.Range(0, Stations).Select(Station)]);
+
     private readonly Lazy<ShapeConstants[]> known = new(() =>
     [
         .. Enumerable.Range(0, Stations)
@@ -18,8 +20,15 @@ internal sealed class Taper(Profile first, Profile last)
     public ShapeConstants At(double t)
     {
         var shapes = known.Value;
-        var weights = Enumerable.Range(0, Stations).Select(i => Lagrange(i, t)).ToArray();
-        double Linear(Func<ShapeConstants, double> value) => weights.Zip(shapes, (weight, shape) => weight * value(shape)).Sum();
+        var weights = Array.ConvertAll(Basis, polynomial => Polynomial.Value(polynomial, t));
+        double Linear(Func<ShapeConstants, double> value)
+        {
+            var sum = 0.0;
+            for (var i = 0; i < Stations; i++)
+                sum += weights[i] * value(shapes[i]);
+            return sum;
+        }
+
         double Power(Func<ShapeConstants, double> value, int power) =>
             Math.Pow(Linear(shape => Math.Pow(value(shape), 1.0 / power)), power);
 
@@ -50,7 +59,4 @@ internal sealed class Taper(Profile first, Profile last)
 
     /// <summary>Chebyshev's points, with the ends.</summary>
     private static double Station(int i) => (1 - double.CosPi(i / (Stations - 1.0))) / 2;
-
-    private static double Lagrange(int station, double t) => Enumerable.Range(0, Stations).Where(other => other != station)
-        .Aggregate(1.0, (product, other) => product * (t - Station(other)) / (Station(station) - Station(other)));
 }

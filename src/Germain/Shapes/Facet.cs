@@ -19,12 +19,15 @@ internal readonly record struct Facet(Shape Parent, Side? Side)
     public Vec3 InCell(Vec3 xi) => Side is null ? xi : Map(Parent.Nodes, xi).Position;
 
     /// <summary>The mapping of its own shape.</summary>
-    public Mapping Map(ReadOnlySpan<Vec3> cellPoints, Vec3 xi)
+    public Mapping Map(ReadOnlySpan<Vec3> cellPoints, Vec3 xi) =>
+        Shape.Map(Gather(cellPoints, stackalloc Vec3[Shape.NodeCount]), xi);
+
+    /// <summary>Its own nodes' positions, in a buffer.</summary>
+    public Span<Vec3> Gather(scoped ReadOnlySpan<Vec3> cellPoints, Span<Vec3> points)
     {
-        Span<Vec3> points = stackalloc Vec3[Shape.NodeCount];
         for (var node = 0; node < points.Length; node++)
             points[node] = cellPoints[NodeOfCell(node)];
-        return Shape.Map(points, xi);
+        return points;
     }
 
     /// <summary>The unit normal of a surface cell at one of its points.</summary>

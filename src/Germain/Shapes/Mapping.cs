@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Germain.Shapes;
 
@@ -10,21 +11,21 @@ internal readonly struct Mapping
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Mapping(int dimension, ReadOnlySpan<Vec3> points, ReadOnlySpan<double> values, ReadOnlySpan<Vec3> derivatives)
     {
-        // Offsets from the first node keep the tangents precise far from the origin. Sums of scalars stay in registers.
+        // Offsets from the first node keep the tangents precise far from the origin.
+        // The lanes of each coordinate hold its three derivatives and its value.
         var origin = points[0];
-        double x0 = 0, x1 = 0, x2 = 0, a0 = 0, a1 = 0, a2 = 0, b0 = 0, b1 = 0, b2 = 0, c0 = 0, c1 = 0, c2 = 0;
+        Vector256<double> x = default, y = default, z = default;
         for (var node = 1; node < points.Length; node++)
         {
             ref readonly Vec3 point = ref points[node], slope = ref derivatives[node];
-            double d0 = point.X - origin.X, d1 = point.Y - origin.Y, d2 = point.Z - origin.Z, value = values[node];
-            (x0, x1, x2) = (x0 + value * d0, x1 + value * d1, x2 + value * d2);
-            (a0, a1, a2) = (a0 + slope.X * d0, a1 + slope.X * d1, a2 + slope.X * d2);
-            (b0, b1, b2) = (b0 + slope.Y * d0, b1 + slope.Y * d1, b2 + slope.Y * d2);
-            (c0, c1, c2) = (c0 + slope.Z * d0, c1 + slope.Z * d1, c2 + slope.Z * d2);
+            var weights = Vector256.Create(Vector128.Create(slope.X, slope.Y), Vector128.Create(slope.Z, values[node]));
+            x += weights * (point.X - origin.X);
+            y += weights * (point.Y - origin.Y);
+            z += weights * (point.Z - origin.Z);
         }
 
-        Vec3 a = new(a0, a1, a2), b = new(b0, b1, b2);
-        Position = new(origin.X + x0, origin.Y + x1, origin.Z + x2);
+        Vec3 a = new(x[0], y[0], z[0]), b = new(x[1], y[1], z[1]);
+        Position = new(origin.X + x[3], origin.Y + y[3], origin.Z + z[3]);
         AlongXi = a;
         AlongEta = b;
         if (dimension < 2)
@@ -34,7 +35,7 @@ internal readonly struct Mapping
         }
 
         var area = a.Cross(b);
-        Third = dimension == 2 ? area / Math.Sqrt(area.Dot(area)) : new(c0, c1, c2);
+        Third = dimension == 2 ? area / Math.Sqrt(area.Dot(area)) : new(x[2], y[2], z[2]);
         jacobian = new(a, b, Third);
     }
 

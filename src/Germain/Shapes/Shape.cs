@@ -16,6 +16,7 @@ internal abstract class Shape
     public const int MaxNodes = 20;
 
     private readonly QuadraturePoint[]?[] rules = new QuadraturePoint[]?[40];
+    private readonly ShapeSample[]?[] samples = new ShapeSample[]?[40];
 
     /// <summary>
     /// Derives a shape from its corners. A quadratic one has a node in the middle of each edge, in their order.
@@ -72,6 +73,9 @@ internal abstract class Shape
     /// A cached rule with positive weights, exact to the degree: in total on simplices, in each coordinate on products.
     /// </summary>
     public QuadraturePoint[] Rule(int degree) => rules[degree] ??= MakeRule(degree);
+
+    /// <summary>Its functions at the points of that rule.</summary>
+    public ShapeSample[] Samples(int degree) => samples[degree] ??= ShapeSample.Of(this, Rule(degree));
 
     /// <summary>The point itself when it lies in the reference cell, or else a point of the boundary near it.</summary>
     public abstract Vec3 Clamp(Vec3 xi);

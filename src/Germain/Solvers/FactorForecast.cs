@@ -33,11 +33,12 @@ internal sealed class FactorForecast
     public bool DoubleFits => doubleFits ??= system.Sparse.PeakBytes(system.Context.Execution.Threads) <= AvailableMemory.Bytes();
 
     /// <summary>The time of a factorization in double precision, in operations.</summary>
-    public double Work => system.Sparse.Work(system.Context.Execution.Threads);
+    private double Work => system.Sparse.Work(system.Context.Execution.Threads);
 
     public bool Exceeds(double iterations)
     {
         var operations = iterations * OperationsPerValue * system.Pattern.ValueCount;
-        return operations < atLeast || operations < (RefinedFactor.Suits(system) ? 1 - RefinedFactor.Saving : 1) * Work;
+        return operations < atLeast
+            || operations < (RefinedFactor.Suits(system) ? 1 - SingleFactor.Saving : 1) * Work;
     }
 }

@@ -13,6 +13,7 @@ internal sealed class LinearSystem(Structure structure, SolveContext context, So
     private (MassModel Model, SymmetricMatrix Matrix)? mass;
     private IDistributedSystem? distributed;
     private IInverse? inverse;
+    private SparseSolver? sparse;
 
     public Structure Structure => structure;
 
@@ -44,7 +45,10 @@ internal sealed class LinearSystem(Structure structure, SolveContext context, So
     public IEigenSolver EigenSolver => Distributed ?? (IEigenSolver)Sparse;
 
     /// <summary>The sparse solver of this process, which alone finds buckling modes and counts eigenvalues.</summary>
-    public SparseSolver Sparse => field ??= Order();
+    public SparseSolver Sparse => sparse ??= Order();
+
+    /// <summary>The order of the equations, if it has been needed.</summary>
+    public SymbolicFactor? KnownOrder => sparse?.Symbolic;
 
     public AssembledStiffness Stiffness => field ??= AssembledStiffness.Of(structure, Store);
 
@@ -57,6 +61,9 @@ internal sealed class LinearSystem(Structure structure, SolveContext context, So
     public long MatrixEntries => Pattern.Entries;
 
     private IDistributedSystem? Distributed => distributed ??= job?.Open(structure, context);
+
+    public static SymbolicFactor Order(SparsePattern pattern, Mesh mesh, Execution execution) =>
+        SymbolicFactor.Analyse(pattern, MemoryMarshal.Cast<Vec3, double>(mesh.Points.AsSpan()).ToArray(), execution);
 
     /// <summary>The system of another structure, with the same choice of solver.</summary>
     public LinearSystem For(Structure other) => new(other, context, kind, job);
@@ -125,7 +132,6 @@ internal sealed class LinearSystem(Structure structure, SolveContext context, So
     private SparseSolver Order()
     {
         var pattern = local.Pattern;
-        var coordinates = MemoryMarshal.Cast<Vec3, double>(Mesh.Points.AsSpan()).ToArray();
-        return new(context.Phase("Ordering", execution => SymbolicFactor.Analyse(pattern, coordinates, execution)));
+        return new(context.Phase("Ordering", execution => Order(pattern, Mesh, execution)));
     }
 }

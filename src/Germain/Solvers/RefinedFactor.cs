@@ -8,14 +8,8 @@ namespace Germain.Solvers;
 /// </summary>
 internal sealed class RefinedFactor : IInverse
 {
-    /// <summary>The part of a factorization's time that single precision saves.</summary>
-    public const double Saving = 0.35;
-
     /// <summary>A sound structure gains three digits or more in each step.</summary>
     private const int MostSteps = 12;
-
-    /// <summary>The further passes for one block of loads take as long as so many operations for each entry of the factor.</summary>
-    private const double OperationsPerEntry = 350;
 
     private readonly LinearSystem system;
     private SingleFactor? single;
@@ -25,8 +19,10 @@ internal sealed class RefinedFactor : IInverse
     public RefinedFactor(LinearSystem system)
     {
         this.system = system;
-        var (symbolic, matrix) = (system.Sparse.Symbolic, system.Stiffness.Matrix);
-        single = system.Context.Phase("Factorizing", execution => new SingleFactor(symbolic, matrix, execution));
+        var matrix = new ShiftedMatrix(system.Stiffness.Matrix, null, 0);
+        var rough = single = new(system.Sparse.Symbolic, system.Context.Execution.Threads);
+        if (!system.Context.Phase("Factorizing", execution => rough.Factorize(matrix, execution)) || rough.NegativePivots > 0)
+            factor = Factorize();
     }
 
     public int DoubtfulPivots => factor?.DoubtfulPivots ?? 0;
@@ -45,7 +41,7 @@ internal sealed class RefinedFactor : IInverse
     {
         blocksSolved += (count + Block.Width - 1) / Block.Width;
         var isWorthIt = Pays(system, blocksSolved / 4) || !system.Forecast.DoubleFits;
-        if (single is not { IsPositive: true } || !isWorthIt || !TryRefine(single, block, count, accuracy, execution))
+        if (single is null || !isWorthIt || !TryRefine(single, block, count, accuracy, execution))
             Factored.Solve(block, count, execution);
     }
 
@@ -56,7 +52,7 @@ internal sealed class RefinedFactor : IInverse
     }
 
     private static bool Pays(LinearSystem system, int blocks) =>
-        Saving * system.Forecast.Work > OperationsPerEntry * blocks * system.Sparse.Symbolic.Entries;
+        SingleFactor.Pays(system.Sparse.Symbolic, blocks, system.Context.Execution.Threads);
 
     /// <summary>Leaves the block as it was if it fails. A mechanism makes it fail, since it cannot carry a random load.</summary>
     private bool TryRefine(SingleFactor rough, double[] block, int count, double accuracy, Execution execution)

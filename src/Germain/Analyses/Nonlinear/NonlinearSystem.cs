@@ -68,6 +68,7 @@ internal sealed class NonlinearSystem : IDisposable
         if (setup.Model.Bolts.Count > 0)
             interactions.Add(new BoltForces(Equilibrium, coarse.Mesh));
         Newton = new(Equilibrium, setup.Context.Execution);
+        Newton.Tangent.Known = coarse.KnownOrder;
     }
 
     public Equilibrium Equilibrium { get; }

@@ -107,7 +107,8 @@ internal sealed class DeflectedLoads(Discretization discretization, bool isLarge
     {
         var given = isLarge ? discretization.Mesh.Model.Cases.FirstOrDefault(one => one.Name == loads.Name)?.Loads ?? [] : [];
         var pressures = new FollowingPressures(
-            discretization, given.OfType<SurfaceLoad>().Where(load => load is { Pressure: not null, FallsOnBeams: false }));
+            discretization, given.OfType<SurfaceLoad>().Where(load => load is { Pressure: not null, FallsOnBeams: false }),
+            execution);
         var members =
             loads.OnMembers.ToDictionary(on => on.Key, on => new TurningMemberLoads(discretization, on.Key, on.Value, isLarge));
         var spins = given.OfType<Centrifugal>().Select(load => new FactoredLoad(load, 1)).ToList();

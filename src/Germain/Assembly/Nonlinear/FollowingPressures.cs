@@ -1,13 +1,17 @@
+using System.Buffers;
 using Germain.Elements;
 using Germain.Meshing;
 using Germain.Modeling;
+using Germain.Numerics;
 using Germain.Shapes;
 
 namespace Germain.Assembly;
 
 /// <summary>Pressures on the deflected surface. A formula gives each its value where the point was at rest.</summary>
-internal sealed class FollowingPressures(Discretization discretization, IEnumerable<SurfaceLoad> loads)
+internal sealed class FollowingPressures(Discretization discretization, IEnumerable<SurfaceLoad> loads, Execution execution)
 {
+    private const int PatchesPerChunk = 64;
+
     private readonly List<(Patch Patch, FollowerPressure Load)> patches =
         [.. loads.SelectMany(load => PressureStiffness.PatchesOf(discretization, load, 1))];
 
@@ -15,41 +19,57 @@ internal sealed class FollowingPressures(Discretization discretization, IEnumera
 
     public void AddForces(double[] u, double factor, double[] nodal)
     {
-        Span<Vec3> drawn = stackalloc Vec3[Shape.MaxNodes], moved = stackalloc Vec3[Shape.MaxNodes];
-        Span<double> buffer = stackalloc double[discretization.LargestSize];
-        foreach (var (patch, load) in patches)
+        var stride = discretization.LargestSize;
+        var forces = ArrayPool<double>.Shared.Rent(patches.Count * stride);
+        execution.For(patches.Count, PatchesPerChunk, (from, to, _) =>
         {
-            var (element, cell) = (discretization.ElementOfPart(patch.Part), patch.Cell);
-            var own = discretization.Blocks[patch.Part].Cell(discretization.Mesh, cell, drawn);
-            var f = buffer[..element.Size];
-            f.Clear();
-            (load with { Factor = factor }).AddForces(element, own, Moved(own, u, moved), f);
-            discretization.Scatter(patch.Part, cell, f, nodal);
-        }
+            Span<Vec3> drawn = stackalloc Vec3[Shape.MaxNodes], moved = stackalloc Vec3[Shape.MaxNodes];
+            forces.AsSpan((from * stride)..(to * stride)).Clear();
+            for (var i = from; i < to; i++)
+            {
+                var (patch, load) = patches[i];
+                var cell = discretization.Blocks[patch.Part].Cell(discretization.Mesh, patch.Cell, drawn);
+                (load with { Factor = factor })
+                    .AddForces(discretization.ElementOfPart(patch.Part), cell, Moved(cell, u, moved), forces.Column(i, stride));
+            }
+        });
+        foreach (var (i, (patch, _)) in patches.Index())
+            discretization.Scatter(patch.Part, patch.Cell, forces.Column(i, stride), nodal);
+        ArrayPool<double>.Shared.Return(forces);
     }
 
     public void AddStiffness(double[] u, double factor, List<StiffnessBlock> blocks)
     {
-        Span<Vec3> drawn = stackalloc Vec3[Shape.MaxNodes], moved = stackalloc Vec3[Shape.MaxNodes];
-        var buffer = new double[IsEmpty ? 0 : discretization.LargestSize * discretization.LargestSize];
-        foreach (var (patch, load) in patches)
+        var made = new StiffnessBlock[patches.Count];
+        execution.For(patches.Count, PatchesPerChunk, (from, to, _) =>
         {
-            var element = discretization.ElementOfPart(patch.Part);
-            var (size, perNode, axes) =
-                (element.Size, element.Freedoms.Count(), (element.Freedoms & Freedoms.Translations).Count());
-            var cell = discretization.Blocks[patch.Part].Cell(discretization.Mesh, patch.Cell, drawn);
-            Array.Clear(buffer, 0, size * size);
-            (load with { Factor = factor }).AddStiffness(element, cell, buffer, transposed: 0, Moved(cell, u, moved));
+            for (var i = from; i < to; i++)
+                made[i] = BlockOf(patches[i].Patch, patches[i].Load with { Factor = factor }, u);
+        });
+        blocks.AddRange(made);
+    }
 
-            // Only the translations of the facet's own nodes take part.
-            var all = discretization.Layout.Indices(cell.Nodes, element.Freedoms, new int[size]).ToArray();
-            int[] entries = [.. Enumerable.Range(0, load.Facet.Shape.NodeCount * axes)
-                .Select(i => load.Facet.NodeOfCell(i / axes) * perNode + i % axes)];
-            var values = new double[entries.Length * entries.Length];
-            for (var i = 0; i < values.Length; i++)
-                values[i] = buffer[entries[i / entries.Length] * size + entries[i % entries.Length]];
-            blocks.Add(new(Array.ConvertAll(entries, entry => all[entry]), values));
+    private StiffnessBlock BlockOf(Patch patch, FollowerPressure load, double[] u)
+    {
+        var element = discretization.ElementOfPart(patch.Part);
+        var (size, perNode, axes) = (element.Size, element.Freedoms.Count(), (element.Freedoms & Freedoms.Translations).Count());
+        var cell = discretization.Blocks[patch.Part].Cell(discretization.Mesh, patch.Cell, stackalloc Vec3[Shape.MaxNodes]);
+        Span<double> k = stackalloc double[size * size];
+        load.AddStiffness(element, cell, k, transposed: 0, Moved(cell, u, stackalloc Vec3[Shape.MaxNodes]));
+
+        // Only the translations of the facet's own nodes take part.
+        var all = discretization.Layout.Indices(cell.Nodes, element.Freedoms, stackalloc int[size]);
+        Span<int> entries = stackalloc int[load.Facet.Shape.NodeCount * axes];
+        var (indices, values) = (new int[entries.Length], new double[entries.Length * entries.Length]);
+        for (var i = 0; i < entries.Length; i++)
+            indices[i] = all[entries[i] = load.Facet.NodeOfCell(i / axes) * perNode + i % axes];
+        for (var i = 0; i < entries.Length; i++)
+        {
+            for (var j = 0; j < entries.Length; j++)
+                values[i * entries.Length + j] = k[entries[i] * size + entries[j]];
         }
+
+        return new(indices, values);
     }
 
     private Span<Vec3> Moved(in Cell cell, double[] u, Span<Vec3> buffer)

@@ -75,8 +75,12 @@ internal readonly record struct StiffnessBlock(int[] Indices, double[] Values)
     {
         var size = Indices.Length;
         var matrix = new double[size * size];
-        for (var i = 0; i < Values.Length; i++)
-            matrix[i] = (Values[i] + Values[i % size * size + i / size]) / 2;
+        for (var i = 0; i < size && Values.Length > 0; i++)
+        {
+            for (var j = 0; j <= i; j++)
+                matrix[i * size + j] = matrix[j * size + i] = (Values[i * size + j] + Values[j * size + i]) / 2;
+        }
+
         foreach (var spring in Springs)
         {
             for (var i = 0; i < size; i++)

@@ -18,18 +18,28 @@ internal readonly struct StrainOperator(int dimension)
         ? [Xx, Xy, Xz, Xy, Yy, Yz, Xz, Yz, Zz]
         : [Xx, Xy, Zz, Xy, Yy, None, None, None, None];
 
+    /// <summary>The gradient of each component of the displacement.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public (Vec3 X, Vec3 Y, Vec3 Z) Gradient(ReadOnlySpan<Vec3> gradients, ReadOnlySpan<double> u)
+    {
+        Vector256<double> x = default, y = default, z = default;
+        for (var node = 0; node < gradients.Length; node++)
+        {
+            ref readonly var at = ref gradients[node];
+            var g = Vector256.Create(Vector128.Create(at.X, at.Y), Vector128.CreateScalar(at.Z));
+            x += u[dimension * node] * g;
+            y += u[dimension * node + 1] * g;
+            if (dimension == 3)
+                z += u[3 * node + 2] * g;
+        }
+
+        return (new(x[0], x[1], x[2]), new(y[0], y[1], y[2]), new(z[0], z[1], z[2]));
+    }
+
     /// <summary>The strain tensor B u.</summary>
     public Directional Strain(ReadOnlySpan<Vec3> gradients, ReadOnlySpan<double> u)
     {
-        Vec3 x = default, y = default, z = default;
-        for (var node = 0; node < gradients.Length; node++)
-        {
-            x += u[dimension * node] * gradients[node];
-            y += u[dimension * node + 1] * gradients[node];
-            if (dimension == 3)
-                z += u[3 * node + 2] * gradients[node];
-        }
-
+        var (x, y, z) = Gradient(gradients, u);
         return dimension == 3
             ? new(x.X, y.Y, z.Z, (x.Y + y.X) / 2, (y.Z + z.Y) / 2, (x.Z + z.X) / 2)
             : new(x.X, y.Y, x.Z, (x.Y + y.X) / 2);

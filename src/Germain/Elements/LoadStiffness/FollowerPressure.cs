@@ -13,23 +13,26 @@ internal readonly record struct FollowerPressure(Facet Facet, Field Pressure, do
     /// <summary>The rule for the part of the facet that it acts on, if that is not all.</summary>
     public QuadraturePoint[]? Part { get; init; }
 
+    private ShapeSample[] Samples =>
+        Part is null ? Facet.Shape.Samples(3 * Facet.Shape.Order) : ShapeSample.Of(Facet.Shape, Part);
+
     /// <summary>Adds its nodal forces −∫ N p x,ξ × x,η dξ dη when the cell's nodes have moved to other points.</summary>
     public void AddForces(RegionElement element, in Cell cell, ReadOnlySpan<Vec3> moved, Span<double> f)
     {
         var (shape, freedoms) = (Facet.Shape, element.Freedoms);
-        Span<double> values = stackalloc double[shape.NodeCount];
-        Span<Vec3> gradients = stackalloc Vec3[shape.NodeCount];
-        foreach (var (xi, weight) in Part ?? shape.Rule(3 * shape.Order))
+        Span<Vec3> points = Facet.Gather(moved, stackalloc Vec3[shape.NodeCount]), forces = stackalloc Vec3[shape.NodeCount];
+        foreach (var at in Samples)
         {
-            var map = Facet.Map(moved, xi);
-            var across = shape.Dimension == 1 ? element.Breadth(map.Position) * Vec3.UnitZ : map.AlongEta;
-            var force = -weight * Factor * ValueAt(cell, xi) * map.AlongXi.Cross(across);
-            shape.Evaluate(xi, values, gradients);
-            for (var a = 0; a < shape.NodeCount; a++)
-            {
-                var own = f[(Facet.NodeOfCell(a) * freedoms.Count())..];
-                freedoms.Write(own, 0, freedoms.Read(own, 0) + values[a] * force);
-            }
+            var (alongXi, across) = Tangents(element, at, points);
+            var force = -at.Weight * Factor * ValueAt(cell, at.Xi) * alongXi.Cross(across);
+            for (var a = 0; a < forces.Length; a++)
+                forces[a] += at.Values[a] * force;
+        }
+
+        for (var a = 0; a < forces.Length; a++)
+        {
+            var own = f[(Facet.NodeOfCell(a) * freedoms.Count())..];
+            freedoms.Write(own, 0, freedoms.Read(own, 0) + forces[a]);
         }
     }
 
@@ -39,34 +42,46 @@ internal readonly record struct FollowerPressure(Facet Facet, Field Pressure, do
     public void AddStiffness(
         RegionElement element, in Cell cell, Span<double> k, double transposed, ReadOnlySpan<Vec3> moved = default)
     {
-        var (shape, size) = (Facet.Shape, element.Size);
-        var perNode = element.Freedoms.Count();
-        var axes = (element.Freedoms & Freedoms.Translations).Count();
-        Span<double> values = stackalloc double[shape.NodeCount];
-        Span<Vec3> gradients = stackalloc Vec3[shape.NodeCount];
-        foreach (var (xi, weight) in Part ?? shape.Rule(3 * shape.Order))
+        var (nodes, size, perNode) = (Facet.Shape.NodeCount, element.Size, element.Freedoms.Count());
+        var points = Facet.Gather(moved.IsEmpty ? cell.Points : moved, stackalloc Vec3[nodes]);
+
+        // Node b's motion Δu adds Δu × w to node a's force. On a ring, its radial part also widens the face, which adds Δr r.
+        Span<Vec3> w = stackalloc Vec3[nodes * nodes], r = stackalloc Vec3[nodes * nodes];
+        foreach (var at in Samples)
         {
-            // An edge of a plane cell is a face whose second direction is its breadth along z, which on a ring grows with r.
-            var map = Facet.Map(moved.IsEmpty ? cell.Points : moved, xi);
-            var across = shape.Dimension == 1 ? element.Breadth(map.Position) * Vec3.UnitZ : map.AlongEta;
-            var scale = weight * Factor * ValueAt(cell, xi);
-            shape.Evaluate(xi, values, gradients);
-            for (var column = 0; column < shape.NodeCount * axes; column++)
+            var (alongXi, across) = Tangents(element, at, points);
+            var scale = at.Weight * Factor * ValueAt(cell, at.Xi);
+            for (var b = 0; b < nodes; b++)
             {
-                var (b, j) = Math.DivRem(column, axes);
-                var widening = shape.Dimension == 2 ? gradients[b].Y * Vec3.Axis(j)
-                    : IsRing && j == 0 ? Math.Tau * values[b] * Vec3.UnitZ
-                    : default;
-                var turn = scale * (gradients[b].X * Vec3.Axis(j).Cross(across) + map.AlongXi.Cross(widening));
-                for (var row = 0; row < shape.NodeCount * axes; row++)
+                var turn = scale * (at.Derivatives[b].X * across - at.Derivatives[b].Y * alongXi);
+                for (var a = 0; a < nodes; a++)
+                    w[b * nodes + a] += at.Values[a] * turn;
+                for (var a = 0; IsRing && a < nodes; a++)
+                    r[b * nodes + a] += scale * Math.Tau * at.Values[a] * at.Values[b] * alongXi.Cross(Vec3.UnitZ);
+            }
+        }
+
+        var axes = (element.Freedoms & Freedoms.Translations).Count();
+        for (var pair = 0; pair < w.Length; pair++)
+        {
+            var (first, second) = (Facet.NodeOfCell(pair % nodes) * perNode, Facet.NodeOfCell(pair / nodes) * perNode);
+            for (var j = 0; j < axes; j++)
+            {
+                var force = Vec3.Axis(j).Cross(w[pair]) + (j == 0 ? r[pair] : default);
+                for (var i = 0; i < axes; i++)
                 {
-                    var (a, i) = Math.DivRem(row, axes);
-                    var (r, c) = (Facet.NodeOfCell(a) * perNode + i, Facet.NodeOfCell(b) * perNode + j);
-                    k[r * size + c] += (1 - transposed) * values[a] * turn[i];
-                    k[c * size + r] += transposed * values[a] * turn[i];
+                    k[(first + i) * size + second + j] += (1 - transposed) * force[i];
+                    k[(second + j) * size + first + i] += transposed * force[i];
                 }
             }
         }
+    }
+
+    /// <summary>An edge of a plane cell is a face whose second direction is its breadth along z.</summary>
+    private (Vec3 AlongXi, Vec3 Across) Tangents(RegionElement element, ShapeSample at, ReadOnlySpan<Vec3> points)
+    {
+        var (alongXi, alongEta) = at.Tangents(points);
+        return (alongXi, Facet.Shape.Dimension == 1 ? element.Breadth(at.Value(points)) * Vec3.UnitZ : alongEta);
     }
 
     private double ValueAt(in Cell cell, Vec3 xi) => Pressure.Constant ?? Pressure.At(Facet.Map(cell.Points, xi).Position);

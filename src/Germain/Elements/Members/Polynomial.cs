@@ -108,6 +108,19 @@ internal static class Polynomial
             return vertex is > 0 and < 1 ? 1 : 0;
         }
 
+        if (p.Length == 4)
+        {
+            // The roots of a t² + 2 b t + c, each from the form that does not cancel.
+            var (a, b, c) = (3 * p[3], p[2], p[1]);
+            var far = -b - Math.CopySign(Math.Sqrt(b * b - a * c), b);
+            var (first, second, found) = (Math.Min(far / a, c / far), Math.Max(far / a, c / far), 0);
+            if (first is > 0 and < 1 && first < second)
+                points[found++] = first;
+            if (second is > 0 and < 1 && first < second)
+                points[found++] = second;
+            return found;
+        }
+
         // The slope is monotonic between its own turning points, so each such interval holds at most one root.
         var slope = Derivative(p, stackalloc double[p.Length]);
         Span<double> ends = stackalloc double[p.Length];

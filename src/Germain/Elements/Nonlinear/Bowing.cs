@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Germain.Numerics;
 
 namespace Germain.Elements;
@@ -19,22 +20,22 @@ internal readonly ref struct Bowing(ReadOnlySpan<double> factors, int nodes, int
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void FindProducts(scoped ReadOnlySpan<double> u, scoped Span<double> products, scoped in StrainRows rates)
     {
+        Span<Vector256<double>> moves = stackalloc Vector256<double>[products.IsEmpty ? 0 : nodes];
+        for (var node = 0; node < moves.Length; node++)
+            moves[node] = Vector256.Create(u[node * perNode], u[node * perNode + 1], u[node * perNode + 2], 0);
         for (var k = 0; k < products.Length; k++)
         {
-            var pair = factors.Slice(2 * k * nodes, 2 * nodes);
-            Vec3 a = default, b = default;
-            for (var node = 0; node < nodes; node++)
-            {
-                var move = new Vec3(u[node * perNode], u[node * perNode + 1], u[node * perNode + 2]);
-                (a, b) = (a + pair[node] * move, b + pair[nodes + node] * move);
-            }
+            ReadOnlySpan<double> first = factors.Slice(2 * k * nodes, nodes), second = factors.Slice((2 * k + 1) * nodes, nodes);
+            Vector256<double> a = default, b = default;
+            for (var node = 0; node < moves.Length; node++)
+                (a, b) = (a + first[node] * moves[node], b + second[node] * moves[node]);
+            (a, b) = (0.5 * a, 0.5 * b);
+            products[k] = 2 * Vector256.Dot(a, b);
 
-            products[k] = a.Dot(b) / 2;
-            for (var node = 0; node < nodes; node++)
-            {
-                var rate = rates[k][(node * perNode)..];
-                (rate[0], rate[1], rate[2]) = 0.5 * (pair[node] * b + pair[nodes + node] * a);
-            }
+            // The fourth lane is the zero of a rotation.
+            var row = rates[k];
+            for (var node = 0; node < moves.Length; node++)
+                (first[node] * b + second[node] * a).CopyTo(row[(node * perNode)..]);
         }
     }
 

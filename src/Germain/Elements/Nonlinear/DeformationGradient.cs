@@ -17,15 +17,7 @@ internal readonly record struct DeformationGradient(Vec3 X, Vec3 Y, Vec3 Z)
     public static DeformationGradient At(
         int dimension, ReadOnlySpan<Vec3> gradients, ReadOnlySpan<double> u, bool isLarge, Span<double> strain)
     {
-        Vec3 x = default, y = default, z = default;
-        for (var node = 0; node < gradients.Length; node++)
-        {
-            x += u[dimension * node] * gradients[node];
-            y += u[dimension * node + 1] * gradients[node];
-            if (dimension == 3)
-                z += u[3 * node + 2] * gradients[node];
-        }
-
+        var (x, y, z) = new StrainOperator(dimension).Gradient(gradients, u);
         if (dimension == 2)
             (x, y, z) = (new(x.X, x.Y), new(y.X, y.Y), new(0, 0, x.Z));
         (strain[0], strain[1], strain[2], strain[3], strain[4], strain[5]) = (x.X, y.Y, z.Z, x.Y + y.X, y.Z + z.Y, x.Z + z.X);

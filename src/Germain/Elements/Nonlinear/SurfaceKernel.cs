@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Germain.Materials;
 using Germain.Numerics;
 
@@ -15,8 +17,8 @@ namespace Germain.Elements;
 /// <param name="cellCount">The number of cells.</param>
 internal sealed class SurfaceKernel(SurfaceElement linear, LayeredLaw? law, bool bows, int cellCount) : Element
 {
-    // An elastic cell keeps its stiffness on x, up to so many numbers in all the cells of a block: half a gigabyte.
-    private const int MostKept = 1 << 26;
+    // An elastic cell keeps the lower triangle of its stiffness on x, up to half a gigabyte in all the cells of a block.
+    private const int MostKept = 1 << 27;
 
     private readonly double[]?[] matrices = new double[]?[law is null ? cellCount : 0];
     private readonly int size = linear.Size;
@@ -54,17 +56,16 @@ internal sealed class SurfaceKernel(SurfaceElement linear, LayeredLaw? law, bool
         var bowing = Extend(cell, state, x, rates, stackalloc double[2 * products * NodeCount]);
         var isHeated = !state.Change.IsEmpty || !state.Gradient.IsEmpty;
         var isKept = law is null && !isHeated && cell.Index < MostKept / (extended * extended);
-        var k = isKept
-            ? matrices[cell.Index] ??= ElasticMatrix(cell)
-            : stackalloc double[tangent.IsEmpty ? 0 : extended * extended];
-        for (var i = 0; isKept && i < extended; i++)
-            f[i] = Vectors.Dot(k.Slice(i * extended, extended), x);
-        if (!isKept && !Integrate(cell, state, x, trial, f, k))
+        Span<double> k = stackalloc double[tangent.IsEmpty ? 0 : extended * extended];
+        if (isKept)
+            Apply(matrices[cell.Index] ??= ElasticTriangle(cell), x[..extended], f, k);
+        else if (!Integrate(cell, state, x, trial, f, k))
             return false;
 
-        f[..size].CopyTo(force);
-        for (var product = 0; product < products; product++)
-            Vectors.AddScaled(f[firstProduct + product], rates[product][..size], force);
+        Span<double> nodal = stackalloc double[padded];
+        f[..size].CopyTo(nodal);
+        rates.AddTo(nodal, f[firstProduct..]);
+        nodal[..size].CopyTo(force);
         if (tangent.IsEmpty)
             return true;
         for (var i = 0; i < size; i++)
@@ -114,6 +115,31 @@ internal sealed class SurfaceKernel(SurfaceElement linear, LayeredLaw? law, bool
     public double ThicknessAt(in Cell cell, int q) =>
         linear.Section.ThicknessAt(linear.PositionOf(cell, linear.Samples[q]))!.Value;
 
+    /// <summary>f = K x from the rows of K's lower triangle, which also fill the whole of K unless that is empty.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Apply(ReadOnlySpan<double> triangle, ReadOnlySpan<double> x, Span<double> f, Span<double> k)
+    {
+        var moves = MemoryMarshal.Cast<double, Vector<double>>(x);
+        var forces = MemoryMarshal.Cast<double, Vector<double>>(f);
+        for (var i = 0; i < x.Length; i++)
+        {
+            var row = triangle.Slice(i * (i + 1) / 2, i + 1);
+            var whole = MemoryMarshal.Cast<double, Vector<double>>(row[..i]);
+            var (sums, sum) = (Vector<double>.Zero, row[i] * x[i]);
+            for (var j = 0; j < whole.Length; j++)
+            {
+                sums = Vector.MultiplyAddEstimate(whole[j], moves[j], sums);
+                forces[j] = Vector.MultiplyAddEstimate(whole[j], new(x[i]), forces[j]);
+            }
+
+            for (var j = whole.Length * Vector<double>.Count; j < i; j++)
+                (sum, f[j]) = (sum + row[j] * x[j], f[j] + row[j] * x[i]);
+            f[i] = sum + Vector.Sum(sums);
+            for (var j = 0; j <= i && !k.IsEmpty; j++)
+                k[i * x.Length + j] = k[j * x.Length + i] = row[j];
+        }
+    }
+
     /// <summary>The part of a tangent that turns three strains into three stresses, times an area.</summary>
     private static PlaneLaw Block(ReadOnlySpan<double> c, double area) =>
         area * new PlaneLaw(new(c[0], c[1], c[2]), new(c[6], c[7], c[8]), new(c[12], c[13], c[14]));
@@ -138,11 +164,14 @@ internal sealed class SurfaceKernel(SurfaceElement linear, LayeredLaw? law, bool
         return bowing;
     }
 
-    private double[] ElasticMatrix(in Cell cell)
+    private double[] ElasticTriangle(in Cell cell)
     {
-        var k = new double[Extended * Extended];
+        Span<double> k = stackalloc double[Extended * Extended];
         Integrate(cell, default, stackalloc double[Width], default, stackalloc double[Width], k);
-        return k;
+        var triangle = new double[Extended * (Extended + 1) / 2];
+        for (var i = 0; i < Extended; i++)
+            k.Slice(i * Extended, i + 1).CopyTo(triangle.AsSpan(i * (i + 1) / 2));
+        return triangle;
     }
 
     /// <summary>The force on x, and the tangent unless that is empty.</summary>
@@ -217,20 +246,17 @@ internal sealed class SurfaceKernel(SurfaceElement linear, LayeredLaw? law, bool
         {
             var row = k.Slice((firstProduct + product) * Extended, Extended);
             Vectors.AddScaled(2, row[..size], answers[product]);
-            for (var other = 0; other < products; other++)
-                StrainRows.Add(answers[product], row[firstProduct + other], rates[other]);
+            rates.AddTo(answers[product], row[firstProduct..]);
         }
 
         Span<double> sum = stackalloc double[rates.Width];
         for (var i = 0; i < size; i++)
         {
+            // Only translations enter the products.
+            if (i % (size / NodeCount) >= 3)
+                continue;
             sum.Clear();
-            for (var product = 0; product < products; product++)
-            {
-                if (rates[product][i] is var rate and not 0)
-                    StrainRows.Add(sum, rate, answers[product]);
-            }
-
+            answers.AddTo(sum, rates.Column(i), rates.Width);
             Vectors.AddScaled(1, sum[..size], tangent[(i * size)..]);
         }
     }

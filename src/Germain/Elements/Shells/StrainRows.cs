@@ -44,6 +44,9 @@ internal readonly ref struct StrainRows(Span<double> values, int width, SurfaceS
 
     public static int WidthFor(int columns) => (columns + Vector<double>.Count - 1) / Vector<double>.Count * Vector<double>.Count;
 
+    /// <summary>A column from its first row on, whose entries lie <see cref="Width"/> apart.</summary>
+    public Span<double> Column(int column) => values[column..];
+
     /// <summary>The three rows of κxx, κyy and 2κxy.</summary>
     public Span<double> Bending(int point) => values.Slice(point * perPoint * Width, 3 * Width);
 
@@ -74,6 +77,39 @@ internal readonly ref struct StrainRows(Span<double> values, int width, SurfaceS
         Vector<double> a = new(factors.X), b = new(factors.Y), c = new(factors.Z);
         for (var i = 0; i < n; i++)
             target[i] += a * source[i] + b * source[n + i] + c * source[last + i];
+    }
+
+    /// <summary>Adds a combination of all the rows to a padded row. Their factors lie a stride apart.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddTo(Span<double> y, ReadOnlySpan<double> factors, int stride = 1)
+    {
+        var target = MemoryMarshal.Cast<double, Vector<double>>(y[..Width]);
+        var source = MemoryMarshal.Cast<double, Vector<double>>(values);
+        var (count, first) = (Count, 0);
+        for (; first + 4 <= target.Length; first += 4)
+        {
+            var sums = target.Slice(first, 4);
+            Vector<double> s0 = sums[0], s1 = sums[1], s2 = sums[2], s3 = sums[3];
+            for (var row = 0; row < count; row++)
+            {
+                var factor = new Vector<double>(factors[row * stride]);
+                var own = source.Slice(row * target.Length + first, 4);
+                s0 = Vector.MultiplyAddEstimate(factor, own[0], s0);
+                s1 = Vector.MultiplyAddEstimate(factor, own[1], s1);
+                s2 = Vector.MultiplyAddEstimate(factor, own[2], s2);
+                s3 = Vector.MultiplyAddEstimate(factor, own[3], s3);
+            }
+
+            (sums[0], sums[1], sums[2], sums[3]) = (s0, s1, s2, s3);
+        }
+
+        for (; first < target.Length; first++)
+        {
+            var sum = target[first];
+            for (var row = 0; row < count; row++)
+                sum = Vector.MultiplyAddEstimate(new(factors[row * stride]), source[row * target.Length + first], sum);
+            target[first] = sum;
+        }
     }
 
     /// <summary>Adds the product of a matrix and two or three rows to as many rows.</summary>

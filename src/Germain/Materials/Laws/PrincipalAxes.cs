@@ -11,6 +11,9 @@ internal static class PrincipalAxes
     // Components off the diagonal below this share of the tensor are round-off.
     private const double Negligible = 1e-15;
 
+    // The cube of a smaller angle is round-off, so it needs no root.
+    private const double SmallAngle = 1e-5;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Find(in Directional tensor, Span<double> values, Span<Vec3> axes)
     {
@@ -36,8 +39,19 @@ internal static class PrincipalAxes
     private static void Rotate(ref double pp, ref double qq, ref double pq, ref double pr, ref double qr, ref Vec3 p, ref Vec3 q)
     {
         var half = (qq - pp) / 2;
-        var tangent = pq / (half + Math.CopySign(Math.Sqrt(half * half + pq * pq), half));
-        var cosine = 1 / Math.Sqrt(1 + tangent * tangent);
+        double tangent, cosine;
+        if (Math.Abs(pq) < SmallAngle * Math.Abs(half))
+        {
+            tangent = pq / (2 * half);
+            cosine = 1 - tangent * tangent / 2;
+        }
+        else
+        {
+            // The two quotients do not wait for each other.
+            var side = half + Math.CopySign(Math.Sqrt(half * half + pq * pq), half);
+            (tangent, cosine) = (pq / side, Math.Abs(side) / Math.Sqrt(side * side + pq * pq));
+        }
+
         var sine = tangent * cosine;
         (pp, qq, pq) = (pp - tangent * pq, qq + tangent * pq, 0);
         (pr, qr) = (cosine * pr - sine * qr, sine * pr + cosine * qr);

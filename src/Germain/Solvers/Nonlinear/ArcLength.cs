@@ -15,6 +15,9 @@ internal sealed class ArcLength(Equilibrium equilibrium, LoadRamp ramp, Func<Cor
     // The change of the factor by which the forces are differenced. They are linear in it, but for imposed movements.
     private const double Nudge = 1e-6;
 
+    // The rate serves as long as its tangent does.
+    private (int Version, double[] Rate)? known;
+
     /// <summary>The motion for each unit of the load factor, along the tangent to the path.</summary>
     public static double[] Rate(Equilibrium equilibrium, LoadRamp ramp, Balance balance, Tangent tangent)
     {
@@ -34,7 +37,9 @@ internal sealed class ArcLength(Equilibrium equilibrium, LoadRamp ramp, Func<Cor
 
     public Correction Correct(Balance balance, Tangent tangent)
     {
-        var (motion, rate) = (tangent.Solve(balance.Unbalanced), Rate(equilibrium, ramp, balance, tangent));
+        if (known?.Version != tangent.Version)
+            known = (tangent.Version, Rate(equilibrium, ramp, balance, tangent));
+        var (motion, rate) = (tangent.Solve(balance.Unbalanced), known.Value.Rate);
         var change = -projection(new(motion)) / projection(new(rate, 1));
         Vectors.AddScaled(change, rate, motion);
         return new(motion, change);

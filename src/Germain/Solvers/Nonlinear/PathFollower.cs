@@ -64,6 +64,7 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
     private readonly Equilibrium equilibrium = newton.Equilibrium;
     private readonly double size = newton.Equilibrium.Structure.Mesh.Size is > 0 and var own ? own : 1;
     private readonly StepSize step = new(Math.Min(1, FirstStep / goal.Span));
+    private readonly SecantApproach? approach = SecantApproach.Suits(newton.Equilibrium) ? new(newton) : null;
     private double compliance;
     private double leastCompliance = double.PositiveInfinity;
     private double largestFactor;
@@ -233,10 +234,15 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
 
     private Attempt Try(PathPoint last, double change, bool byArc, double factor)
     {
-        var trial = equilibrium.Move(ramp.Apply(last.State.Next(), factor), byArc ? last.Rate : Bent(last, change), change);
+        var trial = equilibrium.Move(ramp.Apply(last.State.Next(), factor), Bent(last, change, byArc), change);
         var along = new Correction(last.Rate, 1);
         IIntegrator control = byArc ? new ArcLength(equilibrium, ramp, other => Dot(along, other)) : new LoadControl(equilibrium);
-        return newton.Converge(control, trial, trusted: TrustIn(change, last.Rate));
+
+        // After a failure the factor belongs to no state of the path, and Newton's method alone is the surer.
+        var start = approach is not null && step.Cuts == 0 && !newton.Tangent.IsSingular
+            ? approach.From(control, trial)
+            : control.Evaluate(trial);
+        return newton.Converge(control, start, isLoose: false, TrustIn(change, last.Rate));
     }
 
     /// <summary>The longest correction to be trusted in a step that is a multiple of a motion.</summary>
@@ -244,15 +250,19 @@ internal sealed class PathFollower(Newton newton, LoadRamp ramp, Goal goal)
         Math.Abs(multiple) * newton.SizeOf(motion) is > 0 and var length ? Trusted * length : double.PositiveInfinity;
 
     /// <summary>
-    /// The mean rate over a step, by the parabola that also passes through the point before. A path that yields or has gaps need
-    /// not be so smooth.
+    /// The mean rate over a step, by the parabola that also passes through the point before. Where a structure yields or softens,
+    /// only the turning of its motion is smooth, so the parabola is laid along the motion and not along the factor. Only an old
+    /// factor gains by that. A path with gaps need not be smooth at all.
     /// </summary>
-    private double[] Bent(PathPoint last, double change)
+    private double[] Bent(PathPoint last, double change, bool byArc)
     {
-        if (earlier is null || last.IsLeap || equilibrium.HasHistory || equilibrium.HasKinks || earlier.Time >= last.Factor)
+        var isAlongMotion = byArc || equilibrium.HasHistory;
+        if (earlier is null || last.IsLeap || equilibrium.HasKinks || earlier.Time >= last.Factor)
             return last.Rate;
-        var back = last.Factor - earlier.Time;
+        if (isAlongMotion && (approach is null || change < 0))
+            return last.Rate;
         var bend = equilibrium.Between(earlier, last.State);
+        var back = isAlongMotion ? Norm(bend) / Norm(last.Rate) : last.Factor - earlier.Time;
         Vectors.Scale(-1 / back, bend);
         Vectors.AddScaled(1, last.Rate, bend);
 

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Germain.Assembly;
 using Germain.Numerics;
 
@@ -11,9 +10,6 @@ namespace Germain.Solvers;
 /// </summary>
 internal sealed class Tangent(Equilibrium equilibrium, Execution execution) : IDisposable
 {
-    // A pivot below this part of its diagonal entry has lost nearly all its digits.
-    private const double SingularRatio = 1e-12;
-
     // This part of the elastic stiffness gives a plastic mechanism an inverse, and slows no iteration.
     private const double ElasticShare = 1e-8;
 
@@ -22,24 +18,32 @@ internal sealed class Tangent(Equilibrium equilibrium, Execution execution) : ID
 
     // The blocks in the factor, if the cells' part of it never changes.
     private List<StiffnessBlock>? factorized;
-    private SymbolicFactor? symbolic;
     private SymmetricMatrix? matrix;
-    private LdlFactor? factor;
+    private TangentFactor? factor;
 
     /// <summary>By Sylvester's law, the number of motions in which the state is unstable.</summary>
     public int NegativePivots => factor?.NegativePivots ?? 0;
 
+    /// <summary>How often it has been updated.</summary>
+    public int Version { get; private set; }
+
+    /// <summary>While this is set, solves leave out the part that is not symmetric.</summary>
+    public bool IsRough { get; set; }
+
     /// <summary>The symmetric part, on the equations of the last state.</summary>
     public SymmetricMatrix Matrix => matrix!;
 
-    public bool IsSingular =>
-        factor is not null && (factor.ReplacedPivots.Count > 0 || factor.SmallestPivotRatio < SingularRatio);
+    public bool IsSingular => factor?.IsSingular ?? false;
+
+    /// <summary>An ordering that is known already, and serves if it is of the same pattern.</summary>
+    public SymbolicFactor? Known { get; set; }
 
     /// <summary>
     /// Assembles and factorizes it, with some further tension in every bar, and some elastic stiffness in what yields.
     /// </summary>
     public void Update(Balance balance, double tension = 0, double elastic = 0)
     {
+        Version++;
         var blocks = equilibrium.BlocksOf(balance);
         var isLinear = equilibrium.HasLinearCells && balance.Extra is null && tension == 0;
         var isKnown = isLinear && constraints == balance.State.Constraints && AreSame(blocks, factorized);
@@ -64,7 +68,7 @@ internal sealed class Tangent(Equilibrium equilibrium, Execution execution) : ID
     public double[] Solve(double[] forces, bool symmetric = false)
     {
         var reduced = Reduce(forces);
-        if (symmetric || unsymmetric.Count == 0)
+        if (symmetric || IsRough || unsymmetric.Count == 0)
             return constraints.Expand(Invert(reduced));
         var weights = Array.ConvertAll(constraints.FreedomOf, index => Math.Pow(equilibrium.Reach[index], -2));
         return constraints.Expand(Gmres.Solve(Invert, Skew, reduced, weights));
@@ -78,17 +82,14 @@ internal sealed class Tangent(Equilibrium equilibrium, Execution execution) : ID
         if (constraints.Equations == 0)
             return [];
         var mass = new Assembler(equilibrium.Discretization, constraints).Assemble(matrix!.Pattern, massOf, execution);
-        var found = Lanczos.Solve(symbolic!, matrix, mass, new() { Count = Math.Min(count, constraints.Equations) }, execution);
+        var found = Lanczos.Solve(
+            factor!.Symbolic, matrix, mass, new() { Count = Math.Min(count, constraints.Equations) }, execution);
         return [.. found.Values.Select((value, j) =>
             (Math.Sqrt(Math.Max(0, value)), constraints.Expand(found.Vectors.Column(j, constraints.Equations))))];
     }
 
     /// <summary>Frees the factor. It may still be updated again.</summary>
-    public void Dispose()
-    {
-        factor?.Dispose();
-        factor = null;
-    }
+    public void Dispose() => factor?.Dispose();
 
     private static bool AreSame(List<StiffnessBlock> blocks, List<StiffnessBlock>? others) => blocks.Count == others?.Count
         && blocks.Zip(others).All(pair => pair.First.IsLike(pair.Second));
@@ -104,7 +105,7 @@ internal sealed class Tangent(Equilibrium equilibrium, Execution execution) : ID
     {
         double[] solution = [.. reduced];
         if (solution.Length > 0)
-            factor!.Solve(solution, 1, execution);
+            factor!.Solve(solution);
         return solution;
     }
 
@@ -126,8 +127,15 @@ internal sealed class Tangent(Equilibrium equilibrium, Execution execution) : ID
 
             for (var i = 0; i < indices.Length; i++)
             {
-                for (var j = 0; j < indices.Length; j++)
-                    forces[indices[i]] += (values[i * indices.Length + j] - values[j * indices.Length + i]) / 2 * u[indices[j]];
+                var (own, sum) = (u[indices[i]], 0.0);
+                for (var j = 0; j < i; j++)
+                {
+                    var skew = (values[i * indices.Length + j] - values[j * indices.Length + i]) / 2;
+                    sum += skew * u[indices[j]];
+                    forces[indices[j]] -= skew * own;
+                }
+
+                forces[indices[i]] += sum;
             }
         }
 
@@ -139,9 +147,7 @@ internal sealed class Tangent(Equilibrium equilibrium, Execution execution) : ID
         Array.Clear(matrix!.Values);
         assembler.AddTo(matrix, ofCells, execution);
         assembler.AddTo(matrix, blocks);
-        var last = factor;
-        factor = null;
-        factor = LdlFactor.Factorize(symbolic!, matrix, last, execution);
+        factor!.Factorize(matrix);
     }
 
     private void Order(Assembler assembler, ConstraintMap next, List<StiffnessBlock> blocks)
@@ -161,8 +167,11 @@ internal sealed class Tangent(Equilibrium equilibrium, Execution execution) : ID
             start.Add(all.Count);
         }
 
-        matrix = new(SparsePattern.FromCliques(next.NodeStart, [.. start], [.. all], execution));
-        var coordinates = MemoryMarshal.Cast<Vec3, double>(equilibrium.Structure.Mesh.Points.AsSpan()).ToArray();
-        symbolic = SymbolicFactor.Analyse(matrix.Pattern, coordinates, execution);
+        pattern = SparsePattern.FromCliques(next.NodeStart, [.. start], [.. all], execution);
+        var symbolic = Known is not null && Known.Pattern.IsLike(pattern)
+            ? Known
+            : LinearSystem.Order(pattern, equilibrium.Structure.Mesh, execution);
+        factor?.Dispose();
+        (matrix, factor) = (new(symbolic.Pattern), new(symbolic, SecantApproach.Suits(equilibrium), execution));
     }
 }
