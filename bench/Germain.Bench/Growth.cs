@@ -11,7 +11,7 @@ internal static class Growth
     {
         var runs = new List<(string, Measurement)>();
         Table("Growth", "deck", "equations", "factor's GFlop", "factor's GB", "time", "memory");
-        foreach (var deck in new[] { shop.Vault(129), shop.Vault(408), shop.Part(31), shop.Part(69) })
+        foreach (var deck in new[] { shop.Vault(129), shop.Vault(408) })
         {
             var run = shop.Germain(deck, "--write", "dat");
             using var matrices = new DeckMatrices(deck);

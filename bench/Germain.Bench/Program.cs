@@ -4,8 +4,10 @@ using Germain.Bench;
 // Runs Germain and its peers side by side. The arguments choose sections; docs/performance.md describes them.
 var sections = new Dictionary<string, Action<Workshop>>
 {
-    ["jobs"] = WholeJobs.Run,
+    ["jobs"] = WholeJobs.OfSolids,
+    ["grids"] = WholeJobs.OfGrids,
     ["choice"] = SolverChoice.Run,
+    ["million"] = SolverChoice.OfMillions,
     ["factor"] = Factorizations.Run,
     ["modes"] = Eigenvalues.Run,
     ["models"] = OwnModels.Run,

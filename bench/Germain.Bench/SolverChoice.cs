@@ -33,5 +33,18 @@ internal static class SolverChoice
         }
     }
 
+    /// <summary>The factor is left out where it would not fit in memory.</summary>
+    public static void OfMillions(Workshop shop)
+    {
+        Table("Millions of equations", "deck", "equations", "automatic", "sparse");
+        foreach (var (deck, fits) in new[] { (shop.Part(69), true), (shop.Block(69), false), (shop.Block(120), false) })
+        {
+            var automatic = shop.Germain(deck, "--write", "dat");
+            var equations = automatic.Output.Split(" equations")[0].Split(' ')[^1];
+            Row(Path.GetFileNameWithoutExtension(deck), equations, Cost(automatic),
+                fits ? Cost(shop.Germain(deck, "--write", "dat", "--solver", "sparse")) : "");
+        }
+    }
+
     private static string Cost(Measurement run) => $"{run.Seconds:F2} s, {run.Gigabytes:F2} GB";
 }

@@ -6,14 +6,16 @@ namespace Germain.Bench;
 /// <summary>Whole jobs against CalculiX, from the start of the process to its exit.</summary>
 internal static class WholeJobs
 {
-    public static void Run(Workshop shop)
+    public static void OfSolids(Workshop shop) => Run(
+        shop, (shop.Block(36), 1e-5), (shop.Part(40), 1e-5), (shop.PartModes(32), 1e-5), (shop.PartYield(20), 5e-2),
+        (shop.PlateSag(40), 2e-2));
+
+    // CalculiX turns a shell into bricks, which differ a little from shell elements.
+    public static void OfGrids(Workshop shop) =>
+        Run(shop, (shop.Plate(150), 1e-2), (shop.Sheet(400), 1e-3), (shop.Block(28, modes: true), 1e-5));
+
+    private static void Run(Workshop shop, params (string Deck, double Tolerance)[] decks)
     {
-        // CalculiX turns a shell into bricks, which differ a little from shell elements.
-        (string Deck, double Tolerance)[] decks =
-        [
-            (shop.Plate(150), 1e-2), (shop.Sheet(400), 1e-3), (shop.Block(36), 1e-5), (shop.Block(28, modes: true), 1e-5),
-            (shop.Part(40), 1e-5), (shop.PartModes(32), 1e-5), (shop.PartYield(20), 5e-2), (shop.PlateSag(40), 2e-2),
-        ];
         var (ratios, phases) = (new List<double>(), new List<(string, Measurement)>());
         Table("Whole jobs", "deck", "ccx", "Germain", "faster", "ccx memory", "Germain", "fraction", "answers differ");
         foreach (var (deck, tolerance) in decks)

@@ -20,9 +20,9 @@ internal sealed class CaseEntries
     private readonly Dictionary<string, Table> fields = [];
     private readonly Table? members;
 
-    public CaseEntries(RunOutput run, string analysis, string name, JsonNode result)
+    public CaseEntries(RunOutput run, string analysis, string name, JsonNode result, Scales? shared = null)
     {
-        (this.run, this.result, Scales) = (run, result, new(run.Length));
+        (this.run, this.result, Scales) = (run, result, shared ?? new(run.Length));
         members = run.Table(analysis, name, "members");
         foreach (var field in Fields)
         {
@@ -66,7 +66,12 @@ internal sealed class CaseEntries
         ["reaction_total" or "load_total" or "heat_flow", var component] => Measure.Of(component),
         ["members", _, "start" or "end" or "max" or "min", var quantity] => Measure.Of(quantity, onMember: true),
         ["supports" or "cuts" or "loads", _, var component] => Measure.Of(component),
+        ["extremes", "s11" or "s22" or "s12" or "s13" or "s23", "min" or "max"] => Measure.Of("sxx"),
         ["extremes", var quantity, "min" or "max"] => Measure.Of(quantity),
+        ["peaks", var quantity, "value"] => Measure.Of(quantity),
+        ["plies", _, not "tsai_wu", "min" or "max"] => Measure.Of("sxx"),
+        ["members", _, "chord_deflection", "value"] => Measure.Of("ux"),
+        ["members", _, "chord_deflection", "of_span"] => Measure.Of("rx"),
         ["contacts", _, "gap_min" or "slip_max"] => Measure.Of("ux"),
         ["contacts", _, "force" or "friction" or "pressure_total"] => Measure.Of("fx"),
         ["contacts", _, "resultant", var component] => Measure.Of(component),
@@ -110,10 +115,16 @@ internal sealed class CaseEntries
             run.Place(leaf.Value, isTied: IsTiedAlong(member, leaf.Path[2][..3], quantity)),
         ["extremes", var quantity, "max_at" or "min_at", _] => run.Place(leaf.Value, isTied: IsTied(quantity, leaf.Path[2][..3])),
         ["peaks", .., "at", _] or ["contacts", _, "pressure_max_at", _] => new(leaf.Value, double.PositiveInfinity),
+        ["plies", .., "min_at" or "max_at", _] or [.., "chord_deflection", "at"] => new(leaf.Value, double.PositiveInfinity),
+        ["peaks", var quantity, "error"] when IsRoundOff(quantity) => new(leaf.Value, double.PositiveInfinity),
         ["peaks", .., "error"] => RunOutput.Fraction(leaf.Value),
         ["energy_error" or "imbalance" or "probe_errors", ..] => RunOutput.Fraction(leaf.Value),
         _ => Scales.Read(MeasureOf(leaf.Path), leaf.Value),
     };
+
+    private bool IsRoundOff(string quantity) =>
+        Scales.Read(Measure.Of(quantity), result["peaks"]![quantity]!["value"]!.GetValue<double>()) is var (value, tolerance)
+        && Math.Abs(value) <= tolerance;
 
     /// <summary>Whether a field has its extreme at several nodes, as in any symmetric model, or is not tabulated.</summary>
     private bool IsTied(string quantity, string extreme)

@@ -51,6 +51,7 @@ internal sealed partial record ModelRun(Call Call, JsonNode? Document, List<Entr
         entry with { Numbers = Array.ConvertAll(entry.Numbers, number => number with { Tolerance = 100 * number.Tolerance }) };
 
     /// <summary>The worst of several equal places, and the error of a mode, which may be a repeated one.</summary>
-    [GeneratedRegex(@"(?<=near (the point )?\()[^)]*|(?<=for mode \d+ [^:]*: its estimated error in energy is )\d+")]
+    [GeneratedRegex(@"(?<=near (the point )?\()[^)]*|(?<=buckles with most )\w+ at the point \([^)]*\)"
+        + @"|(?<=for mode \d+ [^:]*: its estimated error in energy is )\d+")]
     private static partial Regex DecidedByRoundOff();
 }

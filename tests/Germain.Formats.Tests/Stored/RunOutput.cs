@@ -90,8 +90,10 @@ internal sealed class RunOutput
 
     private IEnumerable<Entry> OfAnalysis(string name, JsonNode analysis)
     {
+        // An unloaded stage has the round-off of the loaded one before it.
+        var shared = analysis["type"]?.GetValue<string>() == "nonlinear" ? new Scales(Length) : null;
         var cases = (analysis["cases"]?.AsObject() ?? [])
-            .ToDictionary(one => one.Key, one => new CaseEntries(this, name, one.Key, one.Value!));
+            .ToDictionary(one => one.Key, one => new CaseEntries(this, name, one.Key, one.Value!, shared));
         return analysis.AsObject().SelectMany(part => part.Key switch
         {
             "cases" => cases.SelectMany(one => Within(one.Key, one.Value.All())),

@@ -25,7 +25,7 @@ internal readonly record struct Measure(Kind Kind, int Lengths)
         "Nx" or "Ny" or "Nxy" or "Qx" or "Qy" => new(Kind.Resultant, 0),
         "Mx" or "My" or "Mxy" => new(Kind.Resultant, 1),
         "sxx" or "syy" or "szz" or "sxy" or "syz" or "sxz" => new(Kind.Stress, 0),
-        "von_mises" or "s1" or "s2" or "s3" or "stress" or "soil_pressure" => new(Kind.Stress, 0),
+        "von_mises" or "s1" or "s2" or "s3" or "stress" or "soil_pressure" or "interlaminar_shear" => new(Kind.Stress, 0),
         "temperature" => new(Kind.Temperature, 0),
         "flux" or "flux_x" or "flux_y" or "flux_z" => new(Kind.Flux, 0),
         "applied" or "fixed" or "convection" => new(Kind.Flux, 2),
@@ -44,6 +44,8 @@ internal sealed class Scales(double length)
     /// <summary>The share of its scale by which a number may change.</summary>
     public const double Share = 1e-7;
 
+    private const double Thinnest = 1e-7;
+
     private readonly Dictionary<Kind, double> largest = [];
 
     public void Include(Measure measure, double value)
@@ -51,6 +53,12 @@ internal sealed class Scales(double length)
         var size = Math.Abs(value) / Math.Pow(length, measure.Lengths);
         if (size > largest.GetValueOrDefault(measure.Kind))
             largest[measure.Kind] = size;
+
+        // Stresses that balance among themselves leave round-off in the resultants of even the thinnest section.
+        if (measure.Kind != Kind.Stress)
+            return;
+        Include(new(Kind.Resultant, 0), Thinnest * length * size);
+        Include(new(Kind.Force, 0), Thinnest * length * length * size);
     }
 
     public double Tolerance(Measure measure) =>
