@@ -14,16 +14,18 @@ import {
   MeshLambertMaterial,
   type Plane,
 } from "three";
-import { Contours } from "./contours";
+import type { Colouring } from "./colouring";
 import { type Geometry, gather } from "./geometry";
-import type { Field } from "./payload";
+import type { Region } from "./payload";
 import type { Patch } from "./picking";
+import { Profiles } from "./profiles";
 import { cut } from "./section";
 import { strokes, tones } from "./shapes";
 
 /** The structure itself: surfaces, cell edges and members, displaced, coloured and cut. */
 export class Body extends Group {
   readonly positions: Float32Array;
+  readonly rest: Float32Array;
   readonly mesh: LineSegments;
   readonly undeformed: LineSegments;
   /** The plane that hides everything on its negative side. */
@@ -38,12 +40,18 @@ export class Body extends Group {
   private readonly memberPoints: Float32Array;
   private readonly memberColours: Float32Array;
   private readonly clipping: Plane[] = [];
+  private readonly used: Uint8Array;
+  private profiles?: Profiles;
 
   constructor(
-    private readonly geometry: Geometry,
-    private readonly contours: Contours,
+    readonly shown: Geometry,
+    private readonly colouring: Colouring,
   ) {
     super();
+    const geometry = shown;
+    this.rest = geometry.positions;
+    this.used = new Uint8Array(this.rest.length / 3);
+    for (const list of [geometry.triangles, geometry.tetrahedra, geometry.lines]) for (const vertex of list) this.used[vertex] = 1;
     this.positions = geometry.positions.slice();
     this.uv = new Float32Array((2 * this.positions.length) / 3);
     const moving = new BufferAttribute(this.positions, 3);
@@ -52,7 +60,7 @@ export class Body extends Group {
     const clippingPlanes = this.clipping;
     // Faces are pushed back a little, so that the lines on them stay whole.
     const face = { side: DoubleSide, polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 2 };
-    const painted = { ...face, map: contours.texture, flatShading: true };
+    const painted = { ...face, map: colouring.texture, flatShading: true };
     const faces = indexed(geometry.triangles).setAttribute("uv", new BufferAttribute(this.uv, 2));
     const line = (opacity: number) => new LineBasicMaterial({ color: tones.ink, transparent: true, opacity, clippingPlanes });
 
@@ -67,7 +75,7 @@ export class Body extends Group {
 
     this.memberPoints = gather(this.positions, geometry.lines);
     this.memberColours = new Float32Array(this.memberPoints.length);
-    this.members = strokes(this.memberPoints, "#ffffff", geometry.memberSpans.length > 2000 ? 1.5 : 3.5);
+    this.members = strokes(this.memberPoints, "#ffffff", this.lineWidth);
     this.members.geometry.setColors(this.memberColours);
     Object.assign(this.members.material, { vertexColors: true, clippingPlanes });
 
@@ -76,39 +84,73 @@ export class Body extends Group {
     for (const part of this.children) part.frustumCulled = false;
   }
 
-  /** Colours the body by a field; with none, plainly. */
-  paint(field?: Field, values?: Float64Array): void {
-    Contours.place(this.uv, field, values);
+  /** Whether a vertex belongs to a part that is shown. */
+  shows(vertex: number): boolean {
+    return this.used[vertex] === 1;
+  }
+
+  /** The region that has the triangle with these corners. The lists hold the shown regions one after another. */
+  regionOf([a, b, c]: number[]): Region | undefined {
+    const { triangles, regions } = this.shown;
+    let index = triangles.findIndex((vertex, i) => i % 3 === 0 && vertex === a && triangles[i + 1] === b && triangles[i + 2] === c);
+    for (const region of regions) {
+      index -= region.triangles.reduce((sum, bound, i) => sum + (i % 2 ? bound : -bound), 0);
+      if (index < 0) return region;
+    }
+    return undefined;
+  }
+
+  /** Draws the members with their true sections, or as lines. */
+  showSections(wanted: boolean): void {
+    if (wanted && !this.profiles) {
+      this.profiles = new Profiles(
+        this.shown,
+        Object.assign(this.surface.material.clone(), { side: DoubleSide, clippingPlanes: this.clipping }),
+      );
+      this.add(this.profiles);
+    }
+    if (this.profiles) this.profiles.visible = wanted;
+    this.members.material.linewidth = wanted ? 1 : this.lineWidth;
+  }
+
+  /** Colours the body by the values of the colouring's field; with none, plainly. */
+  paint(values?: Float64Array): void {
+    this.colouring.place(this.uv, values);
     this.surface.geometry.attributes.uv.needsUpdate = true;
     const ink = new Color(tones.ink);
     // On a surface of the same colours, members would not be seen.
-    const plain = this.geometry.triangles.length > 0 && !field?.diagram;
-    this.geometry.lines.forEach((vertex, i) => {
-      ((plain ? undefined : this.contours.colourOf(this.uv, vertex)) ?? ink).toArray(this.memberColours, 3 * i);
+    const plain = this.shown.triangles.length > 0 && !this.colouring.field?.diagram;
+    this.shown.lines.forEach((vertex, i) => {
+      ((plain ? undefined : this.colouring.colourOf(this.uv, vertex)) ?? ink).toArray(this.memberColours, 3 * i);
     });
     this.touchMembers("instanceColorStart");
   }
 
   /** Moves every vertex by a multiple of its displacement, and cuts the result. */
   move(vectors: Float32Array | undefined, factor: number): void {
-    const rest = this.geometry.positions;
+    const { rest } = this;
     for (let i = 0; i < rest.length; i++) this.positions[i] = vectors ? rest[i] + factor * vectors[i] : rest[i];
     this.surface.geometry.attributes.position.needsUpdate = true;
-    gather(this.positions, this.geometry.lines, this.memberPoints);
+    gather(this.positions, this.shown.lines, this.memberPoints);
     this.touchMembers("instanceStart");
+    if (this.profiles?.visible) this.profiles.follow(this.positions, this.uv);
     this.cutOpen();
+  }
+
+  private get lineWidth(): number {
+    return this.shown.members.length > 1000 ? 1.5 : 3.5;
   }
 
   private cutOpen(): void {
     const plane = this.cuttingPlane;
-    const hollow = this.geometry.tetrahedra.length === 0;
+    const hollow = this.shown.tetrahedra.length === 0;
     this.clipping.splice(0, 1, ...(plane ? [plane] : []));
     // Where only the skin is known, its inner side is drawn flat, which reads as a plain cut face.
     this.cap.visible = plane !== undefined && hollow;
     const side = this.cap.visible ? FrontSide : DoubleSide;
     if (this.surface.material.side !== side) Object.assign(this.surface.material, { side, needsUpdate: true });
 
-    this.section = plane && !hollow ? cut(this.geometry.tetrahedra, this.positions, this.uv, plane) : undefined;
+    this.section = plane && !hollow ? cut(this.shown.tetrahedra, this, plane) : undefined;
     this.cutFace.visible = this.section !== undefined;
     if (!this.section) return;
     this.cutFace.geometry.dispose();

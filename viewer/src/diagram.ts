@@ -1,21 +1,21 @@
 import { BufferAttribute, DoubleSide, MeshBasicMaterial, type Object3D, type Texture, Vector3 } from "three";
+import { magnitudeOf } from "./colouring";
 import type { Geometry } from "./geometry";
 import type { Field } from "./payload";
 import { strokes, tones, triangles } from "./shapes";
 
 /** Plots a member force across the members, coloured by the same bands as the legend. */
 export function drawDiagram(geometry: Geometry, field: Field, values: Float64Array, uv: Float32Array, map: Texture): Object3D[] {
-  const { positions, memberSpans, memberAxes } = geometry;
+  const { positions, members, memberSpans, memberAxes } = geometry;
   const side = field.diagram ?? 1;
-  const largest = Math.max(Math.abs(field.min.value), Math.abs(field.max.value));
+  const largest = magnitudeOf(field);
   if (largest === 0) return [];
-  const members = memberSpans.length / 2;
-  const scale = (Math.sign(side) * geometry.size * Math.min(0.1, 0.35 / Math.sqrt(members))) / largest;
+  const scale = (Math.sign(side) * geometry.size * Math.min(0.1, 0.35 / Math.sqrt(members.length))) / largest;
   const fill: number[] = [];
   const texture: number[] = [];
   const rim: number[] = [];
 
-  for (let member = 0; member < members; member++) {
+  for (const member of members) {
     const [first, last] = memberSpans.subarray(2 * member, 2 * member + 2);
     const across = new Vector3().fromArray(memberAxes, 6 * member + 3 * (Math.abs(side) - 1));
     const foot = (vertex: number) => new Vector3().fromArray(positions, 3 * vertex);

@@ -1,7 +1,7 @@
 import { Box3 } from "three";
 import { type Field, readFloats, readIndices, readValues, type Scene, type Values } from "./payload";
 
-/** The scene's arrays, unpacked. */
+/** The scene's arrays, unpacked; or those of the parts that are shown. */
 export type Geometry = Awaited<ReturnType<typeof readGeometry>>;
 
 export async function readGeometry(scene: Scene) {
@@ -9,8 +9,27 @@ export async function readGeometry(scene: Scene) {
   const [triangles, edges, outline, lines, tetrahedra, memberSpans] = await Promise.all(
     [scene.triangles, scene.edges, scene.outline, scene.lines, scene.tetrahedra, scene.memberSpans].map(readIndices),
   );
+  const [memberSections, memberShapes] = await Promise.all([scene.memberSections, scene.memberShapes].map(readIndices));
+  const members = Array.from(memberShapes, (_, member) => member);
+  const { size, shapes, regions } = scene;
   const bounds = new Box3().setFromArray(positions);
-  return { positions, triangles, edges, outline, lines, tetrahedra, memberSpans, memberAxes, bounds, size: scene.size };
+  return {
+    positions,
+    triangles,
+    edges,
+    outline,
+    lines,
+    tetrahedra,
+    memberSpans,
+    memberAxes,
+    memberSections,
+    memberShapes,
+    members,
+    shapes,
+    regions,
+    bounds,
+    size,
+  };
 }
 
 /** Interleaves the three components of a displacement, and finds its greatest length. */

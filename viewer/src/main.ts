@@ -25,6 +25,7 @@ async function startViewer(host: HTMLElement, payload: Payload): Promise<void> {
   const kept: Kept | null = history.state;
   if (kept) {
     panel.restoreInputs(kept.settings);
+    viewer.showParts();
     viewer.stage.state = {
       position: kept.camera.position.map((value, axis) => value + kept.origin[axis] - origin[axis]),
       target: kept.camera.target.map((value, axis) => value + kept.origin[axis] - origin[axis]),

@@ -1,5 +1,5 @@
 import { Vector3 } from "three";
-import { axisTones } from "./shapes";
+import { axisTones, tones } from "./shapes";
 import type { Stage } from "./stage";
 
 export interface Mark {
@@ -13,15 +13,19 @@ export interface Mark {
 const lineHeight = 15;
 const mostMarks = 400;
 
-/** Draws text and the global axes over the model. Earlier marks win: one that would cover another is left out. */
-export function drawOverlay(canvas: HTMLCanvasElement, stage: Stage, marks: Mark[]): void {
+/** Draws text, a picked line and the global axes over the model. Earlier marks win: one that would cover another is left out. */
+export function drawOverlay(canvas: HTMLCanvasElement, stage: Stage, marks: Mark[], trace: Vector3[], density = devicePixelRatio): void {
   const context = canvas.getContext("2d");
   if (!context) return;
-  canvas.width = stage.width * devicePixelRatio;
-  canvas.height = stage.height * devicePixelRatio;
-  context.scale(devicePixelRatio, devicePixelRatio);
+  canvas.width = stage.width * density;
+  canvas.height = stage.height * density;
+  context.scale(density, density);
   context.textBaseline = "middle";
   const family = getComputedStyle(canvas).fontFamily;
+  drawTrace(
+    context,
+    trace.map((point) => stage.project(point)),
+  );
 
   const taken: { x: number; y: number; width: number }[] = [];
   for (const { at, text, colour, ring } of marks) {
@@ -51,6 +55,20 @@ export function drawOverlay(canvas: HTMLCanvasElement, stage: Stage, marks: Mark
   }
   context.font = `italic 12px ${family}`;
   drawTriad(context, stage);
+}
+
+function drawTrace(context: CanvasRenderingContext2D, pixels: Vector3[]): void {
+  const path = new Path2D();
+  for (const { x, y } of pixels) path.lineTo(x, y);
+  for (const { x, y } of pixels.filter((_, i) => i === 0 || i === pixels.length - 1)) {
+    path.moveTo(x + 3, y);
+    path.arc(x, y, 3, 0, 2 * Math.PI);
+  }
+  for (const style of [
+    { strokeStyle: "#ffffff", lineWidth: 4 },
+    { strokeStyle: tones.ink, lineWidth: 1.5 },
+  ])
+    Object.assign(context, style).stroke(path);
 }
 
 function drawTriad(context: CanvasRenderingContext2D, stage: Stage): void {

@@ -1,4 +1,5 @@
 import { element } from "./dom";
+import { Parts } from "./parts";
 import type { Scene } from "./payload";
 import { viewpoints } from "./stage";
 
@@ -18,6 +19,7 @@ export class Panel {
   readonly show = {
     animate: checkbox("animate", !matchMedia("(prefers-reduced-motion: reduce)").matches),
     mesh: checkbox("mesh", true),
+    sections: checkbox("sections", false),
     undeformed: checkbox("undeformed", true),
     supports: checkbox("supports", true),
     loads: checkbox("loads", true),
@@ -30,12 +32,19 @@ export class Panel {
   readonly caption = element("div", { class: "caption", "aria-live": "polite" });
   readonly tooltip = element("div", { class: "tooltip", hidden: "" });
   readonly legend = element("div", { class: "legend" });
+  readonly limits = ["low", "high"].map((end) =>
+    element("input", { name: end, type: "number", step: "any", "aria-label": `The legend's ${end} end` }),
+  );
+  readonly save = element("button", { type: "button" }, "Save PNG");
+  readonly parts: Parts;
   readonly viewButtons: HTMLButtonElement[];
   readonly form: HTMLFormElement;
 
   constructor(host: HTMLElement, scene: Scene) {
     // Arrows over a surface would hide its contours.
     this.show.loads.checked = scene.triangles.data === "";
+    this.show.sections.checked = !scene.plane;
+    this.parts = new Parts(scene);
     this.viewButtons = (scene.plane ? ["Fit"] : Object.keys(viewpoints)).map((name) => element("button", { type: "button" }, name));
     setOptions(this.cut, ["None", "Hide +x", "Hide −x", "Hide +y", "Hide −y", "Hide +z", "Hide −z"]);
     const labelled = (text: Node | string, control: Node) => element("label", {}, element("span", {}, text), control);
@@ -67,11 +76,16 @@ export class Panel {
         element("div", { class: "views" }, ...this.viewButtons),
         this.tooltip,
       ),
-      this.legend,
+      element("div", { class: "under" }, this.legend, element("div", { class: "limits" }, "Limits", ...this.limits), this.save),
       element("div", { class: "toggles" }, ...Object.entries(this.show).map(toggle)),
+      this.parts.host,
     );
+    this.form.addEventListener("submit", (event) => event.preventDefault());
     const drag = scene.plane ? "Drag to move the model" : "Drag to turn the model, with Shift to move it";
-    host.replaceChildren(this.form, element("p", { class: "note" }, `${drag}; click it, then scroll to zoom. ${keys}`));
+    host.replaceChildren(
+      this.form,
+      element("p", { class: "note" }, `${drag}; click it, then scroll to zoom. A click also gives its place, and starts a line. ${keys}`),
+    );
   }
 
   /** The value of every control. Lists are kept by name, which outlives a change of the model. */
@@ -84,8 +98,8 @@ export class Panel {
   }
 
   restoreInputs(settings: Record<string, string>): void {
-    for (const box of Object.values(this.show)) box.checked = settings[box.name] === "true";
-    for (const control of [this.scale, this.cut, this.cutAt]) control.value = settings[control.name] ?? control.value;
+    for (const box of this.form.querySelectorAll<HTMLInputElement>("[type=checkbox]")) box.checked = settings[box.name] !== "false";
+    for (const control of [this.scale, this.cut, this.cutAt, ...this.limits]) control.value = settings[control.name] ?? control.value;
   }
 }
 

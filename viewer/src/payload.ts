@@ -30,7 +30,16 @@ export interface Values {
   block: Block;
 }
 
+/** Equal bands between two values. It diverges if they are opposite. */
+export interface Scale {
+  low: number;
+  high: number;
+  bands: number;
+}
+
 export interface Extreme {
+  /** "max", "min", or "singular" for a peak that has no limit and is left off the scale. */
+  name: string;
   value: number;
   at: Point;
   /** The drawn vertex at that place, which the mark follows as it moves; -1 when there is none. */
@@ -42,8 +51,9 @@ export interface Field {
   unit: string;
   /** Its own values, or a multiple of the displacement along an axis or, for component 3, of its length. */
   values: Values | { component: number; factor: number };
-  min: Extreme;
-  max: Extreme;
+  range: [number, number];
+  scale: Scale;
+  marks: Extreme[];
   /** For a member force: the local axis (1 or 2) along which it is plotted, negated when positive values go the other way. */
   diagram?: number;
 }
@@ -77,6 +87,21 @@ export interface Analysis {
   states: State[];
 }
 
+/** A region, with the start and the end of each of its stretches in the scene's lists. */
+export interface Region {
+  name: string;
+  solid: boolean;
+  triangles: number[];
+  edges: number[];
+  outline: number[];
+  tetrahedra: number[];
+}
+
+/** A section's outline and then its holes, at a member's two ends: the local y and z of each corner. It may have none. */
+export interface Shape {
+  loops: { start: number[]; end: number[] }[];
+}
+
 /** Coordinates are measured from `origin`, so that float32 keeps their digits. */
 export interface Scene {
   origin: Point;
@@ -100,13 +125,21 @@ export interface Scene {
   memberSpans: Block;
   memberAxes: Block;
   memberNames: string[];
+  /** Each member's index into `sectionNames`, and into `shapes`. */
+  memberSections: Block;
+  memberShapes: Block;
+  sectionNames: string[];
+  shapes: Shape[];
+  regions: Region[];
   nodeLabels: Label[];
   supports: Sketch;
   axes: Sketch[];
 }
 
 export interface Payload {
-  palette: string[];
+  title: string;
+  /** The colours of a scale, by its number of bands. */
+  palettes: { sequential: string[]; diverging: string[] }[];
   scene: Scene;
   analyses: Analysis[];
   loads: Sketch[];
@@ -116,7 +149,7 @@ export interface Plot {
   x: { label: string; log: boolean };
   y: { label: string; log: boolean };
   markers: boolean;
-  series: { colour: string; dashed: boolean; x: number[]; y: number[] }[];
+  series: { name: string; colour: string; dashed: boolean; x: number[]; y: number[] }[];
 }
 
 async function decode<T extends Uint16Array | Uint32Array>(block: Block, type: { new (length: number): T; BYTES_PER_ELEMENT: number }) {

@@ -36,13 +36,17 @@ function axis({ label, log }: Plot["x"], size: number, font: string): uPlot.Axis
   };
 }
 
-/** Puts a plot that can be zoomed and read off in place of a figure's static one, which stays for printing. */
+/** Puts a live plot in place of a figure's static one, which stays for printing. */
 export function enlivenPlot(script: Element): void {
-  const plot = readJson<Plot>(script);
+  script.parentElement?.classList.add("enlivened");
+  if (script.parentElement) drawPlot(script.parentElement, readJson<Plot>(script));
+}
+
+/** Adds a plot that can be zoomed and read off. */
+export function drawPlot(parent: HTMLElement, plot: Plot): void {
   const readout = element("output", { class: "readout" });
   const host = element("div", { class: "live-plot", title: "Drag to zoom; double-click to see all." });
-  script.before(host);
-  script.parentElement?.classList.add("enlivened");
+  parent.append(host);
 
   const read = ({ data, cursor: { idx } }: uPlot) => {
     const [x, ...ys] = typeof idx === "number" ? data.map((column) => column[idx]) : [];
@@ -50,7 +54,7 @@ export function enlivenPlot(script: Element): void {
     readout.value = typeof x === "number" ? `${values.join(", ")} at ${formatShort(x)}` : "";
   };
   const font = `13px ${getComputedStyle(host).fontFamily}`;
-  const size = () => ({ width: host.clientWidth, height: 290 });
+  const size = () => ({ width: host.clientWidth || 400, height: 290 });
   const chart = new uPlot(
     {
       ...size(),
@@ -73,7 +77,10 @@ export function enlivenPlot(script: Element): void {
     uPlot.join(plot.series.map(({ x, y }) => [x, y])),
     host,
   );
-  host.append(readout);
+  const key = plot.series
+    .filter(({ name }) => name)
+    .map(({ name, colour }) => element("span", {}, element("i", { style: `background:${colour}` }), name));
+  host.append(readout, element("div", { class: "key" }, ...key));
   new ResizeObserver(() => {
     if (host.clientWidth > 0 && host.clientWidth !== chart.width) chart.setSize(size());
   }).observe(host);

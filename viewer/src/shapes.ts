@@ -1,11 +1,29 @@
-import { BufferAttribute, BufferGeometry, DoubleSide, Group, type Material, Mesh, MeshBasicMaterial, type Object3D } from "three";
+import {
+  BufferAttribute,
+  BufferGeometry,
+  DoubleSide,
+  Group,
+  LineSegments,
+  type Material,
+  Mesh,
+  MeshBasicMaterial,
+  type Object3D,
+} from "three";
 import { LineMaterial } from "three/addons/lines/LineMaterial.js";
 import { LineSegments2 } from "three/addons/lines/LineSegments2.js";
 import { LineSegmentsGeometry } from "three/addons/lines/LineSegmentsGeometry.js";
 import { readFloats, type Sketch } from "./payload";
 
 /** The colours of the report's style sheet. */
-export const tones = { ink: "#1c2530", faint: "#b4bcc6", body: "#d5dce4", support: "#2f6b4f", load: "#b4432b" };
+export const tones = {
+  ink: "#1c2530",
+  faint: "#b4bcc6",
+  body: "#d5dce4",
+  support: "#2f6b4f",
+  load: "#b4432b",
+  accent: "#1f5a99",
+  beyond: "#e5007d",
+};
 
 export const axisTones = ["#c0392b", "#2e8b57", "#2463b4"];
 
@@ -30,7 +48,7 @@ export async function drawSketch(sketch: Sketch, color: string): Promise<Group> 
 /** Replaces a group's content, and frees what the old content held on the graphics card. */
 export function refill(group: Group, ...content: Object3D[]): void {
   group.traverse((object) => {
-    if (!(object instanceof Mesh)) return;
+    if (!(object instanceof Mesh || object instanceof LineSegments)) return;
     object.geometry.dispose();
     object.material.dispose();
   });

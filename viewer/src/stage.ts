@@ -81,7 +81,6 @@ export class Stage {
   resize(width: number, height: number): void {
     this.width = width;
     this.height = height;
-    this.renderer.setPixelRatio(Math.min(devicePixelRatio, 2));
     this.renderer.setSize(width, height, false);
     Object.assign(this.camera, { left: -width / height / 2, right: width / height / 2, top: 0.5, bottom: -0.5 });
     this.update();
@@ -110,7 +109,24 @@ export class Stage {
     return point.set(((point.x + 1) * this.width) / 2, ((1 - point.y) * this.height) / 2, point.z);
   }
 
-  render(): void {
+  /** The same for many points. */
+  projectAll(points: Float32Array): Float32Array {
+    const screen = new Float32Array(points.length);
+    const origin = this.project(new Vector3());
+    const [x, y, z] = [0, 1, 2].map((axis) =>
+      this.project(new Vector3().setComponent(axis, this.size)).sub(origin).divideScalar(this.size),
+    );
+    for (let i = 0; i < points.length; i += 3) {
+      screen[i] = origin.x + points[i] * x.x + points[i + 1] * y.x + points[i + 2] * z.x;
+      screen[i + 1] = origin.y + points[i] * x.y + points[i + 1] * y.y + points[i + 2] * z.y;
+      screen[i + 2] = origin.z + points[i] * x.z + points[i + 1] * y.z + points[i + 2] * z.z;
+    }
+    return screen;
+  }
+
+  /** Draws the scene, with so many pixels to one of the page. */
+  render(density = Math.min(devicePixelRatio, 2)): void {
+    if (this.renderer.getPixelRatio() !== density) this.renderer.setPixelRatio(density);
     this.renderer.render(this.scene, this.camera);
   }
 

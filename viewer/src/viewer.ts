@@ -1,22 +1,28 @@
-import { Group, Plane, Vector3 } from "three";
+import { Group, Plane, Vector2, Vector3 } from "three";
 import { Body } from "./body";
-import { Contours } from "./contours";
+import { Colouring } from "./colouring";
 import { drawDiagram } from "./diagram";
-import { formatShort, formatValue, roundDown } from "./format";
+import { formatShort, roundDown } from "./format";
 import { type Geometry, readField, readMotion } from "./geometry";
-import { drawLegend, magnitudeOf } from "./legend";
+import { Inspector } from "./inspector";
+import { drawLegend } from "./legend";
+import { extremeMarks, nameMarks, noteHidden, plainMarks } from "./marks";
 import { drawOverlay, type Mark } from "./overlay";
 import { offer, type Panel, setOptions } from "./panel";
-import type { Analysis, Field, Label, Payload, State } from "./payload";
+import type { Analysis, Field, Payload, State } from "./payload";
+import { pickerOf } from "./picking";
+import { ringsOf } from "./profiles";
+import { describePoint } from "./reading";
 import { axisTones, drawSketch, refill, tones } from "./shapes";
+import { saveView, sharpness } from "./snapshot";
 import { Stage, viewpoints } from "./stage";
-import { describePoint, pickBody } from "./tooltip";
 
 /** What is on show, unpacked. */
 interface Shown {
   analysis: Analysis;
   state: State;
   field?: Field;
+  values?: Float64Array;
   motion?: { vectors: Float32Array; largest: number };
 }
 
@@ -26,11 +32,19 @@ const period = 1800;
 /** The time in milliseconds for which each step of a path is shown. The last is shown for a whole period. */
 const beat = 140;
 
+/** The bands of a scale whose limits were typed. */
+const typedBands = 10;
+
+const pixelOf = ({ offsetX, offsetY }: MouseEvent) => new Vector2(offsetX, offsetY);
+
 /** Keeps the picture in step with the controls. It draws only when something has changed. */
 export class Viewer {
   readonly stage: Stage;
-  private readonly contours: Contours;
-  private readonly body: Body;
+  private readonly colouring: Colouring;
+  private readonly inspector: Inspector;
+  private readonly structure = new Group();
+  private readonly offersSections: boolean;
+  private body: Body;
   private readonly layers = { supports: new Group(), loads: new Group(), axes: new Group() };
   private readonly diagram = new Group();
   private shown?: Shown;
@@ -51,9 +65,13 @@ export class Viewer {
     fitted.set(geometry.positions);
     fitted.set(payload.scene.reach, geometry.positions.length);
     this.stage = new Stage(panel.canvas, fitted, geometry.size, payload.scene.plane, () => this.invalidate());
-    this.contours = new Contours(payload.palette);
-    this.body = new Body(geometry, this.contours);
-    this.stage.scene.add(this.body, this.diagram, ...Object.values(this.layers));
+    this.colouring = new Colouring(payload.palettes);
+    this.inspector = new Inspector(payload.scene, this.colouring, () => this.invalidate());
+    this.body = new Body(geometry, this.colouring);
+    this.offersSections = ringsOf(geometry) >= 2;
+    panel.form.append(this.inspector.host);
+    this.structure.add(this.body);
+    this.stage.scene.add(this.structure, this.diagram, ...Object.values(this.layers));
     this.stage.resize(panel.canvas.clientWidth, panel.canvas.clientHeight);
     this.stage.look();
     this.listen();
@@ -64,6 +82,7 @@ export class Viewer {
     refill(this.layers.supports, await drawSketch(supports, tones.support));
     refill(this.layers.axes, ...(await Promise.all(axes.map((sketch, axis) => drawSketch(sketch, axisTones[axis])))));
     offer(this.panel.show.mesh, this.geometry.edges.length > 0);
+    offer(this.panel.show.sections, this.offersSections);
     offer(this.panel.show.labels, memberNames.length + nodeLabels.length > 0);
     offer(this.panel.show.axes, axes.length > 0);
   }
@@ -92,23 +111,48 @@ export class Viewer {
     const loads = state.loads === undefined ? undefined : await drawSketch(payload.loads[state.loads], tones.load);
     if (choice !== this.choices) return;
 
-    this.shown = { analysis, state, field, motion: motion?.largest ? motion : undefined };
-    this.body.paint(field, values);
+    if (this.shown && this.shown.field?.name !== field?.name) for (const limit of panel.limits) limit.value = "";
+    this.shown = { analysis, state, field, values, motion: motion?.largest ? motion : undefined };
     refill(this.layers.loads, ...(loads ? [loads] : []));
-    refill(
-      this.diagram,
-      ...(field?.diagram && values ? drawDiagram(this.geometry, field, values, this.body.uv, this.contours.texture) : []),
-    );
-    drawLegend(panel.legend, payload.palette, field);
     panel.stateNoun.textContent = analysis.noun;
     panel.caption.textContent = state.caption;
     offer(panel.field, state.fields.length > 0);
+    offer(panel.limits[0], field !== undefined);
     offer(panel.show.extremes, field !== undefined && !state.mode);
     offer(panel.show.loads, loads !== undefined && state.fields.length > 0);
     offer(panel.show.animate, state.mode || analysis.plays);
     offer(panel.show.undeformed, this.shown.motion !== undefined);
     offer(panel.scale, this.shown.motion !== undefined);
+    this.paint();
+  }
+
+  /** Makes the body anew, of the parts that are ticked. */
+  showParts(): void {
+    const shown = this.panel.parts.shown(this.geometry);
+    if (shown === this.body.shown) return;
+    this.body = new Body(shown, this.colouring);
+    refill(this.structure, this.body);
+    this.inspector.forget();
+    this.paint();
+  }
+
+  /** Colours the field on its own scale, or between the limits that are typed. */
+  private paint(): void {
+    const { panel, colouring, body } = this;
+    const { field, values } = this.shown ?? {};
+    const own = [field?.scale.low ?? 0, field?.scale.high ?? 0];
+    const [low, high] = panel.limits.map((limit, end) => (limit.value === "" ? own[end] : limit.valueAsNumber));
+    const isTyped = panel.limits.some((limit) => limit.value !== "");
+    panel.limits.forEach((limit, end) => {
+      limit.placeholder = String(Number(own[end].toPrecision(6)));
+      limit.setAttribute("aria-invalid", String(isTyped && low >= high));
+    });
+    colouring.use(field, isTyped && low < high ? { low, high, bands: typedBands } : undefined);
+    body.paint(values);
+    refill(this.diagram, ...(field?.diagram && values ? drawDiagram(body.shown, field, values, body.uv, colouring.texture) : []));
+    drawLegend(panel.legend, colouring);
     this.adjust();
+    this.inspector.replot();
   }
 
   private listen(): void {
@@ -117,7 +161,13 @@ export class Viewer {
     // Whoever picks a step wants to look at it.
     panel.state.addEventListener("pointerdown", () => this.pause());
     panel.state.addEventListener("input", () => this.pause());
-    panel.form.addEventListener("input", ({ target }) => (pickers.includes(target) ? void this.choose() : this.adjust()));
+    panel.form.addEventListener("input", ({ target }) => {
+      if (pickers.includes(target)) void this.choose();
+      else if (panel.limits.some((limit) => limit === target)) this.paint();
+      else if (target instanceof Node && panel.parts.host.contains(target)) this.showParts();
+      else this.adjust();
+    });
+    panel.save.addEventListener("click", () => this.save());
     for (const button of panel.viewButtons)
       button.addEventListener("click", () => stage.look(viewpoints[button.textContent as keyof typeof viewpoints]));
     new ResizeObserver(() => {
@@ -129,7 +179,14 @@ export class Viewer {
     }).observe(panel.canvas);
     panel.canvas.addEventListener("pointermove", (event) => this.hover(event.buttons === 0 ? event : undefined));
     panel.canvas.addEventListener("pointerleave", () => this.hover());
-    panel.canvas.addEventListener("click", (event) => this.hover(event));
+    // A drag ends in a click too.
+    const pressed = new Vector2();
+    panel.canvas.addEventListener("pointerdown", (event) => pressed.copy(pixelOf(event)));
+    panel.canvas.addEventListener("click", (event) => {
+      if (pressed.distanceTo(pixelOf(event)) > 4) return;
+      this.hover(event);
+      this.inspector.click(pixelOf(event), stage, this.body);
+    });
   }
 
   /** Applies the sliders and switches. */
@@ -142,6 +199,8 @@ export class Viewer {
     this.factor = panel.scale.valueAsNumber * (analysis?.toScale ? Math.max(1, round) : round);
     panel.scaleText.value = state?.mode ? "" : `× ${formatShort(this.factor)}`;
     this.body.mesh.visible = panel.show.mesh.checked;
+    this.body.showSections(panel.show.sections.checked && this.offersSections && !this.shown?.field?.diagram);
+    this.inspector.forget(({ patch }) => patch !== this.body);
     this.body.undeformed.visible = panel.show.undeformed.checked && this.factor > 0;
     for (const name of ["supports", "loads", "axes"] as const) this.layers[name].visible = panel.show[name].checked;
     this.layers.loads.visible ||= state?.fields.length === 0;
@@ -172,7 +231,7 @@ export class Viewer {
     if (this.stale || animated) this.body.move(this.shown.motion?.vectors, this.factor * swing);
     this.stale = false;
     this.stage.render();
-    drawOverlay(this.panel.overlay, this.stage, this.marks(this.shown));
+    drawOverlay(this.panel.overlay, this.stage, this.marks(this.shown), this.inspector.trace);
     this.panel.form.setAttribute("aria-busy", "false");
     clearTimeout(this.rest);
     if (animated) this.invalidate();
@@ -196,48 +255,38 @@ export class Viewer {
     if (this.shown?.analysis.plays) this.panel.show.animate.checked = false;
   }
 
-  /** Once the view is at rest, says of an extreme that it lies behind what is seen at its place. */
-  private markHidden(): void {
-    if (!this.shown || this.geometry.triangles.length === 0) return;
-    const marks = this.marks(this.shown);
-    for (const mark of marks.filter(({ ring }) => ring)) {
-      const { x, y, z } = this.stage.project(mark.at.clone());
-      const isCutAway = (this.body.cuttingPlane?.distanceToPoint(mark.at) ?? 0) < 0;
-      if (isCutAway) mark.text += " (cut away)";
-      else if ((pickBody(this.stage, x, y, this.body, this.geometry)?.depth ?? z) < z - 0.003) mark.text += " (behind)";
-    }
-    drawOverlay(this.panel.overlay, this.stage, marks);
+  /** Once the view is at rest, the extremes that cannot be seen are marked as such. */
+  private markHidden(density?: number): void {
+    const marks = this.shown ? this.marks(this.shown).map((mark) => noteHidden(mark, this.stage, this.body)) : [];
+    drawOverlay(this.panel.overlay, this.stage, marks, this.inspector.trace, density);
   }
 
   private marks({ state, field }: Shown): Mark[] {
     const { scene, loads } = this.payload;
     const { show } = this.panel;
-    const vertex = (index: number) => new Vector3().fromArray(this.body.positions, 3 * index);
-    const plain = (labels: Label[], colour: string) => labels.map(({ at, text }) => ({ at: new Vector3(...at), text, colour }));
-    const marks: Mark[] = [];
-    if (field && !state.mode && show.extremes.checked && field.min.value < field.max.value)
-      for (const name of ["max", "min"] as const) {
-        const { value, at, vertex: index } = field[name];
-        if (Math.abs(value) < (field.min.value * field.max.value < 0 ? 0.02 : 0.1) * magnitudeOf(field)) continue;
-        const text = `${name} ${formatValue(value, magnitudeOf(field))} ${field.unit}`;
-        marks.push({ at: index < 0 ? new Vector3(...at) : vertex(index), text, colour: tones.ink, ring: true });
-      }
-    if (state.loads !== undefined && this.layers.loads.visible) marks.push(...plain(loads[state.loads].labels, tones.load));
-    if (show.labels.checked) {
-      const spans = this.geometry.memberSpans;
-      const middle = (member: number) => vertex(spans[2 * member]).lerp(vertex(spans[2 * member + 1]), 0.5);
-      marks.push(...plain(scene.nodeLabels, tones.ink));
-      marks.push(...scene.memberNames.map((text, member) => ({ at: middle(member), text, colour: axisTones[2] })));
-    }
-    return marks;
+    return [
+      ...(field && !state.mode && show.extremes.checked ? extremeMarks(field, this.body) : []),
+      ...(state.loads !== undefined && this.layers.loads.visible ? plainMarks(loads[state.loads].labels, tones.load) : []),
+      ...(show.labels.checked ? nameMarks(scene, this.body) : []),
+    ];
+  }
+
+  private save(): void {
+    const { panel, shown } = this;
+    const scaled = shown?.motion && !shown.state.mode ? `, drawn ${panel.scaleText.value}` : "";
+    this.stage.render(sharpness);
+    this.markHidden(sharpness);
+    const name = [this.payload.title, shown?.state.name, shown?.field?.name].join(" ");
+    saveView([panel.canvas, panel.overlay], `${shown?.state.caption}${scaled}`, this.colouring, name);
+    this.invalidate();
   }
 
   private hover(event?: MouseEvent): void {
     const { tooltip } = this.panel;
-    const text = event && describePoint(event, this.stage, this.body, this.geometry, this.payload.scene, this.shown?.field);
-    tooltip.hidden = !text;
-    if (!text) return;
-    tooltip.textContent = text;
+    const hit = event && pickerOf(this.stage, this.body, pixelOf(event))(pixelOf(event));
+    tooltip.hidden = !hit;
+    if (!hit) return;
+    tooltip.textContent = describePoint(hit, this.body, this.payload.scene, this.colouring);
     tooltip.style.left = `${Math.max(0, Math.min(event.offsetX + 14, this.stage.width - tooltip.offsetWidth))}px`;
     tooltip.style.top = `${Math.min(event.offsetY + 16, this.stage.height - tooltip.offsetHeight)}px`;
   }

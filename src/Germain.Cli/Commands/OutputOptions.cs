@@ -21,6 +21,11 @@ internal sealed class OutputOptions
         Description = "Show the hand calculation of a small model: its elements' matrices, their assembly and the solution.",
     };
 
+    private readonly Option<bool> tables = new("--tables")
+    {
+        Description = "After the main results, list each case's reactions, forces and extremes, in the model's units.",
+    };
+
     private readonly Option<bool> timings = new("--timings") { Description = "Print the time of each phase on standard error." };
 
     private readonly IReadOnlyList<string> known;
@@ -35,6 +40,7 @@ internal sealed class OutputOptions
         if (formats is not null)
             return;
         command.Add(explain);
+        command.Add(tables);
         command.Add(timings);
     }
 
@@ -43,7 +49,12 @@ internal sealed class OutputOptions
         var path = parsed.GetValue(folder) ?? Path.ChangeExtension(model.Path, ".results");
         var writers = Choose(parsed.GetValue(write), ModelFile.IsDeck(model.Path));
         return string.IsNullOrWhiteSpace(path) ? throw new UsageException("-o needs the name of a folder.")
-            : new(new(path), writers) { Explains = parsed.GetValue(explain), ShowsTimings = parsed.GetValue(timings) };
+            : new(new(path), writers)
+            {
+                Explains = parsed.GetValue(explain),
+                ShowsTables = parsed.GetValue(tables),
+                ShowsTimings = parsed.GetValue(timings),
+            };
     }
 
     /// <summary>The writers named in <c>--write</c>, or the usual ones for the model's format.</summary>

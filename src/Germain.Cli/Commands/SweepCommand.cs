@@ -73,7 +73,7 @@ internal static class SweepCommand
         }
 
         if (model.Json)
-            SweepFiles.Of(sweep, "json").Write(terminal.Output);
+            SweepFiles.Document(sweep).Write(terminal.Output);
     }
 
     /// <summary>Commas part the values, except inside a formula's brackets.</summary>

@@ -45,6 +45,9 @@ internal sealed record OutputRequest(ResultsFolder Folder, IReadOnlyList<Writer>
     /// <summary>Whether the hand calculation is to be shown.</summary>
     public bool Explains { get; init; }
 
+    /// <summary>Whether the summary lists every case's tables.</summary>
+    public bool ShowsTables { get; init; }
+
     public bool ShowsTimings { get; init; }
 
     public bool NeedsMatrices => Explains || Writers.Any(writer => writer.Name == "mtx");

@@ -124,7 +124,7 @@ internal sealed class Runner(ModelRequest model, OutputRequest output, Terminal 
         if (solved.Explains && (!model.Json || output.Writers.Count == 0))
             model.Explain(SystemWorking.Of(solved.Solution), terminal);
         if (!model.Json)
-            SolutionText.Print(terminal, solved.Solution, model.Path, solved.Input.Tables);
+            SolutionText.Print(terminal, solved.Solution, model.Path, solved.Input.Tables, output.ShowsTables);
         if (output.Writers.Count > 0)
         {
             var folder = output.Folder.Sparing(solved.Input.Sources.Files);

@@ -5,20 +5,18 @@ using static Germain.Cli.Summary.TextTable;
 namespace Germain.Cli.Summary;
 
 /// <summary>The summary of modal and buckling analyses.</summary>
-internal static class ModeText
+internal sealed class ModeText(Terminal terminal, int mostModes)
 {
-    private const int MostModes = 100;
-
-    public static void Print(Terminal terminal, ModalResult result, Labels labels)
+    public void Print(ModalResult result, Labels labels)
     {
         var moving = new Wrench(result.MovingMass, result.MovingInertia);
         var axes = labels.Components.Where(axis => (axis < 3 || (axis == 5 && labels.HasFloors)) && moving[axis] > 0).ToList();
         string[] names = ["x", "y", "z", "rx", "ry", "rz"];
         string[] headings =
             ["frequency (Hz)", "omega (rad/s)", "period (s)", .. axes.Select(axis => $"mass {names[axis]}"), "residual"];
-        Print(terminal, result.Modes, headings, index => Row(result.Modes[index]));
-        Print(terminal, result.Modes, result.Columns);
-        Print(terminal, result.Check, " Hz");
+        Print(result.Modes, headings, index => Row(result.Modes[index]));
+        Print(result.Modes, result.Columns);
+        Print(result.Check, " Hz");
 
         string[] Row(Mode mode) =>
         [
@@ -28,14 +26,14 @@ internal static class ModeText
         ];
     }
 
-    public static void Print(Terminal terminal, BucklingResult result)
+    public void Print(BucklingResult result)
     {
-        Print(terminal, result.Modes, ["load factor"], index => [Number(result.Modes[index].Factor)]);
-        Print(terminal, result.Modes, result.Columns);
-        Print(terminal, result.Check, "");
+        Print(result.Modes, ["load factor"], index => [Number(result.Modes[index].Factor)]);
+        Print(result.Modes, result.Columns);
+        Print(result.Check, "");
     }
 
-    private static void Print(Terminal terminal, IReadOnlyList<ModeShape> modes, IReadOnlyList<ModeColumn> columns)
+    private void Print(IReadOnlyList<ModeShape> modes, IReadOnlyList<ModeColumn> columns)
     {
         static string[] Headings(ModeColumn column) =>
             column.Reference.Count == 0 ? [column.Name] : [column.Name, "reference", "difference"];
@@ -45,19 +43,18 @@ internal static class ModeText
             ModeCells.Difference(column.DifferenceOf(mode)),
         }.Take(Headings(column).Length);
         if (columns.Count > 0)
-            Print(terminal, modes, [.. columns.SelectMany(Headings)], mode => columns.SelectMany(column => Cells(column, mode)));
+            Print(modes, [.. columns.SelectMany(Headings)], mode => columns.SelectMany(column => Cells(column, mode)));
     }
 
     /// <summary>A row for each mode, between its number and its half-waves.</summary>
-    private static void Print(
-        Terminal terminal, IReadOnlyList<ModeShape> modes, string[] headings, Func<int, IEnumerable<string>> cells)
+    private void Print(IReadOnlyList<ModeShape> modes, string[] headings, Func<int, IEnumerable<string>> cells)
     {
         var waves = modes.Any(mode => mode.Waves is not null) ? "waves" : "";
         TextTable.Print(terminal, ["mode", .. headings, waves], modes.Index().ToList(), row =>
-            [Count(row.Index + 1), .. cells(row.Index), row.Item.Label ?? ""], MostModes);
+            [Count(row.Index + 1), .. cells(row.Index), row.Item.Label ?? ""], mostModes);
     }
 
-    private static void Print(Terminal terminal, ModeCount check, string unit)
+    private void Print(ModeCount check, string unit)
     {
         var below = double.IsFinite(check.Limit) ? $"below {Number(check.Limit)}{unit}" : "in all";
         var verdict = check.Counted == check.Found ? "none was skipped" : $"{Count(check.Found)} were found";

@@ -19,7 +19,7 @@ public static class ResultFiles
     public static void WriteReport(this Solution solution, Stream stream, ModelFile? source = null)
     {
         var solved = Of(solution, source);
-        HtmlReport.Of(solution, Provenance.Of(solved.Path, solved.Input)).Write(Argument.NotNull(stream));
+        HtmlReport.Of(solved.Page, solution, solved.Provenance).Write(Argument.NotNull(stream));
     }
 
     /// <summary>
@@ -36,6 +36,18 @@ public static class ResultFiles
         var kept = new ResultsFolder(folder).Sparing(solved.Input.Sources.Files).Replace(files, cancellation);
         solved.Notes.AddRange(kept.Select(ResultsFolder.KeptNote));
         return solved.Notes;
+    }
+
+    /// <summary>Writes every figure of the report as SVG and as PNG, in <c>figures</c> under a folder.</summary>
+    /// <returns>The paths of the files.</returns>
+    public static IReadOnlyList<string> SaveFigures(this Solution solution, string folder)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(folder);
+        var pictures = Of(solution, null).Page.Pictures;
+        var files = FigureFiles.Of(pictures, FigureFiles.SvgFormat).Concat(FigureFiles.Of(pictures, FigureFiles.PngFormat)).ToList();
+        Directory.CreateDirectory(Path.Combine(folder, FigureFiles.Folder));
+        files.ForEach(file => file.Place(folder));
+        return files.ConvertAll(file => Path.Combine(folder, file.Name));
     }
 
     private static Solved Of(Solution solution, ModelFile? source) =>

@@ -22,6 +22,18 @@ internal sealed record Solved(Solution Solution, LoadedModel Input, string Path)
 
     /// <summary>What writers have to say of files that they left out.</summary>
     public List<string> Notes { get; } = [];
+
+    public Provenance Provenance => Provenance.Of(Path, Input);
+
+    /// <summary>The content of the report, which its figures' files share.</summary>
+    public Page Page => field ??= Compose();
+
+    private Page Compose()
+    {
+        var page = HtmlReport.Compose(Solution, Provenance, Explains);
+        Notes.AddRange(page.Omissions);
+        return page;
+    }
 }
 
 /// <summary>A format that results are written in.</summary>
@@ -44,11 +56,13 @@ internal static class Writers
     public static IReadOnlyList<Writer> All { get; } =
     [
         new("json", Usual: true, solved => [Document(solved)]),
-        new("html", Usual: true, solved => [Page(solved)]),
+        new("html", Usual: true, solved => [HtmlReport.Of(solved.Page, solved.Solution, solved.Provenance)]),
         OfFields("vtu", VtkFiles.Of, budget: 40_000_000),
         OfFields("csv", CsvFiles.Of, budget: 6_000_000) with { Files = solved => CsvFiles.InFull(solved.Solution) },
         OfDeck("dat", DatWriter.Write),
         OfDeck("frd", FrdWriter.Write),
+        OfFigures(FigureFiles.SvgFormat),
+        OfFigures(FigureFiles.PngFormat),
         new("mtx", Usual: false, solved => MatrixMarketFiles.Of(solved.Solution)),
     ];
 
@@ -62,8 +76,8 @@ internal static class Writers
     private static OutputFile Document(Solved solved) =>
         new(ResultsDocument.FileName, stream => ResultsDocument.Write(stream, solved.Solution, solved.Input));
 
-    private static OutputFile Page(Solved solved) =>
-        HtmlReport.Of(solved.Solution, Provenance.Of(solved.Path, solved.Input), solved.Explains);
+    private static Writer OfFigures(string format) =>
+        new(format, Usual: false, solved => FigureFiles.Of(solved.Page.Pictures, format));
 
     /// <summary>A writer of whole fields, which unasked writes no more than a budget of numbers.</summary>
     private static Writer OfFields(string name, Func<Solution, long, (List<OutputFile> Files, int Omitted)> files, long budget) =>

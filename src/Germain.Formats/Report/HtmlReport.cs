@@ -2,6 +2,7 @@ using Germain.Explaining;
 using Germain.Formats.Files;
 using Germain.Formats.Text;
 using Germain.Meshing;
+using Germain.Modeling;
 
 namespace Germain.Formats.Report;
 
@@ -29,8 +30,50 @@ internal static class HtmlReport
     private const string Policy =
         "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'; connect-src 'self'";
 
-    public static OutputFile Of(Solution solution, Provenance source, bool showsWorking = false) =>
-        OutputFile.Text(FileName, writer => WriteSolved(writer, solution, source, showsWorking));
+    /// <summary>The parts that a solved model asks for. The summary covers every analysis, whichever are shown.</summary>
+    public static Page Compose(Solution solution, Provenance source, bool showsWorking)
+    {
+        // The scene is cut where the first stresses jump, and the model's freedoms are those of that case or else of a mode.
+        var snapshots = solution.Analyses.SelectMany(result => result.AllSnapshots).ToList();
+        var first = snapshots.Where(snapshot => !snapshot.IsBrief).OrderBy(snapshot => snapshot.IsHeat).FirstOrDefault();
+        var described = first ?? snapshots.Find(snapshot => snapshot.Frequency is not null);
+        var (page, report) = (new Page(new(solution.Mesh, first?.Stresses?.Slots)), solution.Mesh.Model.Report);
+        foreach (var result in solution.Analyses)
+        {
+            page.Examine(result);
+            ConvergenceSection.AddChecks(page, result);
+        }
+
+        var left = solution.Analyses.ToList();
+        var contents = report?.Contents ?? [ReportParts.Figures, ReportParts.Model, ReportParts.Results];
+        foreach (var part in contents)
+        {
+            // An analysis may have the name of another part, and 'results' leaves out those that have a place of their own.
+            var analyses = left.FindAll(one => one.Name == part || (part == ReportParts.Results && !contents.Contains(one.Name)));
+            if (part == ReportParts.Figures)
+                ChosenFigures.Add(page, solution, report?.Figures ?? []);
+            if (part == ReportParts.Model)
+            {
+                ModelPart.Add(page, solution.Summary, described?.Discretization);
+                TableFilesPart.Add(page, source.Tables);
+            }
+
+            analyses.ForEach(result => AnalysisParts.Add(page, result));
+            left.RemoveAll(analyses.Contains);
+        }
+
+        if (showsWorking)
+            WorkingPart.Add(page, SystemWorking.Of(solution));
+        page.Poses.Add(ModelPart.Poses(page));
+        return page;
+    }
+
+    public static OutputFile Of(Page page, Solution solution, Provenance source) => OutputFile.Text(FileName, writer =>
+    {
+        Problem[] warnings = [.. source.Warnings, .. solution.Warnings];
+        Write(writer, page, source, "Analysis report",
+            SummaryPart.Of(page, SummaryPart.Verdict(page.Checks, warnings.Length), warnings, solution.Notes));
+    });
 
     /// <summary>The model as it was understood, before any solving.</summary>
     public static OutputFile Of(ModelCheck check, Provenance source, IEnumerable<WorkingItem>? working = null) =>
@@ -38,7 +81,8 @@ internal static class HtmlReport
     {
         var page = new Page(new(check.Mesh, null));
         FacesPart.Add(page, PartFace.Of(check.Mesh));
-        page.Poses.Add(ModelPart.Add(page, check.Summary, check.Discretization));
+        ModelPart.Add(page, check.Summary, check.Discretization);
+        page.Poses.Add(ModelPart.Poses(page));
         foreach (var (name, loads) in check.Loads.Take(Table.MostRows))
             PlaceTables.AddLoads(page, $"Resultants of the loads of {name}", loads);
         page.Add(NodeTables.Wrenches(page, "Total loads, with moments about the origin", "Case",
@@ -68,14 +112,15 @@ internal static class HtmlReport
     {
         var page = new Page(new(mechanism.Motions[0].Shape.Mesh, null));
         ModeParts.AddFreeMotions(page, mechanism.Motions);
-        page.Poses.Add(ModelPart.Add(page, null, mechanism.Motions[0].Shape.Discretization));
+        ModelPart.Add(page, null, mechanism.Motions[0].Shape.Discretization);
+        page.Poses.Add(ModelPart.Poses(page));
         WorkingPart.Add(page, working ?? []);
         Write(writer, page, source, "Mechanism",
             SummaryPart.Of(page, new(Standing.Bad, "Not solved.", mechanism.Message), source.Warnings, []));
     });
 
     /// <summary>The start of a page, with its styles, up to the opening of its body.</summary>
-    public static Html Head(string title)
+    public static Html Head(string title, string job = "")
     {
         var html = new Html().AddMarkup($"""
             <!DOCTYPE html>
@@ -88,31 +133,12 @@ internal static class HtmlReport
             <link rel="icon" href="data:,">
 
             """);
-        html.Add($"<title>{title}</title>\n<style>\n").AddMarkup(Resource("report.css") + Resource("viewer.css"));
+        html.Add($"<title>{title}</title>\n<style>\n").AddMarkup(Resources.Text("report.css") + Resources.Text("viewer.css"));
 
-        // Every character is written as an escape, so the title can end neither the string nor the style sheet.
-        var running = string.Concat(title.EnumerateRunes().Take(80).Select(character => $"\\{character.Value:x6}"));
-        return html.Add($"@page {{ @bottom-left {{ content: \"{running}\"; }} }}\n</style>\n</head>\n<body>\n");
-    }
-
-    private static void WriteSolved(TextWriter writer, Solution solution, Provenance source, bool showsWorking)
-    {
-        // The scene is cut where the first stresses jump, and the model's freedoms are those of that case or else of a mode.
-        var snapshots = solution.Analyses.SelectMany(result => result.AllSnapshots).ToList();
-        var first = snapshots.Where(snapshot => !snapshot.IsBrief).OrderBy(snapshot => snapshot.IsHeat).FirstOrDefault();
-        var described = first ?? snapshots.Find(snapshot => snapshot.Frequency is not null);
-        var page = new Page(new(solution.Mesh, first?.Stresses?.Slots));
-        var modelPoses = ModelPart.Add(page, solution.Summary, described?.Discretization);
-        TableFilesPart.Add(page, source.Tables);
-        foreach (var result in solution.Analyses)
-            AnalysisParts.Add(page, result);
-        if (showsWorking)
-            WorkingPart.Add(page, SystemWorking.Of(solution));
-        page.Poses.Add(modelPoses);
-
-        Problem[] warnings = [.. source.Warnings, .. solution.Warnings];
-        Write(writer, page, source, "Analysis report",
-            SummaryPart.Of(page, SummaryPart.Verdict(page.Checks, warnings.Length), warnings, solution.Notes));
+        // Every character is written as an escape, so no text can end the string or the style sheet.
+        static string Escaped(string text) => string.Concat(text.EnumerateRunes().Take(80).Select(rune => $"\\{rune.Value:x6}"));
+        html.Add($"@page {{ @top-right {{ content: \"{Escaped(job)}\"; }} @bottom-left {{ content: \"{Escaped(title)}\"; }} }}\n");
+        return html.AddMarkup("</style>\n</head>\n<body>\n");
     }
 
     private static void Write(TextWriter writer, Page page, Provenance source, string kind, Html summary)
@@ -120,12 +146,13 @@ internal static class HtmlReport
         var model = page.Mesh.Model;
         var title = string.IsNullOrWhiteSpace(model.Title) ? Path.GetFileNameWithoutExtension(source.FileName) : model.Title;
         var version = typeof(HtmlReport).Assembly.GetName().Version?.ToString(3);
-        var script = Resource("viewer.js");
-        var payload = script is null ? null : ViewerPayload.Of(page.Scene, page.Poses);
+        var script = Resources.Text("viewer.js");
+        var payload = script is null || model.Report?.Contents?.Contains(ReportParts.View) == false ? null : ViewerPayload.Of(page.Scene, page.Poses);
 
-        var html = Head(title);
+        var html = Head(title, string.Join(" · ", new[] { model.Report?.Project, model.Report?.Revision is { } revision ? $"revision {revision}" : null }.OfType<string>()));
         var description = ModelPart.Describe(page.Mesh);
         html.Add($"<header><p class=\"kicker\">{kind}</p><h1>{title}</h1><p>{source.FileName} · {description}</p>\n");
+        html.Add($"{TitleBlock.Of(model.Report)}");
         html.AddMarkup("<nav aria-label=\"Contents\"><ol><li><a href=\"#summary\">Summary</a></li>");
         for (var part = 0; part < page.Parts.Count; part++)
             html.Add($"<li><a href=\"#part-{part + 1}\">{page.Parts[part]}</a></li>");
@@ -149,16 +176,5 @@ internal static class HtmlReport
             writer.Write("</script>");
         }
         writer.Write("\n</body>\n</html>\n");
-    }
-
-    /// <summary>An embedded file. The viewer's are missing from a build without Node.</summary>
-    private static string? Resource(string name)
-    {
-        using var stream = typeof(HtmlReport).Assembly.GetManifestResourceStream(name);
-        if (stream is null)
-            return null;
-        var bytes = new byte[stream.Length];
-        stream.ReadExactly(bytes);
-        return System.Text.Encoding.UTF8.GetString(bytes);
     }
 }

@@ -1,38 +1,25 @@
-using Germain.Formats.Text;
-using Germain.Meshing;
-
 namespace Germain.Formats.Report;
 
-/// <summary>How a check turned out, from best to worst. The names are classes of report.css.</summary>
-internal enum Standing
+/// <summary>A figure, and the pose and field of the interactive view that it shows, if any.</summary>
+internal sealed record Figure(Picture? Picture, string Caption, Pose? Pose = null, string? Field = null)
 {
-    Remark,
-    Good,
-    Doubt,
-    Bad,
+    /// <summary>The data from which the viewer makes a live plot.</summary>
+    public Html? Data { get; init; }
+
+    /// <summary>The content of its element.</summary>
+    public Html ToHtml(int number) => new Html().Add($"<div>{Svg.Inline(Picture!, Caption)}{Data ?? new()}</div>")
+        .Add($"<figcaption><b>Figure {number}.</b> {Caption}</figcaption>");
 }
 
-/// <summary>A main result, for the summary.</summary>
-internal sealed record Headline(string Name, string Value, string Detail);
+/// <summary>A picture of a report, with its number if it has one, and some words from which to name its file.</summary>
+internal sealed record ListedPicture(int? Number, string Words, string Title, Picture Picture);
 
-internal sealed record Check(Standing Standing, string Name, string Finding);
-
-/// <summary>A figure, and the pose and field of the interactive view that it shows, if any.</summary>
-internal sealed record Figure(Html? Content, string Caption, Pose? Pose = null, string? Field = null);
-
-/// <summary>
-/// A report under construction. Each analysis adds its part, and what it has for the summary and the interactive view.
-/// </summary>
-internal sealed class Page(Scene scene)
+/// <summary>A report under construction. Each analysis adds its part, and what it has for the interactive view.</summary>
+internal sealed class Page(Scene scene) : Findings(scene)
 {
     private readonly Html body = new();
     private Html tables = new();
-
-    public Scene Scene => scene;
-
-    public Mesh Mesh => scene.Mesh;
-
-    public DisplayUnits Units { get; } = new(scene.Mesh.Model.Units);
+    private int numbered;
 
     public SceneFigures Figures { get; } = new(scene);
 
@@ -51,21 +38,28 @@ internal sealed class Page(Scene scene)
     /// <summary>The titles of the parts in the body.</summary>
     public List<string> Parts { get; } = [];
 
-    /// <summary>The main results, each with the title of its part.</summary>
-    public List<(string Part, Headline Result)> Headlines { get; } = [];
-
-    public List<Check> Checks { get; } = [];
-
     public List<PoseSet> Poses { get; } = [];
+
+    public List<ListedPicture> Pictures { get; } = [];
+
+    /// <summary>What was asked for and is not there, in sentences.</summary>
+    public List<string> Omissions { get; } = [];
+
+    /// <summary>The case or envelope that the figures now added belong to.</summary>
+    public string Subject { get; set; } = "";
 
     /// <summary>
     /// How many more static figures may be drawn. Large models get few, so that the report stays quick and small.
     /// </summary>
-    public int FiguresLeft { get; private set; } = (int)Math.Clamp(8_000_000L / Math.Max(1, scene.Positions.Length), 10, 90);
+    public int FiguresLeft => (int)Math.Clamp(8_000_000L / Math.Max(1, Scene.Positions.Length), 10, 110) - numbered;
+
+    public override string CheckName(string check, AnalysisResult result) =>
+        Mesh.Model.Analyses.Count > 1 ? $"{check} ({result.Name})" : check;
 
     public void StartPart(string title, string subtitle = "")
     {
         Parts.Add(title);
+        Subject = "";
         Body.Add($"<h2 id=\"part-{Parts.Count}\">{title} <small>{subtitle}</small></h2>\n");
     }
 
@@ -73,23 +67,27 @@ internal sealed class Page(Scene scene)
 
     public void Note(string text) => Body.Add($"<p class=\"note\">{text}</p>\n");
 
-    public void Add(Table table) => table.AddTo(tables);
+    /// <summary>Adds content that is shown when its title is clicked.</summary>
+    public void Fold(string title, Action add)
+    {
+        Body.Add($"<details><summary>{title}</summary>\n");
+        add();
+        Body.AddMarkup("</details>\n");
+    }
 
-    public void Headline(string name, string value, string detail) => Headlines.Add((Parts[^1], new(name, value, detail)));
+    public void Add(Table table) => table.AddTo(tables);
 
     /// <summary>Lays out figures of one width, as many abreast as fit.</summary>
     public void Add(double width, params IEnumerable<Figure> figures)
     {
         var grid = new Html();
-        foreach (var (content, caption, pose, shown) in figures)
+        foreach (var figure in figures.Where(figure => figure.Picture is not null))
         {
-            if (content is null)
-                continue;
-            FiguresLeft--;
+            Pictures.Add(new(++numbered, $"{Subject} {figure.Caption.Split(',', '.', '(', ':')[0]}", figure.Caption, figure.Picture!));
             grid.AddMarkup("<figure");
-            if (pose is not null && Poses.FindLast(set => set.Poses.Contains(pose)) is { } set)
-                grid.Add($" data-analysis=\"{set.Name}\" data-state=\"{pose.Name}\" data-field=\"{shown}\"");
-            grid.Add($"><div>{content}</div><figcaption>{caption}</figcaption></figure>\n");
+            if (figure.Pose is { } pose && Poses.FindLast(set => set.Poses.Contains(pose)) is { } set)
+                grid.Add($" data-analysis=\"{set.Name}\" data-state=\"{pose.Name}\" data-field=\"{figure.Field}\"");
+            grid.Add($">{figure.ToHtml(numbered)}</figure>\n");
         }
         if (!grid.IsEmpty)
             Body.Add($"<div class=\"figures{(width > 500 ? " wide" : width < 300 ? " gallery" : "")}\">\n{grid}</div>\n");

@@ -89,5 +89,5 @@ public sealed class Sweep
     /// <summary>Writes some of its files, and returns the paths of any that were in the way.</summary>
     internal List<string> Save(ResultsFolder folder, IEnumerable<string> formats, CancellationToken cancellation) =>
         folder.Sparing(Runs.SelectMany(run => run.Files).Distinct())
-            .Replace(formats.Select(format => SweepFiles.Of(this, format)), cancellation);
+            .Replace(formats.SelectMany(format => SweepFiles.Of(this, format)), cancellation);
 }

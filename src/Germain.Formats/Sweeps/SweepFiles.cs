@@ -8,19 +8,24 @@ using Germain.Formats.Tables;
 
 namespace Germain.Formats.Sweeps;
 
-/// <summary>A sweep's results document, CSV table and report.</summary>
+/// <summary>A sweep's results document, CSV table, report and plot.</summary>
 internal static class SweepFiles
 {
     /// <summary>Their names in <c>--write</c>.</summary>
-    public static IReadOnlyList<string> Formats { get; } = ["json", "html", "csv"];
+    public static IReadOnlyList<string> Formats { get; } = ["json", "html", "csv", FigureFiles.SvgFormat, FigureFiles.PngFormat];
 
-    public static OutputFile Of(Sweep sweep, string format) => format switch
+    public static IEnumerable<OutputFile> Of(Sweep sweep, string format) => format switch
     {
-        "json" => new(ResultsDocument.FileName, stream => JsonWriting.Document(stream, json => WriteDocument(json, sweep))),
-        "html" => OutputFile.Text(HtmlReport.FileName, SweepReport.Of(sweep).WriteTo),
-        "csv" => new("csv/sweep.csv", stream => WriteTable(stream, sweep)),
-        _ => throw new ArgumentOutOfRangeException(nameof(format)),
+        "json" => [Document(sweep)],
+        "html" => [OutputFile.Text(HtmlReport.FileName, SweepReport.Of(sweep).WriteTo)],
+        "csv" => [new("csv/sweep.csv", stream => WriteTable(stream, sweep))],
+        _ => SweepReport.FigureOf(sweep) is ({ } picture, var caption, _, _)
+            ? FigureFiles.Of([new(null, "sweep", caption, picture)], format)
+            : [],
     };
+
+    public static OutputFile Document(Sweep sweep) =>
+        new(ResultsDocument.FileName, stream => JsonWriting.Document(stream, json => WriteDocument(json, sweep)));
 
     /// <summary>Each run is its own results document, with its parameters in front.</summary>
     private static void WriteDocument(Utf8JsonWriter json, Sweep sweep)

@@ -7,6 +7,9 @@ internal static class SweepReport
 {
     private const double PlotWidth = 720;
 
+    public static Figure? FigureOf(Sweep sweep) =>
+        SweepPlot.Of(sweep, new(sweep)) is { } plot ? plot.Draw(PlotWidth, $"{plot.Y.Label} against {plot.X.Label}.") : null;
+
     public static Html Of(Sweep sweep)
     {
         var (table, file) = (new SweepTable(sweep), Path.GetFileName(sweep.Path));
@@ -32,13 +35,8 @@ internal static class SweepReport
         }
 
         shown.AddTo(html);
-        var plot = SweepPlot.Of(sweep, table);
-        var caption = $"{plot?.Y.Label} against {plot?.X.Label}.";
-        if (plot?.Draw(PlotWidth, caption) is { } drawn)
-        {
-            html.AddMarkup("<div class=\"figures wide\">");
-            html.Add($"<figure><div>{drawn}</div><figcaption>{caption}</figcaption></figure></div>\n");
-        }
+        if (FigureOf(sweep) is { Picture: not null } figure)
+            html.Add($"<div class=\"figures wide\"><figure>{figure.ToHtml(1)}</figure></div>\n");
 
         return html.AddMarkup("</main>\n</body>\n</html>\n");
     }

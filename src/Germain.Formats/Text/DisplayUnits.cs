@@ -40,7 +40,13 @@ internal sealed class DisplayUnits(Units units)
     public bool MayScale => units.AreStated;
 
     /// <summary>The length in the compound units that <see cref="For"/> gives.</summary>
-    public string ShownLength => metres is null || newtons is null ? units.Length : "m";
+    public string ShownLength { get => field ?? (metres is null || newtons is null ? units.Length : "m"); init; }
+
+    /// <summary>The units that were asked for, which <see cref="For"/> gives whatever the magnitude.</summary>
+    public IReadOnlyDictionary<UnitPowers, DisplayUnit?> Chosen { get; init; } = new Dictionary<UnitPowers, DisplayUnit?>();
+
+    public static string Raised(string unit, int exponent, bool plain = false) =>
+        exponent == 1 ? unit : plain ? $"{unit}^{exponent}" : unit + "²³⁴⁵⁶"[exponent - 2];
 
     /// <summary>The model's own unit, such as <c>N/m^2</c>, as it can be typed in a model file.</summary>
     public string Coherent(UnitPowers powers) => powers switch
@@ -54,6 +60,8 @@ internal sealed class DisplayUnits(Units units)
     /// <summary>The unit in which to show values whose largest is about <paramref name="magnitude"/>.</summary>
     public DisplayUnit For(UnitPowers powers, double magnitude)
     {
+        if (Chosen.GetValueOrDefault(powers) is { } chosen)
+            return chosen;
         if (metres is not { } metre || newtons is not { } newton)
             return new(Compose(powers, units.Force, units.Length));
         var toSi = Math.Pow(newton, powers.Force) * Math.Pow(metre, powers.Length);
@@ -94,7 +102,4 @@ internal sealed class DisplayUnits(Units units)
         var denominator = below.Count == 1 ? below[0] : $"({string.Join(times, below)})";
         return below.Count == 0 ? numerator : $"{numerator}/{denominator}";
     }
-
-    private static string Raised(string unit, int exponent, bool plain) =>
-        exponent == 1 ? unit : plain ? $"{unit}^{exponent}" : unit + "²³⁴⁵⁶"[exponent - 2];
 }

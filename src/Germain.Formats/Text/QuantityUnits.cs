@@ -27,14 +27,11 @@ internal static class QuantityUnits
     public static bool IsOnMember(this Probe probe, Mesh mesh) => mesh.Parts.Count == 0 || probe.Position is not null
         || (probe.At is NamedPlace named && mesh.MemberIndex.ContainsKey(named.Name));
 
-    /// <summary>Such a quantity has the dimension of a force, but is not written as one.</summary>
-    private static bool IsMomentPerLength(string quantity, UnitPowers powers) => quantity[0] == 'M' && powers.Length == 0;
-
     /// <summary>Null for an angle or a temperature, which have units of their own.</summary>
-    private static UnitPowers? PowersOf(string quantity, bool onMember) => quantity switch
+    public static UnitPowers? PowersOf(string quantity, bool onMember) => quantity switch
     {
         "rx" or "ry" or "rz" or "temperature" => null,
-        "drift_x" or "drift_y" => Powers.Length,
+        "drift_x" or "drift_y" or FigureFields.Displacement or "contact_gap" or "contact_slip" => Powers.Length,
         "shear_x" or "shear_y" => Powers.Force,
         "ux" or "uy" or "uz" or "deflection" or "deflection_y" or "deflection_z" => Powers.Length,
         "velocity_x" or "velocity_y" or "velocity_z" => new(0, 1, -1),
@@ -45,10 +42,16 @@ internal static class QuantityUnits
         "My" when onMember => Powers.Moment,
         "Mx" or "My" or "Mxy" or "Mx_bottom" or "My_bottom" or "Mx_top" or "My_top" => Powers.Moment.Per(1),
         "Nx" or "Ny" or "Nxy" or "Qx" or "Qy" => Powers.ForcePerLength,
+        FigureFields.HoopMoment or FigureFields.MeridionalMoment => Powers.Moment.Per(1),
+        FigureFields.HoopForce or FigureFields.MeridionalForce or FigureFields.Shear => Powers.ForcePerLength,
         "heat" => Powers.Power,
         "strength_ratio" => Powers.Number,
-        "von_mises" or "interlaminar_shear" or ['s', ..] => UnitPowers.Stress,
+        "von_mises" or "interlaminar_shear" or "contact_pressure" or "contact_shear" or ['s', ..] => UnitPowers.Stress,
         ['f', 'l', 'u', 'x', ..] => Powers.Power.Per(2),
         _ => Powers.Number,
     };
+
+    /// <summary>Such a quantity has the dimension of a force, but is not written as one.</summary>
+    private static bool IsMomentPerLength(string quantity, UnitPowers powers) =>
+        (quantity[0] == 'M' || quantity.EndsWith("moment", StringComparison.Ordinal)) && powers.Length == 0;
 }

@@ -1,6 +1,5 @@
 using Germain.Assembly;
 using Germain.Formats.Files;
-using Germain.Materials;
 using Germain.Meshing;
 using Germain.Modeling;
 using Germain.Numerics;
@@ -15,6 +14,9 @@ namespace Germain.Formats.Vtk;
 internal sealed class VtkFiles
 {
     private const string Moving = "Vectors=\"displacement\"";
+
+    /// <summary>VTK's order of a symmetric tensor's components.</summary>
+    private static readonly string[] TensorOrder = ["sxx", "syy", "szz", "sxy", "syz", "sxz"];
 
     private readonly Mesh mesh;
     private readonly Execution execution;
@@ -91,14 +93,8 @@ internal sealed class VtkFiles
             WriteNodal(vtu, grid, snapshot);
             if (oneWay is not null && SlackParts.AtNodes(oneWay) is var lifted && !Array.TrueForAll(lifted, double.IsNaN))
                 vtu.Array("lifted", grid.AtPoints(node => lifted[node]));
-            foreach (var quantity in stresses?.Quantities ?? [])
-            {
-                foreach (var (name, surface) in quantity.Columns())
-                    vtu.Array(name, grid.AtPoints(stresses!.Values(quantity.Name, surface)));
-            }
-
-            if (stresses is SmoothedStresses smoothed)
-                WritePlies(vtu, grid, smoothed);
+            if (stresses is not null)
+                WriteStresses(vtu, grid, stresses);
         }
 
         void InCells(VtuWriter vtu)
@@ -110,7 +106,9 @@ internal sealed class VtkFiles
                 vtu.Array("energy_error", snapshot.CellErrors());
         }
 
-        grid.Write(stream, snapshot.Parameter, snapshot.IsHeat ? "Scalars=\"temperature\"" : Moving, AtPoints, InCells);
+        var tensor = (stresses as SmoothedStresses)?.Quantities.Where(quantity => quantity.Name == TensorOrder[0])
+            .Select(quantity => $" Tensors=\"stress{(quantity.VariesWithSurface ? "_top" : "")}\"").FirstOrDefault();
+        grid.Write(stream, snapshot.Parameter, snapshot.IsHeat ? "Scalars=\"temperature\"" : Moving + tensor, AtPoints, InCells);
     }
 
     /// <summary>The governing combinations are numbered from 1, in the order of the results document.</summary>
@@ -144,22 +142,41 @@ internal sealed class VtkFiles
         grid.Write(stream, null, "", AtPoints, InCells);
     }
 
+    /// <summary>Each quantity, and the six stresses again as one tensor. Peaks do not occur together, and make none.</summary>
+    private static void WriteStresses(VtuWriter vtu, VtkGrid grid, StressField stresses)
+    {
+        var tensors = new Dictionary<string, double[]>();
+        foreach (var quantity in stresses.Quantities)
+        {
+            var component = stresses is SmoothedStresses ? Array.IndexOf(TensorOrder, quantity.Name) : -1;
+            foreach (var (name, surface) in quantity.Columns())
+            {
+                var values = grid.AtPoints(stresses.Values(quantity.Name, surface));
+                vtu.Array(name, values);
+                if (component < 0)
+                    continue;
+                var title = "stress" + name[quantity.Name.Length..];
+                var tensor = tensors[title] = tensors.GetValueOrDefault(title) ?? new double[TensorOrder.Length * values.Length];
+                for (var point = 0; point < values.Length; point++)
+                    tensor[TensorOrder.Length * point + component] = values[point];
+            }
+        }
+
+        foreach (var (name, tensor) in tensors)
+            vtu.Array(name, tensor, TensorOrder.Length);
+        if (stresses is SmoothedStresses smoothed)
+            WritePlies(vtu, grid, smoothed);
+    }
+
     /// <summary>For each ply, its stresses in its plane and its Tsai-Wu index, each on the face where it is worse.</summary>
     private static void WritePlies(VtuWriter vtu, VtkGrid grid, SmoothedStresses field)
     {
-        var slots = field.InPlies().ToList();
         var quantities = PlyFields.Quantities.Intersect(field.Quantities).Where(one => one.Name is not ("s13" or "s23")).ToList();
         var arrays = Enumerable.Range(0, field.MostPlies()).SelectMany(ply => quantities.Select(one => (ply, one)));
         foreach (var (ply, quantity) in arrays)
         {
-            var values = Enumerable.Repeat(double.NaN, field.Slots.Count).ToArray();
-            foreach (var (slot, _, stresses) in slots.Where(one => ply < field.PliesOf(one.Part).Count))
-            {
-                var (top, bottom) = (stresses.Value(quantity, ply, Surface.Top), stresses.Value(quantity, ply, Surface.Bottom));
-                values[slot] = new[] { top, bottom }.MaxBy(value => LaminateStresses.Severity(quantity.Name, value));
-            }
-
-            vtu.Array(FormattableString.Invariant($"ply{ply + 1}_{quantity.Name}"), grid.AtPoints(values));
+            var name = FormattableString.Invariant($"ply{ply + 1}_{quantity.Name}");
+            vtu.Array(name, grid.AtPoints(field.WorstInPly(quantity, ply)));
         }
     }
 

@@ -44,15 +44,11 @@ internal sealed class VtkGrid
         var numbers = mesh.Model.Regions.Index().ToDictionary(region => region.Item.Name, region => region.Index + 1);
         foreach (var (index, part) in mesh.Parts.Index())
         {
-            var (type, order) = CellOf(part.Shape);
-            for (var first = 0; first < part.Nodes.Length; first += order.Length)
+            for (var entry = 0; entry < part.Nodes.Length; entry++)
             {
-                foreach (var local in order)
-                {
-                    var entry = first + local;
-                    connectivity.Add(slots is null ? part.Nodes[entry] : pointOfSlot[slots.OfParts[index][entry]]);
-                }
-                EndCell(type, numbers[part.Region.Name], 0);
+                connectivity.Add(slots is null ? part.Nodes[entry] : pointOfSlot[slots.OfParts[index][entry]]);
+                if ((entry + 1) % part.Shape.NodeCount == 0)
+                    EndCell(TypeOf(part.Shape), numbers[part.Region.Name], 0);
             }
         }
         foreach (var (index, member) in mesh.Members.Index())
@@ -136,30 +132,24 @@ internal sealed class VtkGrid
     private int[] NodeNumbers => field ??= mesh.NodeNumbers();
 
     /// <summary>
-    /// VTK's type, and its order of our nodes. It numbers as Abaqus does, but a wedge's triangles turn the other way.
+    /// VTK numbers a cell's nodes as we do. That holds for wedges too, whose first triangle's normal points into the cell, though
+    /// its documents said otherwise before version 9.7.
     /// </summary>
-    private static (byte Type, int[] Order) CellOf(Shape shape)
+    private static byte TypeOf(Shape shape) => shape.Kind switch
     {
-        byte type = shape.Kind switch
-        {
-            CellShape.Triangle3 => 5,
-            CellShape.Triangle6 => 22,
-            CellShape.Quadrilateral4 => 9,
-            CellShape.Quadrilateral8 => 23,
-            CellShape.Quadrilateral9 => 28,
-            CellShape.Tetrahedron4 => 10,
-            CellShape.Tetrahedron10 => 24,
-            CellShape.Wedge6 => 13,
-            CellShape.Wedge15 => 26,
-            CellShape.Hexahedron8 => 12,
-            CellShape.Hexahedron20 => 25,
-            _ => throw new ArgumentOutOfRangeException(nameof(shape), shape.Kind, "No region has cells of this shape."),
-        };
-        int[] wedge = [0, 2, 1, 3, 5, 4, 8, 7, 6, 11, 10, 9, 12, 14, 13];
-        var isWedge = shape.Kind is CellShape.Wedge6 or CellShape.Wedge15;
-        return (type,
-            isWedge ? wedge[..shape.NodeCount] : [.. Enumerable.Range(0, shape.NodeCount)]);
-    }
+        CellShape.Triangle3 => 5,
+        CellShape.Triangle6 => 22,
+        CellShape.Quadrilateral4 => 9,
+        CellShape.Quadrilateral8 => 23,
+        CellShape.Quadrilateral9 => 28,
+        CellShape.Tetrahedron4 => 10,
+        CellShape.Tetrahedron10 => 24,
+        CellShape.Wedge6 => 13,
+        CellShape.Wedge15 => 26,
+        CellShape.Hexahedron8 => 12,
+        CellShape.Hexahedron20 => 25,
+        _ => throw new ArgumentOutOfRangeException(nameof(shape), shape.Kind, "No region has cells of this shape."),
+    };
 
     private void EndCell(byte type, int region, int member)
     {

@@ -98,6 +98,9 @@ public sealed class Model
     /// <summary>The analyses; when there is none, a static one named <c>static</c> is run.</summary>
     public IList<Analysis> Analyses { get; private init; } = [];
 
+    /// <summary>The title block, contents, figures and units of its report.</summary>
+    public ReportSettings? Report { get; set; }
+
     /// <summary>Finds why the model has no meaning on a finer mesh, when its reader can tell.</summary>
     internal Func<Problem?>? RefinementObstacle { get; set; }
 
@@ -148,6 +151,7 @@ public sealed class Model
         Paths = [.. Paths],
         Storeys = [.. Storeys],
         MassFrom = MassFrom,
+        Report = Report,
         Analyses = [.. analyses],
     };
 }

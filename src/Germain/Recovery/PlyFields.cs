@@ -33,6 +33,19 @@ internal static class PlyFields
         }
     }
 
+    /// <summary>A quantity in the ply of an index, on the face where it is worse; NaN where there is no such ply.</summary>
+    public static double[] WorstInPly(this SmoothedStresses field, Quantity quantity, int ply)
+    {
+        var values = Enumerable.Repeat(double.NaN, field.Slots.Count).ToArray();
+        foreach (var (slot, _, stresses) in field.InPlies().Where(one => ply < field.PliesOf(one.Part).Count))
+        {
+            var (top, bottom) = (stresses.Value(quantity, ply, Surface.Top), stresses.Value(quantity, ply, Surface.Bottom));
+            values[slot] = new[] { top, bottom }.MaxBy(value => LaminateStresses.Severity(quantity.Name, value));
+        }
+
+        return values;
+    }
+
     /// <summary>
     /// One of <see cref="Quantities"/> on a surface of the ply of an index; NaN for a criterion without a strength.
     /// </summary>

@@ -98,6 +98,12 @@ public sealed class Envelope
     /// <summary>The bounds at every point of the regions; null without any.</summary>
     internal EnvelopeFields? Fields => Mesh.Parts.Count > 0 ? fields.Value : null;
 
+    /// <summary>A result that has the mesh, the supports and the names that all combinations share.</summary>
+    internal CaseResult First => terms.First;
+
+    /// <summary>The places where the stress of some combination has no limit.</summary>
+    internal List<SingularPlace> Singular => [.. terms.All.SelectMany(term => term.Steady?.Singular.Value ?? []).Distinct()];
+
     /// <summary>The tables of named results, by their keys in the results document.</summary>
     internal (string Key, IReadOnlyDictionary<string, IReadOnlyDictionary<string, Bounds>> Rows)[] Tables =>
         [("supports", Supports), ("cuts", Cuts), ("springs", Springs), ("storeys", Storeys)];

@@ -47,6 +47,10 @@ internal sealed class EnvelopeFields
             least.MinCase, greatest.MaxCase);
     });
 
+    /// <summary>The bounds of a field that is derived from the stresses. With ranges, it must be linear in them.</summary>
+    public ManyBounds BoundsOf(Func<StressField, double[]> derive) =>
+        EnvelopeTerms.Widest(terms.Each(one => OnSlots(one.Snapshot.Stresses!, derive)));
+
     private FieldBounds Extremes(EnvelopeField field)
     {
         var (min, minCase, max, maxCase) = field.Bounds;
@@ -70,16 +74,16 @@ internal sealed class EnvelopeFields
     {
         if (terms.Ranges.Count > 0 && DesignMoments.IndexOf(quantity) is >= 0 and var design)
             return EnvelopeTerms.Design(design, name => Each(name, surface));
-        var each = terms.Each(one => OnSlots(one.Snapshot.Stresses!, quantity, surface));
+        var each = terms.Each(one => OnSlots(one.Snapshot.Stresses!, stresses => stresses.Values(quantity, surface)));
         if (terms.Ranges.Count == 0 || !DesignMoments.Sources.Contains(quantity))
             return each;
         return moments.TryGetValue(quantity, out var known) ? known : moments[quantity] = [.. each];
     }
 
     /// <summary>An analysis with supports of its own has slots of its own. Where it has more, the larger value counts.</summary>
-    private double[] OnSlots(StressField stresses, string quantity, Surface surface)
+    private double[] OnSlots(StressField stresses, Func<StressField, double[]> read)
     {
-        var own = stresses.Values(quantity, surface);
+        var own = read(stresses);
         if (ReferenceEquals(stresses.Slots, Slots))
             return own;
         var values = new double[Slots.Count];

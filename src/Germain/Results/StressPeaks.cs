@@ -44,6 +44,13 @@ internal static class StressPeaks
         return peaks;
     }
 
+    /// <summary>The test of whether any of the places covers a point.</summary>
+    public static Func<Vec3, bool> Covering(IReadOnlyList<SingularPlace> places)
+    {
+        var tree = TreeOf(places);
+        return point => tree.Where(box => box.Holds(point)).Exists(near => places[near].Covers(point));
+    }
+
     private static StressPeak? Find(
         StressField field, Quantity quantity, IReadOnlyList<SingularPlace> singular, IReadOnlyList<SingularPlace> coarser)
     {
@@ -70,9 +77,8 @@ internal static class StressPeaks
         var lasting = coarser.Where(wide => present.Where(BoxOf(wide).Meets)
             .Exists(near => wide.DistanceTo(singular[near].From) < 0.1 * wide.Reach));
         List<SingularPlace> avoided = [.. lasting, .. singular];
-        var tree = TreeOf(avoided);
-        bool IsClear(Vec3 point) => !tree.Where(box => box.Holds(point)).Exists(near => avoided[near].Covers(point));
-        var away = slots.OrderByDescending(SizeAt).Select(At).FirstOrDefault(one => IsClear(one.At));
+        var isCovered = Covering(avoided);
+        var away = slots.OrderByDescending(SizeAt).Select(At).FirstOrDefault(one => !isCovered(one.At));
         var radius = away is null ? 0 : avoided.Where(near => near.Covers(greatest.At)).Max(near => near.Reach);
         return (away ?? greatest) with { Singular = new(place.Cause, greatest.Value, place.Nearest(greatest.At), radius) };
     }

@@ -69,6 +69,7 @@ internal static class ModelKeys
         Fill("storeys", CutKeys.Storey.Named(storey => storey.Name), one => one.Storeys, "The level of each floor, by name.");
         model.MassFrom = LoadKeys.MassFrom(entry, saved?.MassFrom);
         Fill("analyses", analyses, one => one.Analyses, "Analyses by name; one static analysis by default.");
+        model.Report = entry.Get("report", ReportKeys.Report, saved?.Report, "The report's title block, contents and figures.");
         return model;
 
         void Fill<T>(string key, Kind<IReadOnlyList<T>> kind, Func<Model, IList<T>> listOf, string description)

@@ -41,6 +41,10 @@ internal sealed record Measure(string Name, string Example, Dimension Dimension)
     public static readonly Measure Film = new("a film coefficient", "W/(m^2*K)", new(-1, 1, -1, -1));
     public static readonly Measure SpecificHeat = new("a specific heat", "J/(kg*K)", new(2, 0, -2, -1));
 
+    /// <summary>The measure of a result.</summary>
+    public static Measure Of(Modeling.UnitPowers powers) =>
+        Common.First(measure => measure.Dimension == new Dimension(powers.Length, powers.Force, powers.Time));
+
     /// <summary>The measures by which a message names a dimension.</summary>
     public static IEnumerable<Measure> Common =>
     [

@@ -1,33 +1,39 @@
 using Germain.Formats.Text;
 using Germain.Meshing;
+using Germain.Recovery;
 
 namespace Germain.Formats.Report;
 
 /// <summary>A case's member forces and deflected shape, drawn on the frame with their extremes labelled.</summary>
-internal sealed class FrameDiagrams(Scene scene, double width)
+internal sealed class FrameDiagrams(View view, double width)
 {
     private const int MostLabels = 36;
 
-    private readonly Mesh mesh = scene.Mesh;
+    private readonly Scene scene = view.Shown.Scene;
+    private readonly Mesh mesh = view.Shown.Scene.Mesh;
+    private readonly IReadOnlyList<int> members = view.Shown.Members;
 
     /// <summary>How far from its member the largest value is drawn.</summary>
-    private double Reach { get; } = scene.Mesh.Members.Count == 0
-        ? 0
-        : Math.Min(0.11 * scene.Mesh.Size, 0.33 * scene.Mesh.Members.Average(member => member.Length));
+    private double Reach => Math.Min(0.11 * mesh.Size, 0.33 * members.Average(member => mesh.Members[member].Length));
+
+    /// <summary>Whether the members lie in the plane of the figure, so that labels on many of them can be told apart.</summary>
+    private bool IsFaceOn => view.Sight is not { } sight ? scene.IsFlat : view.Shown.Chords.TrueForAll(vertex =>
+        Math.Abs((scene.Positions[vertex] - scene.Positions[view.Shown.Chords[0]]).Dot(sight)) <= mesh.Tolerance);
 
     /// <summary>A force plotted across each member, positive and negative parts in their own colours.</summary>
-    public Html Force(CasePose pose, MemberQuantity quantity, DisplayUnit unit, string description)
+    public Picture Force(CasePose pose, MemberQuantity quantity, DisplayUnit unit)
     {
-        var largest = pose.RangeOf(quantity)!.Range.Largest();
+        var largest = members.Max(member => pose.Result.Member(member).Extremes(quantity)!.Value.Magnitude);
+        var reach = largest > pose.Noise(quantity.Unit()) ? Reach / largest : 0;
         var side = CasePose.DiagramAxis(quantity, mesh.Kind);
         var lobes = new List<(bool Positive, Vec3[] Outline)>();
         var labels = new List<(double Value, Vec3 At, Vec3 Toward)>();
-        var colouredOnly = mesh.Members.All(member => member.Member.IsBar) && quantity == MemberQuantity.N;
-        for (var index = 0; index < mesh.Members.Count; index++)
+        var colouredOnly = members.All(member => mesh.Members[member].Member.IsBar) && quantity == MemberQuantity.N;
+        foreach (var index in members)
         {
             var member = pose.Result.Member(index);
-            var (stations, found) = (member.Stations(mesh.Members.Count > 60 ? 8 : 24), member.Extremes(quantity)!.Value);
-            var across = Math.Sign(side) * (colouredOnly ? 0.25 : 1) * Reach / largest * member.Axes[Math.Abs(side)];
+            var (stations, found) = (member.Stations(members.Count > 60 ? 8 : 24), member.Extremes(quantity)!.Value);
+            var across = Math.Sign(side) * (colouredOnly ? 0.25 : 1) * reach * member.Axes[Math.Abs(side)];
             var values = stations.Select(station => station.Forces[(int)quantity]).ToArray();
             var points = stations.Select(station => member.Element.PointAt(station.Position));
             AddLobes(lobes, [.. points], values, across, 1e-6 * largest,
@@ -48,20 +54,22 @@ internal sealed class FrameDiagrams(Scene scene, double width)
             if (found.Min < Math.Min(values[0], values[^1]) - 3e-3 * largest)
                 Label(found.Min, found.MinAt, 0);
         }
-        return Draw(lobes, labels, unit, largest, thin: colouredOnly).ToSvg(description);
+        return Draw(lobes, labels, unit, largest, thin: colouredOnly).Finish();
     }
 
     /// <summary>
     /// The positive part of a force's greatest value over the combinations, and the negative part of its least.
     /// </summary>
-    public Html Envelope(Envelope envelope, EnvelopePose pose, MemberQuantity quantity, DisplayUnit unit, string description)
+    public Picture Envelope(EnvelopePose pose, MemberQuantity quantity, DisplayUnit unit)
     {
+        var envelope = pose.Envelope;
         MemberExtremes ExtremesOf(int member) => envelope.OfMember(member)[(int)quantity]?.Extremes ?? default;
-        var largest = Enumerable.Range(0, mesh.Members.Count).Max(member => ExtremesOf(member).Magnitude);
-        var (side, steps) = (CasePose.DiagramAxis(quantity, mesh.Kind), mesh.Members.Count > 60 ? 8 : 48);
+        var largest = members.Max(member => ExtremesOf(member).Magnitude);
+        var reach = largest > 0 ? Reach / largest : 0;
+        var (side, steps) = (CasePose.DiagramAxis(quantity, mesh.Kind), members.Count > 60 ? 8 : 48);
         var lobes = new List<(bool Positive, Vec3[] Outline)>();
         var labels = new List<(double Value, Vec3 At, Vec3 Toward)>();
-        for (var index = 0; index < mesh.Members.Count; index++)
+        foreach (var index in members)
         {
             var (element, along, found) = (envelope.ElementOf(index), pose.Along(index), ExtremesOf(index));
             var (start, end) = (element.Positions[0], element.Positions[^1]);
@@ -69,7 +77,7 @@ internal sealed class FrameDiagrams(Scene scene, double width)
             double[] stations = [.. even.Union([found.MaxAt, found.MinAt]).Order()];
             var bounds = Array.ConvertAll(stations, position => along.At(quantity, position, before: position == end));
             var feet = Array.ConvertAll(stations, element.PointAt);
-            var across = Math.Sign(side) * Reach / largest * element.Axes[Math.Abs(side)];
+            var across = Math.Sign(side) * reach * element.Axes[Math.Abs(side)];
             foreach (var (sign, peak, position) in new[] { (1, found.Max, found.MaxAt), (-1, found.Min, found.MinAt) })
             {
                 var values = Array.ConvertAll(bounds, bound => sign > 0 ? bound.Max : bound.Min);
@@ -81,7 +89,7 @@ internal sealed class FrameDiagrams(Scene scene, double width)
                     labels.Add((peak, element.PointAt(position) + peak * across, sign * across));
             }
         }
-        return Draw(lobes, labels, unit, largest, thin: false).ToSvg(description);
+        return Draw(lobes, labels, unit, largest, thin: false).Finish();
     }
 
     private Drawing Draw(List<(bool, Vec3[] Outline)> lobes, List<(double Value, Vec3 At, Vec3 Toward)> labels, DisplayUnit unit,
@@ -89,23 +97,22 @@ internal sealed class FrameDiagrams(Scene scene, double width)
     {
         var drawing = Start([.. lobes.SelectMany(lobe => lobe.Outline)]);
         foreach (var (positive, outline) in lobes)
-            drawing.Polygon(positive ? "area positive" : "area negative", outline);
-        var areMany = mesh.Members.Count > (scene.IsPlane ? 100 : 20);
-        drawing.Segments(areMany || thin ? "thin" : "member", scene.Positions, scene.Chords);
+            drawing.Polygon(Pen.Area(positive ? Palette.Positive : Palette.Negative), outline);
+        var areMany = members.Count > (IsFaceOn ? 100 : 20);
+        drawing.Segments(areMany || thin ? Pen.Thin : Pen.Member, scene.Positions, view.Shown.Chords);
 
         // The two extremes come first, so that they always find room.
         labels.RemoveAll(label => Math.Abs(label.Value) < 1e-3 * largest);
         labels.Sort((a, b) => Math.Abs(b.Value).CompareTo(Math.Abs(a.Value)));
         if (labels.FindIndex(label => label.Value * labels[0].Value < 0) is > 1 and var opposite)
             (labels[1], labels[opposite]) = (labels[opposite], labels[1]);
-        var isCrowded = mesh.Members.Count > (scene.IsFlat ? 60 : 6);
+        var isCrowded = members.Count > (IsFaceOn ? 60 : 6);
         foreach (var (value, at, toward) in labels.Take(isCrowded ? 2 : MostLabels))
         {
             if (isCrowded)
                 drawing.Ring(at, 2.5);
             var text = Digits.Fixed(unit.Factor * value, unit.Factor * largest);
-            drawing.Label(at, text, value > 0 ? "positive" : "negative", toward,
-                tagged: isCrowded);
+            drawing.Label(at, text, value > 0 ? Palette.Positive : Palette.Negative, toward, tagged: isCrowded);
         }
         return drawing;
     }
@@ -113,29 +120,30 @@ internal sealed class FrameDiagrams(Scene scene, double width)
     /// <summary>
     /// The displaced frame over the unloaded one, with the largest displacement of each of the most displaced members.
     /// </summary>
-    public Html Deflection(CasePose pose, Contour magnitude, double factor, string description)
+    public Picture Deflection(Pose pose, Contour magnitude, double factor)
     {
         var positions = pose.Displaced(factor);
-        var drawing = Start(positions);
-        drawing.Segments("ghost", scene.Positions, scene.Chords);
-        drawing.Segments("shape", positions, scene.Lines);
-        var peaks = Enumerable.Range(0, mesh.Members.Count)
+        var drawing = Start(view.Shown.Among(positions));
+        drawing.Segments(Pen.Ghost, scene.Positions, view.Shown.Chords);
+        drawing.Segments(Pen.Shape, positions, view.Shown.Lines);
+        var peaks = members
             .Select(member =>
                 Enumerable.Range(scene.MemberStart[member], scene.Stations[member].Length)
                     .MaxBy(vertex => magnitude.Values[vertex]))
             .Where(vertex => magnitude.Values[vertex] > 0.02 * magnitude.Largest)
             .OrderByDescending(vertex => magnitude.Values[vertex]);
-        var (thinning, highest) = (new Thinning(0.15 * mesh.Size), Table.Largest(magnitude.Values));
+        var thinning = new Thinning(0.15 * mesh.Size);
+        var highest = view.Shown.Lines.Max(vertex => magnitude.Values[vertex]);
         foreach (var vertex in peaks.Where(vertex => thinning.Admits(positions[vertex]))
-            .Take(scene.IsPlane && mesh.Members.Count < 8 ? 4 : 1))
+            .Take(scene.IsPlane && members.Count < 8 ? 4 : 1))
         {
             var value = magnitude.Values[vertex] > highest * (1 - 1e-9) ? magnitude.Largest : magnitude.Values[vertex];
             var text = Digits.Fixed(magnitude.Unit.Factor * value, magnitude.Unit.Factor * magnitude.Largest);
             drawing.Ring(positions[vertex], 2.5);
-            drawing.Label(positions[vertex], text, "positive",
+            drawing.Label(positions[vertex], text, Palette.Positive,
                 0.3 * pose.Displacements![vertex].Unit() + (positions[vertex] - scene.Centre).Unit(), tagged: true);
         }
-        return drawing.ToSvg(description);
+        return drawing.Finish();
     }
 
     /// <summary>
@@ -170,10 +178,11 @@ internal sealed class FrameDiagrams(Scene scene, double width)
     /// <summary>A figure of the supports, with room for the model and some further points.</summary>
     public Drawing Start(Vec3[] extent)
     {
-        Vec3[] strokes = [.. scene.Supports.Strokes];
-        var drawing = new Drawing(new(scene.Sight, [scene.Positions, extent, strokes], width, 340, 22, side: 24));
-        drawing.Segments("ghost", scene.Positions, scene.Skin.Outline.Count < 10_000 ? scene.Skin.Outline : []);
-        drawing.Sketch("faint", scene.Supports);
+        var supports = view.Shown.IsWhole ? scene.Supports : new();
+        Vec3[][] points = [view.Shown.Among(scene.Positions), extent, [.. supports.Strokes]];
+        var drawing = new Drawing(new(view.Sight ?? scene.Sight, points, width, 340, 22, side: 24));
+        drawing.Segments(Pen.Ghost, scene.Positions, view.Shown.Outline.Count < 10_000 ? view.Shown.Outline : []);
+        drawing.Sketch(Palette.Faint, supports);
         return drawing;
     }
 }

@@ -33,55 +33,50 @@ internal sealed record Plot(PlotAxis X, PlotAxis Y, IReadOnlyList<Series> Curves
     /// <summary>Whether x may fall along a curve. The live plot cannot draw that, so the figure stays static.</summary>
     public bool DoublesBack { get; init; }
 
-    /// <summary>The figure's content, or null when no point can be drawn.</summary>
-    public Html? Draw(double width, string description)
+    /// <summary>The figure, which has no picture when no point can be drawn.</summary>
+    public Figure Draw(double width, string caption)
     {
         var curves = Curves.Select(Drawable).Where(curve => curve.X.Length > 0).ToList();
         if (curves.Count == 0)
-            return null;
+            return new(null, caption);
         var height = 270.0;
         var across = Ruler.Of(curves.SelectMany(curve => curve.X), X.Log, snug: !Markers, Left, width - 16);
         if (X.Words is { Count: var count })
             across = across with { Low = -0.5, High = count - 0.5, Ticks = [.. X.Words.Select((_, i) => (double)i)] };
         var up = Ruler.Of(curves.SelectMany(curve => curve.Y), Y.Log, snug: false, height - Bottom, 10);
 
-        var html = Drawing.Open(width, height, description);
+        var picture = new Picture(width, height);
         foreach (var tick in across.Ticks)
         {
-            html.Add($"<path class=\"grid\" d=\"M{across.Place(tick)} 10V{height - Bottom}\"/>");
-            var text = X.Words?[(int)tick] ?? Ruler.Text(tick);
-            html.Add($"<text class=\"muted\" x=\"{across.Place(tick)}\" y=\"{height - Bottom + 15}\">{text}</text>");
+            var x = across.Place(tick);
+            picture.Line(Pen.Grid, new(x, 10), new(x, height - Bottom));
+            picture.Texts.Add(new(new(x, height - Bottom + 15), X.Words?[(int)tick] ?? Digits.Tick(tick), Palette.Muted));
         }
         foreach (var tick in up.Ticks)
         {
-            html.Add($"<path class=\"{(tick == 0 ? "ghost" : "grid")}\" d=\"M{Left} {up.Place(tick)}H{width - 16}\"/>");
-            var baseline = up.Place(tick) + 4;
-            html.Add($"<text class=\"muted\" text-anchor=\"end\" x=\"{Left - 6}\" y=\"{baseline}\">{Ruler.Text(tick)}</text>");
+            var y = up.Place(tick);
+            picture.Line(tick == 0 ? Pen.Ghost : Pen.Grid, new(Left, y), new(width - 16, y));
+            picture.Texts.Add(new(new(Left - 6, y + 4), Digits.Tick(tick), Palette.Muted, Anchor.End));
         }
-        html.Add($"<text x=\"{(Left + width) / 2}\" y=\"{height - 6}\">{X.Label}</text>");
-        html.Add($"<text transform=\"rotate(-90)\" x=\"{(Bottom - height) / 2}\" y=\"11\">{Y.Label}</text>");
+        picture.Texts.Add(new(new((Left + width) / 2, height - 6), X.Label));
+        picture.Texts.Add(new(new(11, (height - Bottom) / 2), Y.Label) { IsTurned = true });
 
-        var key = new Html();
-        for (var i = 0; i < curves.Count; i++)
+        Pen PenOf(int index) => new(Palette.Curve(index), 1.5) { Dash = curves[index].IsDashed ? 5 : 0 };
+        foreach (var (index, curve) in curves.Index())
         {
-            var points = new Html();
-            for (var k = 0; k < curves[i].X.Length; k++)
-            {
-                var (x, y) = (across.Place(curves[i].X[k]), up.Place(curves[i].Y[k]));
-                if (!curves[i].IsDotted)
-                    points.Add($"{x},{y} ");
-                if (Markers || curves[i].IsDotted)
-                    html.Add($"<circle cx=\"{x}\" cy=\"{y}\" r=\"3\" fill=\"{Palette.Curve(i)}\"/>");
-            }
-            html.Add($"<polyline points=\"{points}\" stroke=\"{Palette.Curve(i)}\" stroke-width=\"1.5\"");
-            html.AddMarkup(curves[i].IsDashed ? " stroke-dasharray=\"5 5\"/>" : "/>");
-            key.Add($"<span><i style=\"background:{Palette.Curve(i)}\"></i>{curves[i].Name}</span>");
+            Vec3[] points = [.. curve.X.Zip(curve.Y, (x, y) => new Vec3(across.Place(x), up.Place(y)))];
+            if (!curve.IsDotted)
+                picture.Line(PenOf(index), points);
+            foreach (var point in Markers || curve.IsDotted ? points : [])
+                picture.Circle(Pen.Solid(Palette.Curve(index)), point, 3);
         }
-        html.AddMarkup("</svg>");
-        if (!DoublesBack)
-            html.AddData("class=\"plot\"", json => WriteData(json, curves));
-        return curves.Count > 1 || Markers ? html.Add($"<div class=\"key\">{key}</div>") : html;
+        if (HasKey(curves))
+            Legend.Add(picture, curves.Select((curve, index) => (curve.Name, PenOf(index))));
+        var data = DoublesBack ? null : new Html().AddData("class=\"plot\"", json => WriteData(json, curves));
+        return new(picture, caption) { Data = data };
     }
+
+    private bool HasKey(List<Series> curves) => curves.Count > 1 || Markers;
 
     private void WriteData(Utf8JsonWriter json, List<Series> curves)
     {
@@ -95,6 +90,7 @@ internal sealed record Plot(PlotAxis X, PlotAxis Y, IReadOnlyList<Series> Curves
         }
         json.Objects("series", curves, curve =>
         {
+            json.WriteString("name", HasKey(curves) ? curve.Name : "");
             json.WriteString("colour", Palette.Curve(curves.IndexOf(curve)));
             json.WriteBoolean("dashed", curve.IsDashed);
             json.Numbers("x", curve.X);
@@ -142,8 +138,5 @@ internal sealed record Plot(PlotAxis X, PlotAxis Y, IReadOnlyList<Series> Curves
         }
 
         public double Place(double value) => From + (To - From) * ((Log ? Math.Log10(value) : value) - Low) / (High - Low);
-
-        public static string Text(double tick) =>
-            Digits.Short(tick, 7) is ['1', '×', .. var power] ? power : Digits.Short(tick, 7);
     }
 }

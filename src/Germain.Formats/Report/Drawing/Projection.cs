@@ -15,7 +15,7 @@ internal sealed class Projection
     public Projection(Vec3 away, IEnumerable<Vec3[]> points, double width, double tallest, double margin, double side = 0)
     {
         Away = away;
-        right = IsFromAbove ? Vec3.UnitX : Away.Cross(Vec3.UnitZ).Unit();
+        right = Math.Abs(away.Z) > 1 - 1e-9 ? Vec3.UnitX : Away.Cross(Vec3.UnitZ).Unit();
         down = Away.Cross(right);
         var low = new Vec3(double.MaxValue, double.MaxValue, double.MaxValue);
         var high = -low;
@@ -41,11 +41,11 @@ internal sealed class Projection
     public static Vec3 Plan => -Vec3.UnitZ;
 
     /// <summary>The usual line of sight in space, from which the viewer also starts.</summary>
-    public static Vec3 Oblique { get; } = new Vec3(-0.55, 0.72, -0.42).Unit();
+    public static Vec3 Oblique { get; } = -Text.FigureFields.UsualEye.Unit();
 
     public Vec3 Away { get; }
 
-    public bool IsFromAbove => Away == Plan;
+    public bool IsFromAbove => Away.Z < -1 + 1e-9;
 
     /// <summary>Pixels per unit of length.</summary>
     public double Scale { get; }

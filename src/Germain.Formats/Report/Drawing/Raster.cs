@@ -5,23 +5,29 @@ namespace Germain.Formats.Report;
 
 /// <summary>
 /// A depth-buffered picture of surfaces, whose size does not grow with the mesh. A pixel is a palette index:
-/// a row (one of the contour bands, or plain) and a shade in it.
+/// a row (one of its scale's bands, beyond the scale, or plain) and a shade in it.
 /// </summary>
 internal sealed class Raster : IDisposable
 {
-    /// <summary>Pixels of the picture to one of the figure, so that it stays sharp in print.</summary>
-    private const double Density = 2.5;
-    private const int Shades = 19;
-    private const double Darkest = 0.16;
+    private const double Density = Bitmap.Density;
+    private const int Shades = 14;
+    private const int PlainRow = Scale.MostBands + 1;
 
+    // Surfaces take the first shades, in even steps of light. The rest are for lines.
+    private const int SurfaceShades = 11;
+    private const double ShadeStep = 0.034;
+    private static readonly double[] LineLights = [0.58, 0.48, 0.4];
+
+    private readonly Scale scale;
     private readonly int width;
     private readonly int height;
     private readonly byte[] pixels;
     private readonly float[] depths;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Raster(Projection view)
+    public Raster(Projection view, Scale? scale)
     {
+        this.scale = scale ?? new(0, 1, 1);
         (width, height) = ((int)(Density * view.Width), (int)(Density * view.Height));
         pixels = ArrayPool<byte>.Shared.Rent(width * height);
         depths = ArrayPool<float>.Shared.Rent(width * height);
@@ -42,14 +48,13 @@ internal sealed class Raster : IDisposable
         if (!(Math.Abs(normal.Z) > 1e-9))
             return;
         var light = shaded ? 0.68 + 0.4 * Math.Abs(normal.Dot(new(0.18, 0.37, 0.91))) / normal.Length : 1;
-        var shade = 1 + Math.Clamp((int)Math.Round((1 - light) / (1 - Darkest) * (Shades - 1)), 0, Shades - 1);
+        var shade = 1 + Math.Clamp((int)Math.Round((1 - light) / ShadeStep), 0, SurfaceShades - 1);
 
         // The weights u of b and v of c are linear in the pixel's coordinates; the triangle is where u, v and 1 - u - v are
         // positive.
         var (ux, uy, vx, vy) = (ac.Y / normal.Z, -ac.X / normal.Z, -ab.Y / normal.Z, ab.X / normal.Z);
         var plain = double.IsNaN(levels.X + levels.Y + levels.Z);
-        var (level, levelU, levelV) =
-            (Palette.Bands * levels.X, Palette.Bands * (levels.Y - levels.X), Palette.Bands * (levels.Z - levels.X));
+        var (level, levelU, levelV) = (levels.X, levels.Y - levels.X, levels.Z - levels.X);
         var (low, high) = (Vec3.Min(a, Vec3.Min(b, c)), Vec3.Max(a, Vec3.Max(b, c)));
         var (left, right) = (Math.Max(0, (int)low.X), Math.Min(width - 1, (int)high.X));
         for (var y = Math.Max(0, (int)low.Y); y <= Math.Min(height - 1, (int)high.Y); y++)
@@ -64,9 +69,7 @@ internal sealed class Raster : IDisposable
                 if (depth >= depths[at])
                     continue;
                 depths[at] = depth;
-                var band = (int)(level + u * levelU + v * levelV);
-                pixels[at] = (byte)(shade
-                    + Shades * (plain ? Palette.Bands : band < 0 ? 0 : band >= Palette.Bands ? Palette.Bands - 1 : band));
+                pixels[at] = (byte)(shade + Shades * (plain ? PlainRow : scale.BandOf(level + u * levelU + v * levelV)));
             }
         }
     }
@@ -82,7 +85,7 @@ internal sealed class Raster : IDisposable
             var point = from + (step / 2 + 0.5) / steps * (to - from) + (step % 2 - 0.5) * beside;
             if (IndexOf(point) is not (>= 0 and var at) || point.Z > depths[at] + 3)
                 continue;
-            var (row, shade) = pixels[at] == 0 ? (Palette.Bands, 0) : Math.DivRem(pixels[at] - 1, Shades);
+            var (row, shade) = pixels[at] == 0 ? (PlainRow, 0) : Math.DivRem(pixels[at] - 1, Shades);
             pixels[at] = (byte)(1 + row * Shades + Math.Min(Shades - 1, shade + shades));
         }
     }
@@ -102,7 +105,7 @@ internal sealed class Raster : IDisposable
                     continue;
                 var level = fromLevel + (step + 0.5) / steps * (toLevel - fromLevel);
                 depths[at] = (float)z;
-                pixels[at] = (byte)(double.IsNaN(level) ? Shades * Palette.Bands + 13 : 1 + Shades * Palette.BandOf(level));
+                pixels[at] = (byte)(double.IsNaN(level) ? Shades * (PlainRow + 1) : 1 + Shades * scale.BandOf(level));
             }
         }
     }
@@ -110,16 +113,19 @@ internal sealed class Raster : IDisposable
     /// <summary>Whether something lies clearly in front of a point given in the figure's axes.</summary>
     public bool Hides(Vec3 point) => IndexOf(Density * point) is >= 0 and var at && Density * (point.Z - 3) > depths[at];
 
-    public byte[] ToPng(IReadOnlyList<string> bands)
+    public Bitmap ToBitmap()
     {
-        var palette = new byte[3 * (1 + Shades * (Palette.Bands + 1))];
-        for (var row = 0; row <= Palette.Bands; row++)
+        var (palette, bands) = (new byte[3 * (1 + Shades * (PlainRow + 1))], scale.Colours);
+        for (var row = 0; row <= PlainRow; row++)
         {
-            var colour = Convert.FromHexString((row < Palette.Bands ? bands[row] : Palette.Body).AsSpan(1));
+            var colour = Palette.Channels(row < bands.Length ? bands[row] : row == bands.Length ? Palette.Beyond : Palette.Body);
             for (var i = 0; i < 3 * Shades; i++)
-                palette[3 * (1 + row * Shades) + i] = (byte)(colour[i % 3] * (1 - (1 - Darkest) * (i / 3) / (Shades - 1)));
+            {
+                var light = i / 3 < SurfaceShades ? 1 - ShadeStep * (i / 3) : LineLights[i / 3 - SurfaceShades];
+                palette[3 * (1 + row * Shades) + i] = (byte)(light * colour[i % 3]);
+            }
         }
-        return Png.Encode(width, height, pixels, palette);
+        return new(width, height, pixels, palette);
     }
 
     public void Dispose()

@@ -18,13 +18,13 @@ internal sealed class SceneFigures(Scene scene)
     public double GalleryWidth => IsWide ? 420 : 270;
 
     /// <summary>The model with its supports, and either one case's loads or the names of its nodes and members.</summary>
-    public Html Model(Sketch? loads, string description)
+    public Picture Model(Sketch? loads)
     {
         var symbols = scene.Supports.Strokes.Concat(scene.Supports.Fills).Concat(loads?.Strokes ?? []).ToArray();
         var drawing = new Drawing(
             new(scene.Sight, [scene.Positions, symbols], Width, 360, 24, side: scene.Mesh.Members.Count > 0 ? 30 : 8));
-        using var screen = Paint(drawing, scene.Positions, null, Palette.Sequential, meshLines: loads is null);
-        drawing.Sketch("support", scene.Supports);
+        using var screen = Paint(drawing, scene.Whole, scene.Positions, null, meshLines: loads is null);
+        drawing.Sketch(Palette.Support, scene.Supports);
         DrawHinges(drawing);
         if (loads is null)
         {
@@ -33,19 +33,19 @@ internal sealed class SceneFigures(Scene scene)
         }
         else
         {
-            drawing.Sketch("load", loads);
+            drawing.Sketch(Palette.Load, loads);
         }
-        return drawing.ToSvg(description);
+        return drawing.Finish();
     }
 
     /// <summary>
     /// A CAD part with the borders of its faces, and the number of each that can be seen. Holes are named first.
     /// </summary>
-    public Html Faces(IReadOnlyList<PartFace> faces, Vec3 sight, string description)
+    public Picture Faces(IReadOnlyList<PartFace> faces, Vec3 sight)
     {
         var drawing = new Drawing(new(sight, [scene.Positions], Width, 400, 24));
-        using var screen = Paint(drawing, scene.Positions, null, Palette.Sequential, meshLines: false);
-        drawing.Segments("thin", [.. faces.SelectMany(face => face.Border)]);
+        using var screen = Paint(drawing, scene.Whole, scene.Positions, null, meshLines: false);
+        drawing.Segments(Pen.Thin, [.. faces.SelectMany(face => face.Border)]);
         drawing.Triad();
         foreach (var face in faces.OrderBy(face => !face.IsConcave))
         {
@@ -55,58 +55,55 @@ internal sealed class SceneFigures(Scene scene)
                 drawing.Label(point, Digits.Count(face.Number));
             }
         }
-        return drawing.ToSvg(description);
+        return drawing.Finish();
     }
 
     /// <summary>A field on some triangles alone, whose corners follow each other in threes.</summary>
     public Figure Triangles(Contour contour, Vec3[] corners, string caption)
     {
-        var drawing = new Drawing(new(scene.FieldSight, [corners], Width, 340, 20));
-        using var raster = new Raster(drawing.View);
+        var (drawing, scale) = (new Drawing(new(scene.FieldSight, [corners], Width, 340, 20)), contour.Scale);
+        using var raster = drawing.Screen = new(drawing.View, scale);
         var points = Array.ConvertAll(corners, drawing.View.Of);
+        double Level(int corner) => scale.Level(contour.Unit.Factor * contour.Values[corner]);
         for (var i = 0; i < points.Length; i += 3)
-            raster.Fill(points[i], points[i + 1], points[i + 2],
-                new(contour.Level(i), contour.Level(i + 1), contour.Level(i + 2)), shaded: true);
-        drawing.Image(raster.ToPng(Palette.Sequential));
+            raster.Fill(points[i], points[i + 1], points[i + 2], new(Level(i), Level(i + 1), Level(i + 2)), shaded: true);
+        drawing.ShowScreen();
         drawing.Triad();
-        return new(drawing.ToSvg(caption).Add($"{Legend(contour)}"), caption);
+        MarkExtremes(drawing, contour, point => point);
+        return new(WithLegend(drawing, contour), caption);
     }
 
     /// <summary>
-    /// A field on the displaced model, with its extremes and legend, from a side on which its peak can be seen if there is one.
+    /// A field with its extremes and legend, on the model displaced by a factor. Unless the view has a line of sight, it is seen
+    /// from a side on which its peak is not hidden, if there is one.
     /// </summary>
-    public Figure Contours(Contour contour, Vec3[] positions, string caption, Pose pose)
+    public Figure Contours(Contour contour, string caption, Pose pose, View? view = null, double factor = 0)
     {
-        Vec3 Moved(Vec3 at) => scene.VertexAt(at) is >= 0 and var vertex ? positions[vertex] : at;
-        var (min, minAt, max, maxAt) = contour.Range;
-        var (usual, peak) = (scene.FieldSight, Moved(contour.Range.Peak().At));
+        var (shown, positions) = (view?.Shown ?? scene.Whole, factor == 0 ? scene.Positions : pose.Displaced(factor));
+        Vec3 Moved(Vec3 at) => factor != 0 && scene.VertexAt(at) is >= 0 and var vertex ? positions[vertex] : at;
+        var (usual, peak) = (view?.Sight ?? scene.FieldSight, Moved(contour.Regular.Peak().At));
         (Vec3 Sight, string Name)[] sides =
         [
             (usual, ""), (new(-usual.X, -usual.Y, usual.Z), " Seen from behind."),
             (usual with { Z = -usual.Z }, " Seen from below."), (-usual, " Seen from behind and below."),
         ];
-        var (sight, side) = scene.IsFlat
+        var (sight, side) = scene.IsFlat || view?.Sight is not null
             ? sides[0]
-            : sides.FirstOrDefault(one => !IsHidden(peak, one.Sight, positions), sides[0]);
+            : sides.FirstOrDefault(one => !IsHidden(peak, one.Sight, shown.Triangles, positions), sides[0]);
 
-        var drawing = new Drawing(new(sight, [positions], Width, 340, 20));
-        using var screen = Paint(drawing, positions, contour, Palette.Sequential, meshLines: true);
-        foreach (var (name, value, at) in (ReadOnlySpan<(string, double, Vec3)>)[("max", max, maxAt), ("min", min, minAt)])
-        {
-            if (max - min <= 1e-9 * contour.Largest || Math.Abs(value) < (min * max < 0 ? 0.02 : 0.1) * contour.Largest)
-                continue;
-            var (point, factor) = (Moved(at), contour.Unit.Factor);
-            var hidden = screen?.Hides(drawing.View.Of(point)) == true;
-            drawing.Ring(point);
-            drawing.Label(point, $"{name} {Digits.Fixed(factor * value, factor * contour.Largest)}{(hidden ? " (behind)" : "")}");
-        }
-        if (side.Length > 0)
+        var drawing = new Drawing(new(sight, [shown.Among(positions)], Width, 340, 20));
+        using var screen = Paint(drawing, shown, positions, contour, meshLines: true);
+        if (!scene.IsFlat && (side.Length > 0 || !shown.IsWhole || view?.Sight is not null))
             drawing.Triad();
-        return new(drawing.ToSvg(caption).Add($"{Legend(contour)}"), caption + side, pose, contour.Name);
+        MarkExtremes(drawing, contour, Moved);
+        var clipped = contour.Scale is { ClipsAbove: false, ClipsBelow: false } ? ""
+            : contour.Limits is null ? " Singular peaks are left off the scale, in pink."
+            : " Values beyond the scale are pink.";
+        return new(WithLegend(drawing, contour), caption + side + clipped, pose, contour.Name);
     }
 
     /// <summary>A plate's mode from above with its nodal lines, or any other as a displaced shape.</summary>
-    public Html Mode(Pose pose, double width, string description)
+    public Picture Mode(Pose pose, double width)
     {
         var moved = pose.Displacements ?? new Vec3[scene.Positions.Length];
         var largest = pose.LargestDisplacement;
@@ -114,10 +111,10 @@ internal sealed class SceneFigures(Scene scene)
             && Table.Largest(w) > 0.99 * largest)
         {
             var plan = new Drawing(new(Projection.Plan, [scene.Positions], width, 0.9 * width, 6));
-            var signed = new Contour("uz", Text.DisplayUnit.None, w, new(-largest, default, largest, default));
-            using var plate = Paint(plan, scene.Positions, signed, Palette.Diverging, meshLines: false);
-            plan.Segments("nodal", NodalLines.Of(scene, w));
-            return plan.ToSvg(description);
+            var signed = new Contour("uz", new("", 1.5 / largest), w, new(-largest, default, largest, default));
+            using var plate = Paint(plan, scene.Whole, scene.Positions, signed, meshLines: false);
+            plan.Segments(new(Palette.Ink, 1.5), NodalLines.Of(scene, w));
+            return plan.Finish();
         }
 
         var positions = pose.Displaced(largest > 0 ? 0.08 * scene.Mesh.Size / largest : 0);
@@ -126,40 +123,51 @@ internal sealed class SceneFigures(Scene scene)
         var isFrame = scene.Skin.Triangles.Count == 0 && scene.Mesh.Members.Count <= MostDrawnMembers;
         if (isFrame)
         {
-            drawing.Segments("ghost", scene.Positions, scene.Chords);
-            drawing.Sketch("faint", scene.Supports);
-            drawing.Segments("shape", positions, scene.Lines);
+            drawing.Segments(Pen.Ghost, scene.Positions, scene.Chords);
+            drawing.Sketch(Palette.Faint, scene.Supports);
+            drawing.Segments(Pen.Shape, positions, scene.Lines);
         }
-        else if (scene.Skin.Outline.Count < 2000)
-        {
-            drawing.Segments("ghost", scene.Positions, scene.Skin.Outline);
-        }
-        using var screen = isFrame
-            ? null
-            : Paint(drawing, positions, pose.Field(Pose.Magnitude), Palette.Sequential, meshLines: false);
-        return drawing.ToSvg(description);
+
+        using var screen = isFrame ? null : Paint(drawing, scene.Whole, positions, pose.Magnitude, meshLines: false);
+        if (!isFrame && scene.Skin.Outline.Count < 2000)
+            drawing.Segments(Pen.Ghost, scene.Positions, scene.Skin.Outline);
+        return drawing.Finish();
     }
 
-    private static Html Legend(Contour contour)
+    /// <summary>The model with arrows, which are seen even where they lie behind it.</summary>
+    public Picture Arrows(Sketch arrows)
     {
-        var (low, high, factor) = (contour.Range.Min, contour.Range.Max, contour.Unit.Factor);
-        var uniform = high - low <= 1e-9 * contour.Largest;
-        var html = new Html().Add($"<div class=\"legend\"><b>{contour.Unit.Heading(contour.Name)}</b><div class=\"bands\">");
-        foreach (var colour in uniform ? [Palette.Sequential[Palette.Bands / 2]] : Palette.Sequential)
-            html.Add($"<i style=\"background:{colour}\"></i>");
-        html.AddMarkup("</div><div class=\"ticks\">");
-        for (var tick = 0; tick <= (uniform ? 0 : 4); tick++)
+        var drawing = new Drawing(new(scene.Sight, [scene.Positions, [.. arrows.Strokes]], Width, 360, 24, side: 20));
+        using (Paint(drawing, scene.Whole, scene.Positions, null, meshLines: false))
+            drawing.Screen = null;
+        drawing.Triad();
+        drawing.Sketch(Palette.Support, arrows, width: 1.8);
+        return drawing.Finish();
+    }
+
+    private static Picture WithLegend(Drawing drawing, Contour contour)
+    {
+        var picture = drawing.Finish();
+        Legend.Add(picture, contour.Scale, contour.Unit.Heading(contour.Name));
+        return picture;
+    }
+
+    private static void MarkExtremes(Drawing drawing, Contour contour, Func<Vec3, Vec3> moved)
+    {
+        foreach (var mark in contour.Marks())
         {
-            var text = Digits.Fixed(factor * double.Lerp(low, high, tick / 4.0), factor * contour.Largest);
-            html.Add($"<span>{(tick % 2 == 1 && text.Length > 8 ? "" : text)}</span>");
+            var (point, factor) = (moved(mark.At), contour.Unit.Factor);
+            var hidden = drawing.Screen?.Hides(drawing.View.Of(point)) == true ? " (behind)" : "";
+            var colour = mark.IsSingular ? Palette.Beyond : Palette.Ink;
+            var value = Digits.Fixed(factor * mark.Value, factor * contour.Regular.Largest());
+            drawing.Ring(point, pen: Pen.Ring with { Stroke = colour });
+            drawing.Label(point, $"{mark.Name} {value}{hidden}", colour);
         }
-        return html.AddMarkup("</div></div>");
     }
 
     /// <summary>Whether the ray from a point to the eye meets the skin (Möller and Trumbore's test).</summary>
-    private bool IsHidden(Vec3 point, Vec3 sight, Vec3[] positions)
+    private bool IsHidden(Vec3 point, Vec3 sight, List<int> triangles, Vec3[] positions)
     {
-        var triangles = scene.Skin.Triangles;
         for (var i = 0; i < triangles.Count; i += 3)
         {
             var corner = positions[triangles[i]];
@@ -173,35 +181,36 @@ internal sealed class SceneFigures(Scene scene)
     }
 
     /// <summary>Paints surfaces and members. Returns the picture's depths, by which later symbols are hidden.</summary>
-    private Raster? Paint(Drawing drawing, Vec3[] positions, Contour? contour, IReadOnlyList<string> palette, bool meshLines)
+    private Raster? Paint(Drawing drawing, Portion shown, Vec3[] positions, Contour? contour, bool meshLines)
     {
-        var (skin, view) = (scene.Skin, drawing.View);
-        var crowded = scene.Mesh.Members.Count > MostDrawnMembers;
-        if (skin.Triangles.Count > 0 || crowded)
+        var (view, scale) = (drawing.View, contour?.Scale);
+        var paintsMembers = shown.Members.Count > MostDrawnMembers || contour is { Diagram: not 0 };
+        if (shown.Triangles.Count > 0 || paintsMembers)
         {
-            var raster = drawing.Screen = new Raster(view);
-            var points = Array.ConvertAll(positions, view.Of);
-            double Level(int vertex) => contour?.Level(vertex) ?? double.NaN;
-            for (var i = 0; i < skin.Triangles.Count; i += 3)
+            var raster = drawing.Screen = new(view, scale);
+            var (points, triangles, outline) = (Array.ConvertAll(positions, view.Of), shown.Triangles, shown.Outline);
+            double Level(int vertex) => scale?.Level(contour!.Unit.Factor * contour.Values[vertex]) ?? double.NaN;
+            for (var i = 0; i < triangles.Count; i += 3)
             {
-                var (a, b, c) = (skin.Triangles[i], skin.Triangles[i + 1], skin.Triangles[i + 2]);
+                var (a, b, c) = (triangles[i], triangles[i + 1], triangles[i + 2]);
                 raster.Fill(points[a], points[b], points[c], new(Level(a), Level(b), Level(c)), shaded: !view.IsFromAbove);
             }
-            for (var i = 0; meshLines && skin.BorderCount < 30_000 && i < skin.Edges.Count; i += 2)
-                raster.Darken(points[skin.Edges[i]], points[skin.Edges[i + 1]], contour is null ? 4 : 2);
-            var crisp = view.IsFromAbove && skin.Outline.Count < 10_000;
-            for (var i = 0; !crisp && i < skin.Outline.Count; i += 2)
-                raster.Stroke(points[skin.Outline[i]], points[skin.Outline[i + 1]], double.NaN, double.NaN);
-            for (var i = 0; crowded && i < scene.Lines.Count; i += 2)
-                raster.Stroke(
-                    points[scene.Lines[i]], points[scene.Lines[i + 1]], Level(scene.Lines[i]), Level(scene.Lines[i + 1]));
-            drawing.Image(raster.ToPng(palette));
+            for (var i = 0; meshLines && scene.Skin.BorderCount < 30_000 && i < shown.Edges.Count; i += 2)
+                raster.Darken(points[shown.Edges[i]], points[shown.Edges[i + 1]], contour is null ? 5 : 2);
+            var crisp = view.IsFromAbove && outline.Count < 10_000;
+            for (var i = 0; !crisp && i < outline.Count; i += 2)
+                raster.Stroke(points[outline[i]], points[outline[i + 1]], double.NaN, double.NaN);
+            for (var (i, lines) = (0, shown.Lines); paintsMembers && i < lines.Count; i += 2)
+                raster.Stroke(points[lines[i]], points[lines[i + 1]], Level(lines[i]), Level(lines[i + 1]));
+            drawing.ShowScreen();
             if (crisp)
-                drawing.Segments("thin", positions, skin.Outline);
+                drawing.Segments(Pen.Thin, positions, outline);
         }
-        if (!crowded)
-            drawing.Segments(scene.Mesh.Members.Count > (scene.IsPlane ? 100 : 20) ? "thin" : "member", positions,
-                positions == scene.Positions ? scene.Chords : scene.Lines);
+        if (!paintsMembers)
+        {
+            var pen = shown.Members.Count > (scene.IsPlane ? 100 : 20) ? Pen.Thin : Pen.Member;
+            drawing.Segments(pen, positions, positions == scene.Positions ? shown.Chords : shown.Lines);
+        }
         return drawing.Screen;
     }
 
@@ -234,7 +243,7 @@ internal sealed class SceneFigures(Scene scene)
         {
             var (start, end) = (mesh.Points[member.Nodes[0]], mesh.Points[member.Nodes[^1]]);
             var (middle, side) = ((start + end) / 2, (end - start).Cross(drawing.View.Away));
-            drawing.Label(middle, member.Member.Name, "name", toward: side.Dot(scene.Centre - middle) >= 0 ? side : -side);
+            drawing.Label(middle, member.Member.Name, Palette.Positive, toward: side.Dot(scene.Centre - middle) >= 0 ? side : -side);
         }
     }
 }

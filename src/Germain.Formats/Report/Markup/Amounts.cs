@@ -21,6 +21,14 @@ internal static class Amounts
     public static string Given(this DisplayUnits units, Field field, UnitPowers powers) =>
         field.Constant is { } value ? units.Given(value, powers) : $"{field}";
 
+    /// <summary>An estimated relative error.</summary>
+    public static string? Error(double? relative) => relative is not { } error ? null
+        : double.IsFinite(error) ? "±\u00A0" + Digits.Percent(error)
+        : "unknown";
+
+    /// <summary>The same as the end of a sentence.</summary>
+    public static string Within(double? relative) => relative is null ? "" : $", error {Error(relative)}";
+
     public static string Degrees(Field field) => (field.Constant is { } value ? Digits.Short(value) : $"({field})") + "°";
 
     public static string After(this DisplayUnit unit, string number) =>

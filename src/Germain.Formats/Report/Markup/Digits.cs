@@ -36,6 +36,9 @@ internal static class Digits
         return string.Join('×', parts);
     }
 
+    /// <summary>A round value on an axis or a legend.</summary>
+    public static string Tick(double value) => Short(value, 7) is ['1', '×', .. var power] ? power : Short(value, 7);
+
     public static string Percent(double fraction, int significant = 2) => Short(100 * fraction, significant) + "\u00A0%";
 
     public static string Count(long count) => count.ToString("N0", CultureInfo.InvariantCulture);

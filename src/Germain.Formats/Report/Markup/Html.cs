@@ -68,7 +68,7 @@ internal sealed class Html
                     '>' => Target.text.Append("&gt;"),
                     '&' => Target.text.Append("&amp;"),
                     '"' => Target.text.Append("&quot;"),
-                    < ' ' and not ('\n' or '\t') => Target.text.Append('\uFFFD'),
+                    (< ' ' and not ('\n' or '\t')) or >= '\uFFFE' => Target.text.Append('\uFFFD'),
                     _ => Target.text.Append(character),
                 };
             }

@@ -5,14 +5,10 @@ internal static class AnalysisParts
 {
     public static void Add(Page page, AnalysisResult result)
     {
-        var kind = result.Analysis.Traits.Title;
-
-        // The analysis's own name is shown when it is needed to tell two of a kind apart, or says more than the kind does.
-        var twins = page.Mesh.Model.Analyses.Where(other => other.GetType() == result.Analysis.GetType()).Skip(1).Any();
-        page.StartPart(twins ? $"{kind}: {result.Name}" : kind, twins
-            || kind.Contains(result.Name, StringComparison.OrdinalIgnoreCase) ? "" : result.Name);
+        var title = page.TitleOf(result);
+        page.StartPart(title, title.Contains(result.Name, StringComparison.OrdinalIgnoreCase) ? "" : result.Name);
         result.Accept(new(
-            Static: cases => new StaticPart(page, cases).Add(),
+            Static: cases => new StaticPart(page, page.SurveyOf(cases)).Add(),
             Modal: modal => ModeParts.Add(page, modal),
             Buckling: buckling => ModeParts.Add(page, buckling),
             Harmonic: harmonic => ResponseParts.Add(page, harmonic),
@@ -38,8 +34,4 @@ internal static class AnalysisParts
         var first = leading.FirstOrDefault().First;
         page.Poses.Add(new(result.Name, noun, poses, poses.Count) { Leading = first, SharesScale = true });
     }
-
-    /// <summary>A check's name, with the analysis's when the model has several.</summary>
-    public static string CheckName(this Page page, string check, AnalysisResult result) =>
-        page.Mesh.Model.Analyses.Count > 1 ? $"{check} ({result.Name})" : check;
 }

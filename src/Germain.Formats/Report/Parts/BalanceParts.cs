@@ -28,6 +28,6 @@ internal static class BalanceParts
         ];
         var plot = new Plot(
             new("Time (s)"), new(unit.Heading("Energy")), [.. curves.Where(curve => curve.Y.Any(value => value != 0))]);
-        page.Add(720, [ResponseParts.FigureOf(plot, 720, $"The energies, which balance to {Digits.Percent(imbalance, 2)}.")]);
+        page.Add(720, [plot.Draw(720, $"The energies, which balance to {Digits.Percent(imbalance, 2)}.")]);
     }
 }

@@ -1,3 +1,4 @@
+using Germain.Formats.Text;
 using Germain.Modeling;
 using Germain.Recovery;
 
@@ -6,75 +7,73 @@ namespace Germain.Formats.Report;
 /// <summary>Chooses the figures of one load case.</summary>
 internal static class CaseFigures
 {
-    /// <summary>
-    /// A case's figures. When <paramref name="brief"/>, a space frame's shears and torque are left to the interactive view.
-    /// </summary>
-    public static IEnumerable<Figure> Of(Page page, CasePose pose, bool brief)
+    /// <summary>When <paramref name="brief"/>, only the main ones: the rest is left to the interactive view.</summary>
+    public static IEnumerable<Figure> Of(Page page, CasePose pose, bool brief) => page.Mesh.ElementCount == 0 ? [] :
+    [
+        .. Deformation(page, pose), .. SlackReport.Figures(page, pose.Result), .. ContactReport.Figures(page, pose),
+        .. brief ? [] : StoreyFigures.Of(page, StoreyRow.Of(page.Mesh, pose.Result)), .. PlyTables.Figures(page, pose),
+        .. RegionFigures.Of(page, pose, brief), .. OfMembers(page, pose, brief),
+        .. brief ? [] : SupportReactions.Figures(page, pose.Result),
+    ];
+
+    /// <summary>The round factor at which a pose's largest displacement is drawn as about a tenth of the model.</summary>
+    public static double FactorOf(Page page, Pose pose)
     {
-        var (scene, mesh) = (page.Scene, page.Mesh);
-        if (mesh.ElementCount == 0)
-            yield break;
-        var drawsMembers = pose.Result.HasMembers && mesh.Members.Count <= SceneFigures.MostDrawnMembers;
-        var diagrams = new FrameDiagrams(scene, page.Figures.Width);
-        var factor = pose.LargestDisplacement > 0 ? Digits.RoundDown(0.104 * mesh.Size / pose.LargestDisplacement) : 0;
+        var factor = pose.LargestDisplacement > 0 ? Digits.RoundDown(0.104 * page.Mesh.Size / pose.LargestDisplacement) : 0;
 
         // A large displacement that is scaled down is no shape that the structure ever has.
-        factor = pose.Result.State?.Deflection is { State.IsLarge: true } ? Math.Max(1, factor) : factor;
-        var scaled = $"drawn ×\u00A0{Digits.Short(factor)}";
+        return pose is CasePose { Result.State.Deflection.State.IsLarge: true } ? Math.Max(1, factor) : factor;
+    }
 
-        // A flat plate is seen from above, where it does not seem to move. Peaks are no shape at all.
-        var still = (scene.IsFlat && !scene.IsPlane) || pose.Result.State is null;
-        if (drawsMembers && mesh.Parts.Count == 0 && pose.Field(Pose.Magnitude) is { Largest: > 0 } magnitude)
+    /// <summary>A member force as a diagram, or as colours if the members are too many.</summary>
+    public static Figure OfForce(Page page, CasePose pose, string name, MemberQuantity quantity, View view)
+    {
+        var field = pose.Field(name, ofMembers: true)!;
+        var isDrawn = view.Shown.Members.Count <= SceneFigures.MostDrawnMembers;
+        var (unit, isSigned) = (field.Unit.Label, pose.Result.State is not null);
+        var caption = quantity switch
         {
-            var subject = pose.Result.State is null ? "Peak displacements" : "Deflected shape";
-            var caption = $"{subject} ({magnitude.Unit.Label}), {scaled}.";
-            yield return new(diagrams.Deflection(pose, magnitude, factor, caption), caption, pose, Pose.Magnitude);
+            MemberQuantity.N => $"Axial force N ({unit}){(isSigned ? ", tension positive" : "")}.",
+            MemberQuantity.T => $"Torque T ({unit}).",
+            MemberQuantity.Vy or MemberQuantity.Vz => $"Shear force {name} ({unit}).",
+            _ => $"Bending moment {name} ({unit}){(isDrawn && isSigned ? ", on the tension side" : "")}.",
+        };
+        return isDrawn
+            ? new(new FrameDiagrams(view, page.Figures.Width).Force(pose, quantity, field.Unit), caption, pose, field.Name)
+            : page.Figures.Contours(field.Within(view.Shown) ?? field, caption, pose, view);
+    }
+
+    private static IEnumerable<Figure> Deformation(Page page, CasePose pose)
+    {
+        // A plate has its deflection among the figures of its regions.
+        var (scene, mesh, factor) = (page.Scene, page.Mesh, FactorOf(page, pose));
+        if (pose.Magnitude is not { Largest: > 0 } magnitude || (mesh.Kind == FreedomSets.Plate && mesh.Parts.Count > 0))
+            yield break;
+        var (scaled, arePeaks) = ($"drawn ×\u00A0{Digits.Short(factor)}", pose.Result.State is null);
+        if (pose.Result.HasMembers && mesh.Members.Count <= SceneFigures.MostDrawnMembers && mesh.Parts.Count == 0)
+        {
+            var caption = $"{(arePeaks ? "Peak displacements" : "Deflected shape")} ({magnitude.Unit.Label}), {scaled}.";
+            var picture = new FrameDiagrams(new(scene.Whole), page.Figures.Width).Deflection(pose, magnitude, factor);
+            yield return new(picture, caption, pose, magnitude.Name);
+            yield break;
         }
-        else if ((mesh.Kind == FreedomSets.Plate ? pose.Field("uz") : pose.Field(Pose.Magnitude)) is { Largest: > 0 } moved)
-        {
-            var caption = still ? $"{(moved.Name == "uz" ? "Deflection" : moved.Name)}." : $"Deformed shape, {scaled}.";
-            yield return page.Figures.Contours(moved, still ? scene.Positions : pose.Displaced(factor), caption, pose);
-        }
 
-        foreach (var figure in SlackReport.Figures(page, pose.Result).Concat(ContactReport.Figures(page, pose)))
-            yield return figure;
+        // Peaks are no shape at all.
+        yield return arePeaks
+            ? page.Figures.Contours(magnitude, "Displacement.", pose)
+            : page.Figures.Contours(magnitude, $"Deformed shape, {scaled}.", pose, scene.IsFlat ? new(scene.Whole, scene.Sight) : null, factor);
+    }
 
-        (string Field, string Caption)[] fields = mesh.Kind == FreedomSets.Plate
-            ? [("Mx", "Bending moment Mx, sagging positive."), ("My", "Bending moment My, sagging positive."),
-                ("Mxy", "Twisting moment.")]
-            : [("von Mises", "Von Mises stress."), ("von Mises, top", "Von Mises stress in the top face."),
-                ("von Mises, bottom", "Von Mises stress in the bottom face.")];
-        foreach (var (field, caption) in fields.Where(_ => mesh.Parts.Count > 0).Prepend((CasePose.Temperature, "Temperature."))
-            .Append((Quantity.SoilPressure, "Soil pressure, compression positive."))
-            .Append(("flux", "Heat flux."))
-            .Append((brief ? "" : CasePose.Error, "Estimated error of each cell, in the energy norm.")))
+    private static IEnumerable<Figure> OfMembers(Page page, CasePose pose, bool brief)
+    {
+        var mesh = page.Mesh;
+        foreach (var (name, quantity) in MemberQuantities.Of(mesh.Kind).Where(one => one.Quantity.IsForce() && pose.Carries(one.Quantity)))
         {
-            if (pose.Field(field) is { } contour)
-                yield return page.Figures.Contours(contour, scene.Positions, caption, pose);
-        }
-
-        foreach (var (name, quantity) in MemberQuantities.Of(mesh.Kind).Where(entry =>
-            entry.Quantity.IsForce() && pose.Carries(entry.Quantity)))
-        {
-            var field = mesh.Parts.Count > 0 ? name + " in members" : name;
-            var unit = page.Units.For(quantity.Unit(), pose.Largest(quantity.Unit()));
             var isMain = quantity is MemberQuantity.N or MemberQuantity.My or MemberQuantity.Mz;
             var isSlight = pose.RangeOf(quantity)!.Range.Largest() < 0.01 * pose.Largest(quantity.Unit());
-            if (mesh.Kind == FreedomSets.Space && (isSlight || (brief && !isMain)))
-                continue;
-            var caption = quantity switch
-            {
-                MemberQuantity.N => $"Axial force N ({unit.Label}){(pose.Result.State is null ? "" : ", tension positive")}.",
-                MemberQuantity.T => $"Torque T ({unit.Label}).",
-                MemberQuantity.Vy or MemberQuantity.Vz => $"Shear force {name} ({unit.Label}).",
-                _ when drawsMembers && pose.Result.State is not null =>
-                    $"Bending moment {name} ({unit.Label}), on the tension side.",
-                _ => $"Bending moment {name} ({unit.Label}).",
-            };
-            if (drawsMembers)
-                yield return new(diagrams.Force(pose, quantity, unit, caption), caption, pose, field);
-            else if (isMain)
-                yield return page.Figures.Contours(pose.Field(field)!, scene.Positions, caption, pose);
+            var isLeft = mesh.Kind == FreedomSets.Space && (isSlight || (brief && !isMain));
+            if (!isLeft && (isMain || mesh.Members.Count <= SceneFigures.MostDrawnMembers))
+                yield return OfForce(page, pose, name, quantity, new(page.Scene.Whole));
         }
     }
 }

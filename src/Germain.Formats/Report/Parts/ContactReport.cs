@@ -96,6 +96,6 @@ internal static class ContactReport
             .. pair.Contact.Friction > 0 ? [Curve("shear", shears)] : Array.Empty<Series>()];
         var plot = new Plot(new(length.Heading("Distance")), new(unit.Heading("Traction")), curves);
         var from = MeshQuality.Round(page.Mesh, page.Mesh.Points[shown[0].Node]);
-        return ResponseParts.FigureOf(plot, page.Figures.Width, $"{caption} The distance is along its edge, from {from}.");
+        return plot.Draw(page.Figures.Width, $"{caption} The distance is along its edge, from {from}.");
     }
 }

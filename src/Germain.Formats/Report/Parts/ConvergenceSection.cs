@@ -13,21 +13,24 @@ internal static class ConvergenceSection
     /// <summary>An estimated error above this fraction is a reason for doubt.</summary>
     private const double Tolerable = 0.02;
 
+    public static void AddChecks(Page page, AnalysisResult result)
+    {
+        if (result.Convergence is { } study)
+            AddCheck(page, result, study);
+        else
+            AddUnrefined(page, result);
+    }
+
     public static void Add(Page page, AnalysisResult result)
     {
         if (result.Convergence is not { } study)
-        {
-            AddUnrefined(page, result);
             return;
-        }
-
         var (levels, series) = (study.Levels, study.Series.Take(Table.MostRows).ToList());
         page.Heading("Convergence");
         var how = study.IsAdaptive ? "finer where the one before erred most" : "with elements half the size of those before";
         var slopes = study.IsAdaptive ? "" : " A rate or slope p means that the error falls as the size to the power p.";
         page.Body.Add($"<p>The model was solved on {levels.Count} meshes, each {how}. ");
         page.Body.Add($"The results above are those of the finest.{slopes}</p>\n");
-        AddCheck(page, result, study);
         page.Add(420, PlotOfSeries(result, study), PlotOfNorms(study));
 
         var meshes = new Table("Meshes").Text("Mesh", levels.Select((_, index) => Digits.Count(index + 1)))
@@ -50,7 +53,7 @@ internal static class ConvergenceSection
             table.Written($"Mesh {level + 1}", series.Select((one, row) => Value(row, one.Values[level])));
         page.Add(table.Written("Limit", series.Select((one, row) => Value(row, one.Limit)))
             .Written("Rate", series.Select(one => one.Rate is { } rate ? Rate(rate) : null))
-            .Written("Error", series.Select(one => one.Diverges ? "diverges" : ModeParts.Error(one.Error)), "estimated")
+            .Written("Error", series.Select(one => one.Diverges ? "diverges" : Amounts.Error(one.Error)), "estimated")
             .Showing(series.Count, study.Series.Count, "the first. results.json has them all."));
     }
 
@@ -133,7 +136,9 @@ internal static class ConvergenceSection
             $"{norm.Name}: slope {Rate(norm.Of(study.Levels[^1].Rates ?? default))}", Sizes(study),
             [.. study.Levels.Reverse().Select(level => level.Errors is { } errors ? norm.Of(errors) : double.NaN)])));
 
-    private static Figure LogLog(string quantity, string caption, IEnumerable<Series> curves) => ResponseParts.FigureOf(
-        new(new("Element size, relative to the first mesh", Log: true), new(quantity, Log: true), [.. curves]) { Markers = true },
-            420, caption);
+    private static Figure LogLog(string quantity, string caption, IEnumerable<Series> curves) =>
+        new Plot(new("Element size, relative to the first mesh", Log: true), new(quantity, Log: true), [.. curves])
+        {
+            Markers = true,
+        }.Draw(420, caption);
 }

@@ -1,38 +1,26 @@
 using Germain.Elements;
 using Germain.Formats.Text;
-using Germain.Modeling;
 using Germain.Recovery;
 
 namespace Germain.Formats.Report;
 
 /// <summary>The figures and tables of an envelope.</summary>
-internal sealed class EnvelopePart(Page page, Envelope envelope, EnvelopePose pose, GoverningForces? governing)
+internal sealed class EnvelopePart(Page page, EnvelopePose pose, GoverningForces? governing)
 {
-    private const int MostHeadlines = 6;
-
-    private static readonly (string Quantity, bool Greatest, string Caption)[] Pictured =
-    [
-        ("uz", false, "Greatest downward deflection"),
-        ("Mx_bottom", true, "Design moment for bottom bars along x"),
-        ("My_bottom", true, "Design moment for bottom bars along y"),
-        ("Mx_top", true, "Design moment for top bars along x"), ("My_top", true, "Design moment for top bars along y"),
-        (Quantity.SoilPressure, true, "Greatest soil pressure"), ("von Mises", true, "Greatest von Mises stress"),
-    ];
-
-    private readonly List<EnvelopeRow> rows = envelope.Rows().Significant();
+    private readonly Envelope envelope = pose.Envelope;
 
     private bool HasCases => envelope.Combinations.Count > 1;
 
     public void Add()
     {
-        page.Add(page.Figures.Width, [.. OfMembers(), .. OfRegions()]);
+        page.Subject = "envelope";
+        var storeys = StoreyFigures.Of(page, StoreyRow.Of(envelope));
+        page.Add(page.Figures.Width, [.. storeys, .. RegionFigures.Of(page, pose, brief: false), .. OfMembers()]);
         if (governing is not null)
             MemberTables.AddEnvelope(page, envelope, governing);
         AddExtremes();
-        foreach (var kind in rows.GroupBy(row => row.Kind))
+        foreach (var kind in envelope.Rows().Significant().GroupBy(row => row.Kind))
             AddTable($"Envelope of each {kind.Key}", [.. kind]);
-        if (envelope.Varies)
-            AddHeadlines();
     }
 
     private IEnumerable<Figure> OfMembers()
@@ -43,22 +31,16 @@ internal sealed class EnvelopePart(Page page, Envelope envelope, EnvelopePose po
         {
             var isShear = quantity is MemberQuantity.Vy or MemberQuantity.Vz;
             var isWanted = quantity is MemberQuantity.My or MemberQuantity.Mz || (isShear && page.Scene.IsFlat)
-                || (quantity == MemberQuantity.N && envelope.Varies);
+                || quantity == MemberQuantity.N;
             if (!isWanted)
                 continue;
             var unit = page.Units.For(quantity.Unit(), governing.Largest(quantity.Unit()));
             var force = isShear ? "shear force" : quantity == MemberQuantity.N ? "axial force" : "bending moment";
             var caption = $"Greatest and least {force} {name} ({unit.Label}).";
-            var diagrams = new FrameDiagrams(page.Scene, page.Figures.Width);
-            yield return new(diagrams.Envelope(envelope, pose, quantity, unit, caption), caption);
+            var diagrams = new FrameDiagrams(new(page.Scene.Whole), page.Figures.Width);
+            yield return new(diagrams.Envelope(pose, quantity, unit), caption);
         }
     }
-
-    private IEnumerable<Figure> OfRegions() =>
-        from picture in Pictured
-        let contour = pose.Field(EnvelopePose.NameOf(picture.Quantity, picture.Greatest))
-        where contour is not null
-        select page.Figures.Contours(contour, page.Scene.Positions, picture.Caption + ".", pose);
 
     private void AddExtremes()
     {
@@ -92,32 +74,6 @@ internal sealed class EnvelopePart(Page page, Envelope envelope, EnvelopePose po
             .Written("Greatest", shown.Select((row, i) => Value(i, row.Bounds.Max)))
             .Text("under", shown.Select(row => HasCases ? row.Bounds.MaxCase : null))
             .Showing(shown.Count, all.Count, "the first. results.json has them all."));
-    }
-
-    /// <summary>No case holds these results, so the summary would otherwise miss the worst of them.</summary>
-    private void AddHeadlines()
-    {
-        MemberQuantity[] moments = [MemberQuantity.My, MemberQuantity.Mz];
-        var worst = moments.Where(quantity => governing?.Carries(quantity) == true)
-            .Select(quantity => governing![quantity]!.Value)
-            .SelectMany(bounds => new[] { bounds.Least, bounds.Greatest }).MaxBy(one => Math.Abs(one.Value));
-        if (worst is var (moment, member, combination))
-        {
-            page.Headline(
-                "Bending moment, envelope", page.Units.For(Powers.Moment, moment).Amount(moment),
-                $"in member {member}{Under(combination)}");
-        }
-
-        var drift = rows.Where(row => row.Quantity.StartsWith("drift", StringComparison.Ordinal))
-            .OrderByDescending(row => row.Size);
-        foreach (var row in drift.Take(1).Concat(rows.Where(row => row.Kind is "probe" or "path mean")).Take(MostHeadlines))
-        {
-            var (min, minCase, max, maxCase) = row.Bounds;
-            var (value, under) = -min > max ? (min, minCase) : (max, maxCase);
-            page.Headline(
-                $"{row.Name}, envelope", page.Units.For(row.Quantity, value, row.IsOnMember).Amount(value),
-                $"{row.Quantity} of the {row.Kind}{Under(under)}");
-        }
     }
 
     private string Under(string combination) => HasCases ? $", under {combination}" : "";

@@ -38,7 +38,7 @@ internal static class ExactSection
                 {
                     IsDashed = index > 0,
                 });
-                return ResponseParts.FigureOf(new(across, new(unit.Heading(label)), [.. series]), Width, caption);
+                return new Plot(across, new(unit.Heading(label)), [.. series]).Draw(Width, caption);
             }
 
             double[] computed = [.. points.Select(point => point.Computed)], known = [.. points.Select(point => point.Exact)];

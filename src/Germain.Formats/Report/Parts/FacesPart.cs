@@ -21,7 +21,7 @@ internal static class FacesPart
             (new(usual.X, -usual.Y, -usual.Z), "From behind and below."),
         ];
         page.Add(
-            page.Figures.Width, sides.Select(side => new Figure(page.Figures.Faces(faces, side.Sight, side.Name), side.Name)));
+            page.Figures.Width, sides.Select(side => new Figure(page.Figures.Faces(faces, side.Sight), side.Name)));
         var length = page.Mesh.Model.Units.Length;
         var isOneRegion = faces.All(face => face.Region.Name == faces[0].Region.Name);
         page.Add(new Table("Faces")

@@ -13,10 +13,8 @@ internal static class HingePart
 
     public static void Add(Page page, StaticResult result, LoadPath path)
     {
-        if (path.Hinges is not [var first, ..])
+        if (path.Hinges.Count == 0)
             return;
-        page.Headline(
-            "First plastic hinge", $"factor {Digits.Of(first.Factor)}", $"in {first.Member}, the first of {path.Hinges.Count}");
         page.Add(page.Figures.Width, FigureOf(page, result, path));
         var rows = path.Hinges.Take(Table.MostRows).ToList();
         var length = page.Units.For(Powers.Length, page.Mesh.Size);
@@ -55,9 +53,9 @@ internal static class HingePart
         Vec3[] ends = [.. lines.SelectMany(line => line.Zip(line.Skip(1), (a, b) => new[] { Moved(a), Moved(b) }))
             .SelectMany(pair => pair)];
 
-        var drawing = new FrameDiagrams(scene, page.Figures.Width).Start(ends);
-        drawing.Segments("ghost", scene.Positions, scene.Chords);
-        drawing.Segments("shape", ends);
+        var drawing = new FrameDiagrams(new(scene.Whole), page.Figures.Width).Start(ends);
+        drawing.Segments(Pen.Ghost, scene.Positions, scene.Chords);
+        drawing.Segments(Pen.Shape, ends);
         foreach (var (index, hinge) in path.Hinges.Index().Where(one => isStaged || one.Item.Case == name))
         {
             // A hinge at a joint is drawn a little way into its own member.
@@ -65,11 +63,11 @@ internal static class HingePart
             var point = Moved(At(hinge.Member, Math.Clamp(hinge.LastPosition, 0.03 * length, 0.97 * length)));
             drawing.Ring(point, hinge.IsUnloaded ? 2 : 4.5);
             if (index < MostLabels)
-                drawing.Label(point, Digits.Count(index + 1), "negative", point - scene.Centre, tagged: true);
+                drawing.Label(point, Digits.Count(index + 1), Palette.Negative, point - scene.Centre, tagged: true);
         }
 
         var caption = $"{(path.Mechanism is null ? "The deflected shape" : "The mechanism")} of {name}, not to scale, " +
             "with the hinges numbered in order. A small ring is a hinge that has unloaded.";
-        return new(drawing.ToSvg(caption), caption);
+        return new(drawing.Finish(), caption);
     }
 }

@@ -14,11 +14,7 @@ internal static class ModeParts
     {
         var (analysis, modes) = ((ModalAnalysis)result.Analysis, result.Modes);
         var rigid = modes.Count(mode => mode.Omega == 0);
-        var seconds = modes.Count > rigid && modes[rigid].Period < 0.1 ? new DisplayUnit("ms", 1e3) : new("s");
-        foreach (var (index, mode) in modes.Index().Skip(rigid).Take(4))
-            page.Headline($"Mode {index + 1}", $"{Digits.Of(mode.Frequency)}\u00A0Hz",
-                $"period {seconds.Amount(mode.Period)}{Within(mode.Error)}");
-        AddCount(page, result, result.Check, $"{Digits.Of(result.Check.Limit)}\u00A0Hz");
+        var seconds = ModeFindings.UnitOfPeriods(result);
         if (modes.Count == 0)
             return;
 
@@ -38,7 +34,7 @@ internal static class ModeParts
             .Text("Mode", rows.Select((_, index) => Digits.Count(index + 1)).Append("All"))
             .Text("Half-waves", rows.Select(mode => mode.Label).Append(null))
             .Written("Frequency", rows.Select(mode => Digits.Of(mode.Frequency, 5)).Append(null), "Hz")
-            .Written("Error", rows.Select(mode => Error(mode.Error)).Append(null), "estimated")
+            .Written("Error", rows.Select(mode => Amounts.Error(mode.Error)).Append(null), "estimated")
             .Written("ω", rows.Select(mode => Digits.Of(mode.Omega, 5)).Append(null), "rad/s")
             .Written("Period", rows.Select(mode => mode.Omega == 0 ? "–" : Digits.Of(seconds.Factor * mode.Period)).Append(null),
                 seconds.Label);
@@ -65,27 +61,21 @@ internal static class ModeParts
 
     public static void Add(Page page, BucklingResult result)
     {
-        var (analysis, modes) = ((BucklingAnalysis)result.Analysis, result.Modes);
-        var load = analysis.Case ?? page.Mesh.Model.Cases.FirstOrDefault(loads => !loads.IsHeat)?.Name;
+        var modes = result.Modes;
+        var load = ModeFindings.LoadOf(page, result);
         if (modes.Count == 0)
         {
-            page.Headline("Critical load factor", "none", $"on {load}");
             page.Body.Add($"<p>No positive multiple of {load} buckles the structure.</p>\n");
             return;
         }
 
-        AddCount(page, result, result.Check, $"a factor of {Digits.Of(result.Check.Limit)}");
-        page.Headline("Critical load factor", Digits.Of(modes[0].Factor), $"on {load}{Within(modes[0].Error)}");
-        if (modes[0].Factor < 1)
-            page.Checks.Add(new(Standing.Doubt, page.CheckName("Stability", result),
-                $"The factor is below 1: the structure buckles before it carries {load}."));
         page.Body.Add($"<p>The multiples of {load} at which the perfect, elastic structure buckles.</p>\n");
         var rows = modes.Take(MostRows).ToList();
         page.Add(new Table("Load factors")
             .Text("Mode", rows.Select((_, index) => Digits.Count(index + 1)))
             .Text("Half-waves", rows.Select(mode => mode.Label))
             .Written("Factor", rows.Select(mode => Digits.Of(mode.Factor, 5)))
-            .Written("Error", rows.Select(mode => Error(mode.Error)), "estimated")
+            .Written("Error", rows.Select(mode => Amounts.Error(mode.Error)), "estimated")
             .Showing(rows.Count, modes.Count, "the lowest."));
         AddColumns(page, rows, result.Columns);
         AddGallery(page, result, modes, mode => $"factor {Digits.Of(mode.Factor)}");
@@ -96,25 +86,6 @@ internal static class ModeParts
         page.StartPart("Free motion");
         page.Body.AddMarkup("<p>Nothing resists the motion shown.</p>\n");
         AddGallery(page, "Mechanism", "Free motion", [.. motions.Select(motion => (motion.Shape, (string?)null))]);
-    }
-
-    public static string? Error(double? relative) => relative is not { } error ? null : double.IsFinite(error)
-        ? "±\u00A0" + Digits.Percent(error)
-        : "unknown";
-
-    public static string Within(double? relative) => relative is null ? "" : $", error {Error(relative)}";
-
-    private static void AddCount(Page page, AnalysisResult result, ModeCount count, string limit)
-    {
-        var counted = $"A Sturm count finds {Digits.Count(count.Counted, "mode")} "
-            + (double.IsFinite(count.Limit) ? "below " + limit : "in all");
-        var agreement = count.Repeats == 0
-            ? ", as the solver did"
-            : $". The solver found {Digits.Count(count.Found - count.Repeats)}, and a second count shows that the others "
-                + "repeat the last mode's value";
-        page.Checks.Add(count.Counted == count.Found
-            ? new(Standing.Good, page.CheckName("No mode missed", result), $"{counted}{agreement}.")
-            : new(Standing.Bad, page.CheckName("Modes missed", result), $"{counted}, but the solver found {count.Found}."));
     }
 
     private static void AddColumns(Page page, IReadOnlyList<ModeShape> modes, IReadOnlyList<ModeColumn> columns)
@@ -148,7 +119,7 @@ internal static class ModeParts
         var shown = Math.Min(poses.Count, Math.Clamp(page.FiguresLeft, 3, MostInGallery));
         var width = shown <= 2 ? page.Figures.Width : page.Figures.GalleryWidth;
         page.Add(width,
-            poses.Take(shown).Select(pose => new Figure(page.Figures.Mode(pose, width, pose.Caption), pose.Caption + ".", pose)));
+            poses.Take(shown).Select(pose => new Figure(page.Figures.Mode(pose, width), pose.Caption + ".", pose)));
         var key = page.Mesh.Kind == FreedomSets.Plate
             ? "Red and blue move in opposite directions; the black nodal lines stay still. "
             : "";

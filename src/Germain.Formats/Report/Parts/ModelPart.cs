@@ -32,8 +32,7 @@ internal static class ModelPart
         _ => "solid",
     };
 
-    /// <summary>Adds the part, and returns its poses: the bare model, then each load case on it.</summary>
-    public static PoseSet Add(Page page, ModelSummary? summary, Discretization? elements)
+    public static void Add(Page page, ModelSummary? summary, Discretization? elements)
     {
         var (scene, model) = (page.Scene, page.Mesh.Model);
         page.StartPart("Model");
@@ -58,11 +57,11 @@ internal static class ModelPart
 
         var drawn = model.Cases.Take(Math.Min(MostLoadFigures, page.FiguresLeft / 5)).ToList();
         page.Add(page.Figures.Width, [
-            new(page.Figures.Model(null, "The model"),
+            new(page.Figures.Model(null),
                 (page.Mesh.Parts.Count > 0 ? "Mesh and supports." : "Nodes, members and supports.")
                 + (model.Masses.Count > 0 ? " Diamonds are point masses." : "")),
             .. drawn.Select(loads =>
-                new Figure(page.Figures.Model(scene.LoadsOf(loads), $"Loads of {loads.Name}"), $"Load case {loads.Name}.")),
+                new Figure(page.Figures.Model(scene.LoadsOf(loads)), $"Load case {loads.Name}.")),
         ]);
         if (drawn.Count < model.Cases.Count)
             page.Note($"{drawn.Count} of the {Digits.Count(model.Cases.Count, "load case")} are drawn.");
@@ -72,7 +71,12 @@ internal static class ModelPart
         AddParts(page, elements);
         AddSupports(page);
         AddLoads(page);
+    }
 
+    /// <summary>Each load case on the bare model.</summary>
+    public static PoseSet Poses(Page page)
+    {
+        var (scene, model) = (page.Scene, page.Mesh.Model);
         var listed = model.Cases.Take(40);
         Pose[] poses = [.. listed.Select(loads => new Pose(scene, loads.Name, $"Load case {loads.Name}") { Loads = loads })];
         var name = "Model";

@@ -10,20 +10,13 @@ internal static class MovingPart
 
     public static void Add(Page page, StaticResult result, MovingAnalysis analysis)
     {
-        var envelope = result.Envelope!;
-        var pose = new EnvelopePose(page.Scene, envelope);
+        var survey = page.SurveyOf(result);
+        var pose = survey.Envelope!;
         page.Poses.Add(new(result.Name, "Case", [pose], 1) { Leading = pose });
         var lane = analysis.Lane == 0 ? ""
             : $" A lane load of {page.Units.Given(analysis.Lane, Powers.ForcePerLength)} acts wherever it makes a result worse.";
         page.Body.Add($"<p>{Describe(page, analysis.Train)} They run both ways, and may stand partly off the route.{lane}</p>\n");
         AddAxles(page, analysis.Train);
-        if (result.Range!.Cases.Max(unit => unit.Imbalance) is { } imbalance)
-        {
-            var how = imbalance == 0 ? "exactly" : $"to {Digits.Short(imbalance, 1)} of their size";
-            page.Checks.Add(new(
-                imbalance < 1e-6 ? Standing.Good : Standing.Doubt, page.CheckName("Equilibrium", result),
-                $"Loads and reactions balance {how} at every position."));
-        }
 
         if (result.Influence.Count > 0)
             page.Heading("Influence lines", "of a unit downward force");
@@ -31,7 +24,7 @@ internal static class MovingPart
         var size = analysis.Train.Axles.Select(axle => axle.Force).Append(analysis.Lane).Max(Math.Abs);
         page.Add(Width, probes.Select(probe => FigureOf(page, probe, result.Influence[probe.Name], size)));
         page.Heading("Envelope of every position");
-        new EnvelopePart(page, envelope, pose, page.Mesh.Members.Count > 0 ? new(envelope) : null).Add();
+        new EnvelopePart(page, pose, survey.Forces).Add();
     }
 
     /// <summary>A sentence on a train and its route.</summary>
@@ -64,6 +57,6 @@ internal static class MovingPart
             : $" It is {bound} with the axles at {string.Join(", ", axles.Select(Distance))}.";
         var caption = $"{probe.Name}: {probe.Value} {page.PlaceOf(probe)}." +
             Where("greatest", line.MaxAt) + Where("least", line.MinAt);
-        return ResponseParts.FigureOf(plot, Width, caption);
+        return plot.Draw(Width, caption);
     }
 }

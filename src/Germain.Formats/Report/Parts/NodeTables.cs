@@ -1,5 +1,4 @@
 using Germain.Formats.Text;
-using Germain.Meshing;
 using Germain.Modeling;
 
 namespace Germain.Formats.Report;
@@ -9,10 +8,10 @@ internal static class NodeTables
 {
     private const int MostNodes = 30;
 
-    public static DisplayUnit UnitOf(this Page page, Probe probe, double magnitude) =>
+    public static DisplayUnit UnitOf(this Findings page, Probe probe, double magnitude) =>
         page.Units.For(probe.Value, Math.Abs(magnitude), probe.IsOnMember(page.Mesh));
 
-    public static string PlaceOf(this Page page, Probe probe) => probe.Position is { } position
+    public static string PlaceOf(this Findings page, Probe probe) => probe.Position is { } position
         ? $"at {Digits.Short(position)}\u00A0{page.Units.Length} along {probe.At.InWords()}"
         : $"at {probe.At.InWords()}{(probe.Surface is { } surface ? ", " + surface.ToString().ToLowerInvariant() : "")}";
 
@@ -44,7 +43,7 @@ internal static class NodeTables
             .Text("Quantity", probes.Select(probe => $"{probe.Value} {page.PlaceOf(probe)}"))
             .Written("Value", probes.Select((probe, row) => Digits.Of(units[row].Factor * result.Probes[probe.Name], 5)))
             .Text("Unit", units.Select(unit => unit.Label))
-            .Written("Error", probes.Select(probe => ModeParts.Error(result.ErrorOf(probe))), "estimated")
+            .Written("Error", probes.Select(probe => Amounts.Error(result.ErrorOf(probe))), "estimated")
             .Showing(probes.Count, result.Probes.Count, "the first. results.json has them all."));
     }
 
@@ -75,7 +74,7 @@ internal static class NodeTables
     {
         var result = pose.Result;
         var shown = Largest([.. result.Reactions.Select(pair => (pair.Key, pair.Value))], reaction => reaction.Force.Length);
-        var spread = SpreadReactions(page.Mesh, result);
+        var spread = SupportReactions.Spread(page.Mesh, result).ConvertAll(one => (one.Name, one.Wrench));
         var table = Wrenches(
             page, "Reactions", "Support", [.. shown, .. spread, ("Total", result.ReactionTotal)], endsInTotal: true,
             pose.Noise(Powers.Force));
@@ -84,37 +83,6 @@ internal static class NodeTables
             ? "Moments of edges, faces and the total are about the origin."
             : "The total is of all supports, with moments about the origin.";
         page.Add(table);
-    }
-
-    /// <summary>
-    /// The resultant on each held edge or face that shares no node with another, and on all other nodes without a name.
-    /// </summary>
-    private static List<(string, Wrench)> SpreadReactions(Mesh mesh, CaseResult result)
-    {
-        var supports = mesh.Model.Supports;
-
-        // Peaks cannot be summed, and the forces on a ring have no resultant but along its axis.
-        if (result.State is null || mesh.Parts.All(part => part.Region.Type == RegionType.Axisymmetric))
-            return [];
-        var held = supports.Count > MostNodes ? [] : supports.Select(support => mesh.Select(support.At, support).Nodes).ToList();
-        var holders = held.SelectMany(nodes => nodes).CountBy(node => node).ToDictionary();
-        var groups = supports.Zip(held, (support, nodes) => (Name: support.At.InWords(), Nodes: nodes))
-            .Where(group => group.Nodes.All(node => holders[node] == 1 && mesh.NameOf(node) is null)).ToList();
-        if (result.SupportedNodes.Except(groups.SelectMany(group => group.Nodes)).Where(node => mesh.NameOf(node) is null)
-            .ToArray() is [_, ..] rest)
-            groups.Add(("Other nodes", rest));
-        var rows = new List<(string, Wrench)>();
-        foreach (var (name, nodes) in groups.Count + result.Reactions.Count > 1 ? groups : [])
-        {
-            Vec3 force = default, moment = default;
-            foreach (var node in nodes)
-            {
-                var (f, m) = result.ReactionField.Wrench(node);
-                (force, moment) = (force + f, moment + m + mesh.Points[node].Cross(f));
-            }
-            rows.Add((name, new(force, moment)));
-        }
-        return rows;
     }
 
     public static void AddDisplacements(Page page, CasePose pose)

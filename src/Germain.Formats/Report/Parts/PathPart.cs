@@ -15,11 +15,6 @@ internal sealed class PathPart(Page page, StaticResult result, LoadPath path)
 
     public void Add()
     {
-        if (path.Failure is { } failure)
-            page.Checks.Add(new(Standing.Bad, page.CheckName("Path", result), failure));
-        if (path.PeakFactor is { } peak)
-            page.Headline(
-                "Peak load factor", Digits.Of(peak), path.Critical.Count > 0 ? "at the first critical point" : "the limit load");
         if (path.Steps.Count < 2)
             return;
         var position = path.IsLarge ? "in the deflected position" : "in the position that was drawn";
@@ -65,8 +60,7 @@ internal sealed class PathPart(Page page, StaticResult result, LoadPath path)
             .Select(steps => Through(NameOf(steps.Key), steps) with { IsDotted = true }),
         ];
         var plot = new Plot(new(unit.Heading(name)), new("Load factor"), curves) { DoublesBack = true };
-        return ResponseParts.FigureOf(
-            plot, 420, $"Load against {(probes.Exists(probe => probe.Name == name) ? name : "the largest displacement")}.");
+        return plot.Draw(420, $"Load against {(probes.Exists(probe => probe.Name == name) ? name : "the largest displacement")}.");
     }
 
     private void AddCritical(DisplayUnit length)

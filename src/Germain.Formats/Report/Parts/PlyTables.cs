@@ -1,4 +1,5 @@
 using Germain.Formats.Text;
+using Germain.Materials;
 using Germain.Recovery;
 
 namespace Germain.Formats.Report;
@@ -24,13 +25,20 @@ internal static class PlyTables
         page.Add(table.Showing(rows.Count, result.Plies.Count, "the first. results.json has them all."));
     }
 
-    public static void AddHeadline(Page page, StaticResult result)
+    /// <summary>How near the critical ply is to failure, all over its section.</summary>
+    public static IEnumerable<Figure> Figures(Page page, CasePose pose)
     {
-        if (result.Cases.Values.MinBy(one => one.CriticalPly?.StrengthRatio?.Value) is not { CriticalPly: { } ply } governing)
-            return;
-        var ((ratio, at), under) = (ply.StrengthRatio!.Value, result.Cases.Count > 1 ? $", under {governing.Name}" : "");
-        page.Headline(
-            "Least strength ratio", Digits.Short(ratio),
-            $"in ply {ply.Ply} of {ply.Section}, at {page.Mesh.Coordinates(at)}{under}");
+        if (pose.Result.CriticalPly is not { StrengthRatio: var (ratio, _) } ply || pose.Stresses is not SmoothedStresses field)
+            yield break;
+        var quantity = PlyFields.Quantities.First(one => one.Name == LaminateStresses.TsaiWu);
+        var parts = page.Scene.Whole.Parts.Where(part => page.Mesh.Parts[part].Region.Section.Name == ply.Section);
+        var shown = new Portion(page.Scene, [.. parts], []);
+        var samples = new Samples(page.Mesh, field.WorstInPly(quantity, ply.Ply - 1), field.Slots);
+        if (pose.OfRegions($"Tsai-Wu index, ply {ply.Ply}", quantity, samples)?.Within(shown) is { } index)
+        {
+            var caption = $"The critical ply, {ply.Ply} of {ply.Section}. It fails where the index reaches 1, "
+                + $"at {Digits.Short(ratio, 3)} times these stresses.";
+            yield return page.Figures.Contours(index with { IsSigned = false }, caption, pose, new(shown));
+        }
     }
 }

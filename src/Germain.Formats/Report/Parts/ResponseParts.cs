@@ -7,7 +7,6 @@ namespace Germain.Formats.Report;
 internal static class ResponseParts
 {
     private const int MostPlots = 12;
-    private const int MostHeadlines = 4;
 
     public static void Add(Page page, HarmonicResult result)
     {
@@ -19,10 +18,6 @@ internal static class ResponseParts
             var (index, peak) = response.Amplitude.Index().MaxBy(point => point.Item);
             return (Probe: probe, Response: response, Peak: peak, Index: index, Unit: page.UnitOf(probe, peak));
         });
-        foreach (var row in rows.Take(MostHeadlines))
-            page.Headline($"{row.Probe.Name}, peak amplitude", row.Unit.Amount(row.Peak),
-                $"{row.Probe.Value} at {Digits.Of(result.Frequencies[row.Index])}\u00A0Hz");
-
         page.Body.Add($"<p>The steady response at {Digits.Count(order.Length)} frequencies{Damping(page, result)}.</p>\n");
         page.Add(new Table("Peaks")
             .Text("Probe", rows.Select(row => row.Probe.Name))
@@ -44,10 +39,9 @@ internal static class ResponseParts
             var phase = Sorted(row.Response.Phase, 180 / Math.PI);
             return new[]
             {
-                FigureOf(new(across, up, [new(name, frequencies, amplitude)]) { Markers = few }, 420, $"Amplitude of {name}."),
-                FigureOf(new(
-                    across, new("Phase (degrees)"), [new(name, frequencies, phase)]) { Markers = few },
-                    420, $"Phase of {name}; negative when it lags the load."),
+                new Plot(across, up, [new(name, frequencies, amplitude)]) { Markers = few }.Draw(420, $"Amplitude of {name}."),
+                new Plot(across, new("Phase (degrees)"), [new(name, frequencies, phase)]) { Markers = few }
+                    .Draw(420, $"Phase of {name}; negative when it lags the load."),
             };
         }));
         NoteUnplotted(page, result.Probes.Count);
@@ -63,18 +57,9 @@ internal static class ResponseParts
             var peak = -least.Value > greatest.Value ? least : greatest;
             var unit = page.UnitOf(probe, peak.Value);
             var shown = Array.ConvertAll(values, value => unit.Factor * value);
-            return (Probe: probe, Values: shown, Least: least, Greatest: greatest, Peak: peak, Unit: unit,
+            return (Probe: probe, Values: shown, Least: least, Greatest: greatest, Unit: unit,
                 Text: (Func<double, string>)(value => Digits.Fixed(unit.Factor * value, unit.Factor * peak.Value)));
         });
-        foreach (var row in rows.Take(MostHeadlines))
-        {
-            var (noun, (value, when)) = result.Analysis.IsHeat
-                ? ("at the end", (result.Probes[row.Probe.Name].Values[^1], time[^1]))
-                : ("peak", row.Peak);
-            page.Headline($"{row.Probe.Name}, {noun}", row.Unit.After(Digits.Of(row.Unit.Factor * value)),
-                $"{row.Probe.Value} at {Digits.Short(when)}\u00A0s");
-        }
-
         var analysis = result.Analysis as TransientAnalysis;
         var history = analysis?.History ?? ((TransientHeatAnalysis)result.Analysis).History;
         var method = analysis is null ? "backward differences"
@@ -112,12 +97,12 @@ internal static class ResponseParts
             [.. inputs.Where(curve => curve.Y.Min() < curve.Y.Max())];
         var varying = string.Join(", ", factors.Select(curve => curve.Name));
         page.Add(720, [
-            FigureOf(new(across, new(page.Units.For(new UnitPowers(0, 1, -2), 1).Heading("Acceleration")), ground), 720,
-                "Acceleration of the ground."),
-            FigureOf(new(across, new("Load factor"), factors), 720, $"Factor on {varying}."),
-            .. rows.Take(MostPlots).Select(row => FigureOf(
-                new(across, new(row.Unit.Heading(row.Probe.Value)), [new(row.Probe.Name, time, row.Values)]), 720,
-                    $"History of {row.Probe.Name}.")),
+            new Plot(across, new(page.Units.For(new UnitPowers(0, 1, -2), 1).Heading("Acceleration")), ground)
+                .Draw(720, "Acceleration of the ground."),
+            new Plot(across, new("Load factor"), factors).Draw(720, $"Factor on {varying}."),
+            .. rows.Take(MostPlots).Select(row =>
+                new Plot(across, new(row.Unit.Heading(row.Probe.Value)), [new(row.Probe.Name, time, row.Values)])
+                    .Draw(720, $"History of {row.Probe.Name}.")),
         ]);
         NoteUnplotted(page, result.Probes.Count);
         BalanceParts.Add(page, result);
@@ -135,7 +120,7 @@ internal static class ResponseParts
         {
             var up = new PlotAxis($"Density ({(unit.Length == 0 ? "1" : $"({unit})²")}/Hz)", Log: values.Max() > 0);
             var curve = new Series(name, densities.Frequencies, Array.ConvertAll(values, value => factor * factor * value));
-            return FigureOf(new(new("Frequency (Hz)", Log: true), up, [curve]), 420, $"Spectral density of {name}.");
+            return new Plot(new("Frequency (Hz)", Log: true), up, [curve]).Draw(420, $"Spectral density of {name}.");
         }
 
         var acceleration = page.Units.For(new UnitPowers(0, 1, -2), 1);
@@ -149,8 +134,6 @@ internal static class ResponseParts
         if (densities.Probes.Count > MostPlots)
             page.Note($"The first {MostPlots} of the {Digits.Count(densities.Probes.Count, "probe")} are plotted.");
     }
-
-    public static Figure FigureOf(Plot plot, double width, string caption) => new(plot.Draw(width, caption), caption);
 
     private static List<Probe> ProbesOf(Page page, IEnumerable<string> names) =>
         [.. page.Mesh.Model.Probes.IntersectBy(names, probe => probe.Name).Take(Table.MostRows)];

@@ -21,8 +21,9 @@ internal static class SectionFigures
         page.Body.Add($"<div class=\"sections\">\n");
         foreach (var section in shaped)
         {
-            page.Body.Add($"<figure>");
-            Draw(page.Body, section);
+            var (picture, title) = (Draw(section), $"The shape of {section.Name}");
+            page.Pictures.Add(new(null, $"section {section.Name}", title, picture));
+            page.Body.Add($"<figure>{Svg.Inline(picture, title)}");
             page.Body.Add($"<figcaption><b>{section.Name}</b> {section.Profile!.Designation}");
             List(page.Body, SectionProperties.Of(section), page.Units);
             page.Body.Add($"</figcaption></figure>\n");
@@ -31,35 +32,19 @@ internal static class SectionFigures
         page.Body.Add($"</div>\n<p>Local y runs to the right and z upwards. A cross marks the centroid, and a ring the shear centre.</p>\n");
     }
 
-    private static void Draw(Html html, Section section)
+    private static Picture Draw(Section section)
     {
         var (outline, (ys, zs)) = (AnalysedShape.Of(section.Profile!).Integrals, SectionProperties.Of(section).ShearCentre);
         var (low, high) = (Vec3.Min(outline.Low, new(ys, zs)), Vec3.Max(outline.High, new(ys, zs)));
         var (middle, scale) = ((low + high) / 2, Filled / Math.Max(high.X - low.X, high.Y - low.Y));
-        (double X, double Y) Pixel(Vec3 point) => (Side / 2 + scale * (point.X - middle.X), Side / 2 - scale * (point.Y - middle.Y));
-        html.Add($"<svg viewBox=\"0 0 {Side} {Side}\" role=\"img\" aria-label=\"The shape of {section.Name}\"><path class=\"shape\" d=\"");
-        foreach (var loop in outline.Loops)
-        {
-            var pixels = Array.ConvertAll(loop, Pixel);
-            var drawn = pixels[0];
-            html.Add($"M{drawn.X} {drawn.Y}");
-
-            // An arc's many short chords are thinned to about a pixel each.
-            for (var i = 1; i < pixels.Length; i++)
-            {
-                var next = pixels[(i + 1) % pixels.Length];
-                if (double.Hypot(next.X - drawn.X, next.Y - drawn.Y) < 1.5)
-                    continue;
-                drawn = pixels[i];
-                html.Add($"L{drawn.X} {drawn.Y}");
-            }
-
-            html.Add($"Z");
-        }
-
-        var (centroid, centre) = (Pixel(default), Pixel(new(ys, zs)));
-        html.Add($"\"/><path class=\"mark\" d=\"M{centroid.X - 6} {centroid.Y}h12m-6 -6v12\"/>");
-        html.Add($"<circle class=\"mark\" cx=\"{centre.X}\" cy=\"{centre.Y}\" r=\"3.5\"/></svg>");
+        Vec3 Pixel(Vec3 point) => new(Side / 2 + scale * (point.X - middle.X), Side / 2 - scale * (point.Y - middle.Y));
+        var (picture, mark, centroid) = (new Picture(Side, Side), new Pen(Palette.Load, 1.5), Pixel(default));
+        var loops = outline.Loops.Select(loop => MemberOutlines.Corners(loop).ConvertAll(corner => Pixel(loop[corner])));
+        picture.Lines(new(Palette.Muted, 1, "#c9d6e3"), [.. loops], closed: true);
+        picture.Line(mark, centroid - 6 * Vec3.UnitX, centroid + 6 * Vec3.UnitX);
+        picture.Line(mark, centroid - 6 * Vec3.UnitY, centroid + 6 * Vec3.UnitY);
+        picture.Circle(mark, Pixel(new(ys, zs)), 3.5);
+        return picture;
     }
 
     private static void List(Html html, SectionProperties section, DisplayUnits units)

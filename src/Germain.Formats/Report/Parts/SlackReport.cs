@@ -12,8 +12,8 @@ internal static class SlackReport
             yield break;
         var (scene, mesh) = (page.Scene, page.Mesh);
         var drawing = new Drawing(new(scene.FieldSight, [scene.Positions], page.Figures.Width, 300, 22));
-        drawing.Segments("ghost", scene.Positions, scene.Chords);
-        drawing.Segments("ghost", scene.Positions, scene.Skin.Outline.Count < 10_000 ? scene.Skin.Outline : []);
+        drawing.Segments(Pen.Ghost, scene.Positions, scene.Chords);
+        drawing.Segments(Pen.Ghost, scene.Positions, scene.Skin.Outline.Count < 10_000 ? scene.Skin.Outline : []);
         var (sketch, thinning) = (new Sketch(), new Thinning(0.02 * mesh.Size));
         foreach (var part in result.Slack)
         {
@@ -23,14 +23,14 @@ internal static class SlackReport
                 Cross(sketch, point, drawing.View.Away, 0.005 * mesh.Size);
         }
 
-        drawing.Sketch("load", sketch);
+        drawing.Sketch(Palette.Load, sketch);
         string?[] parts =
         [
             result.Slack.Any(part => part.Kind == SlackKind.Member) ? "Slack members are dashed." : null,
             result.Slack.Any(part => part.Kind != SlackKind.Member) ? "Crosses mark what has lifted or stands open." : null,
         ];
         var caption = string.Join(' ', parts.OfType<string>());
-        yield return new(drawing.ToSvg(caption), caption);
+        yield return new(drawing.Finish(), caption);
     }
 
     public static void AddTable(Page page, CaseResult result)

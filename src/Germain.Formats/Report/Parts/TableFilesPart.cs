@@ -27,7 +27,7 @@ internal static class TableFilesPart
         {
             Series curve = new(table.File, table.Against.Numbers, table.Values.Numbers);
             var plot = new Plot(new(Label(table.Against)), new(Label(table.Values)), [curve]) { Markers = table.Rows < 30 };
-            return ResponseParts.FigureOf(plot, Width, $"{table.File}{(table.Scale == 1 ? "" : ", before scaling")}.");
+            return plot.Draw(Width, $"{table.File}{(table.Scale == 1 ? "" : ", before scaling")}.");
         }));
     }
 

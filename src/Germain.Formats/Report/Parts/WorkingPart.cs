@@ -37,13 +37,12 @@ internal static class WorkingPart
                     break;
                 case WorkingCurves(var caption, var fractions, var functions):
                     var curves = functions.Select(function => new Series(function.Name, fractions, function.Values));
-                    page.Add(PlotWidth,
-                        ResponseParts.FigureOf(new(new("x′ / L"), new("N"), [.. curves]), PlotWidth, $"{caption}."));
+                    page.Add(PlotWidth, new Plot(new("x′ / L"), new("N"), [.. curves]).Draw(PlotWidth, $"{caption}."));
                     break;
                 case WorkingSurfaces(var caption, var functions):
                     page.Body.Add($"<p>{caption}.</p>\n");
                     page.Add(Relief.Width,
-                        functions.Select(one => new Figure(Relief.Draw(one.Grid, one.Name), $"{one.Name} = 1.")));
+                        functions.Select(one => new Figure(Relief.Draw(one.Grid), $"{one.Name} = 1.")));
                     break;
                 case WorkingMatrix matrix:
                     for (var first = 0; first < matrix.Columns.Count; first += MostColumns)

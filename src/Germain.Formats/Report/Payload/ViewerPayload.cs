@@ -62,7 +62,12 @@ internal sealed class ViewerPayload
 
     private void Write(Utf8JsonWriter json, IReadOnlyList<PoseSet> analyses)
     {
-        json.Strings("palette", Palette.Sequential);
+        json.WriteString("title", scene.Mesh.Model.Title ?? "");
+        json.Objects("palettes", Enumerable.Range(0, Scale.MostBands + 1), bands =>
+        {
+            json.Strings("sequential", Palette.Sequential(bands));
+            json.Strings("diverging", Palette.Diverging(bands));
+        });
         json.WriteStartObject("scene");
         WriteScene(json);
         json.Numbers(
@@ -110,6 +115,8 @@ internal sealed class ViewerPayload
             for (var axis = 0; axis < triads.Length; axis++)
                 triads[axis].Line(middle + 0.1 * length * local.Y, middle + 0.1 * length * local.Y + length * local[axis]);
         }
+        json.WriteParts(scene);
+        json.WriteShapes(scene);
         json.WriteIndices("memberSpans", scene.Chords, 2);
         json.WritePoints("memberAxes", axes, default);
         json.Objects("axes", triads, triad => WriteSketch(json, triad));
@@ -196,17 +203,21 @@ internal sealed class ViewerPayload
             json.WriteValues(field.Values, field.Unit.Factor);
         }
         json.WriteEndObject();
-        WriteExtreme(json, "min", field.Unit.Factor * field.Range.Min, field.Range.MinAt);
-        WriteExtreme(json, "max", field.Unit.Factor * field.Range.Max, field.Range.MaxAt);
-    }
-
-    private void WriteExtreme(Utf8JsonWriter json, string name, double value, Vec3 at)
-    {
-        json.WriteStartObject(name);
-        json.WriteNumber("value", value);
-        json.WriteNumber("vertex", scene.VertexAt(at));
-        WritePoint(json, at);
-        json.WriteEndObject();
+        var (scale, factor) = (field.Scale, field.Unit.Factor);
+        json.Numbers("range", [factor * field.Range.Min, factor * field.Range.Max]);
+        json.Object("scale", () =>
+        {
+            json.WriteNumber("low", scale.Low);
+            json.WriteNumber("high", scale.High);
+            json.WriteNumber("bands", scale.Bands);
+        });
+        json.Objects("marks", field.Marks(), mark =>
+        {
+            json.WriteString("name", mark.Name);
+            json.WriteNumber("value", factor * mark.Value);
+            json.WriteNumber("vertex", scene.VertexAt(mark.At));
+            WritePoint(json, mark.At);
+        });
     }
 
     private void WriteSketch(Utf8JsonWriter json, Sketch sketch)

@@ -2,6 +2,9 @@ using Germain.Formats.Text;
 
 namespace Germain.Formats.Report;
 
+/// <summary>An extreme of a field, with the word that it is labelled by.</summary>
+internal sealed record Mark(string Name, double Value, Vec3 At, bool IsSingular = false);
+
 /// <summary>A field at every vertex of a scene, NaN where it has no value, in the model's units.</summary>
 /// <param name="Name">Its name in the legend.</param>
 /// <param name="Unit">The unit in which it is shown.</param>
@@ -19,46 +22,62 @@ internal sealed record Contour(string Name, DisplayUnit Unit, double[] Values, E
     /// </summary>
     public int? Component { get; init; }
 
+    /// <summary>Whether its sign means something, as a temperature's does not.</summary>
+    public bool IsSigned { get; init; } = true;
+
+    /// <summary>The values of the regions from which it was drawn.</summary>
+    public Samples? Samples { get; init; }
+
+    /// <summary>Its extremes away from the places where it has no limit.</summary>
+    public Extremes Regular { get => field ?? Range; init; }
+
+    /// <summary>The ends of its scale, in the model's units, if they were chosen.</summary>
+    public (double Low, double High)? Limits { get; init; }
+
     public double Largest => Range.Largest();
 
-    /// <summary>A value's place in the range, from 0 to 1.</summary>
-    public double Level(int vertex) => Range.Max - Range.Min > 1e-9 * Largest
-        ? (Values[vertex] - Range.Min) / (Range.Max - Range.Min)
-        : 0 * Values[vertex] + 0.5;
-}
-
-internal static class ExtremeValues
-{
-    public static double Largest(this Extremes range) => Math.Max(Math.Abs(range.Min), Math.Abs(range.Max));
-
-    /// <summary>The value of the greatest magnitude, with its sign, and its place.</summary>
-    public static (double Value, Vec3 At) Peak(this Extremes range) =>
-        -range.Min > range.Max * (1 + 1e-9) ? (range.Min, range.MinAt) : (range.Max, range.MaxAt);
-
-    /// <summary>
-    /// Widens a range, if any, by the values that are not NaN. They stand at the points, or at those that the indices name.
-    /// </summary>
-    public static Extremes? Widen(
-        this Extremes? range, ReadOnlySpan<double> values, ReadOnlySpan<Vec3> points, int[]? indices = null)
+    public Scale Scale
     {
-        var (min, minAt, max, maxAt) = range ?? new(double.PositiveInfinity, default, double.NegativeInfinity, default);
-        for (var i = 0; i < values.Length; i++)
+        get
         {
-            if (values[i] < min)
-                (min, minAt) = (values[i], points[indices?[i] ?? i]);
-            if (values[i] > max)
-                (max, maxAt) = (values[i], points[indices?[i] ?? i]);
+            var scale = Limits is var (low, high)
+                ? Scale.Between(Unit.Factor * low, Unit.Factor * high)
+                : Scale.Around(Unit.Factor * Regular.Min, Unit.Factor * Regular.Max, IsSigned);
+            var slack = 0.01 * (scale.High - scale.Low);
+            return slack == 0 ? scale : scale with
+            {
+                ClipsBelow = Unit.Factor * Range.Min < scale.Low - slack,
+                ClipsAbove = Unit.Factor * Range.Max > scale.High + slack,
+            };
         }
+    }
 
-        // A symmetric model has its extreme in several places, of which the one nearest the eye is marked.
-        for (var i = 0; i < values.Length; i++)
-        {
-            var point = points[indices?[i] ?? i];
-            if (values[i] <= min + 1e-7 * Math.Abs(min) && (point - minAt).Dot(Projection.Oblique) < 0)
-                minAt = point;
-            if (values[i] >= max - 1e-7 * Math.Abs(max) && (point - maxAt).Dot(Projection.Oblique) < 0)
-                maxAt = point;
-        }
-        return min <= max ? new(min, minAt, max, maxAt) : null;
+    /// <summary>The extremes that are worth marking: the regular ones, then any that a singular place makes greater.</summary>
+    public IEnumerable<Mark> Marks()
+    {
+        var (min, minAt, max, maxAt) = Regular;
+        var size = Regular.Largest();
+        Mark[] marks =
+        [
+            new("max", max, maxAt), new("min", min, minAt),
+            new("singular", Range.Max - max > 0.02 * size && Range.Max > 0 ? Range.Max : 0, Range.MaxAt, IsSingular: true),
+            new("singular", min - Range.Min > 0.02 * size && Range.Min < 0 ? Range.Min : 0, Range.MinAt, IsSingular: true),
+        ];
+        var least = (min * max < 0 ? 0.02 : 0.1) * size;
+        return marks.Where(mark => max - min > 1e-9 * size && Math.Abs(mark.Value) >= least);
+    }
+
+    /// <summary>The same field with the extremes that it has in a portion of the scene; null if it has no value there.</summary>
+    public Contour? Within(Portion portion)
+    {
+        if (portion.IsWhole)
+            return this;
+        var (range, regular) = Samples?.Extremes(portion.Parts) ?? default;
+        var (scene, members) = (portion.Scene, portion.Members);
+        int[] stations = [.. members.SelectMany(one => Enumerable.Range(scene.MemberStart[one], scene.Stations[one].Length))];
+        var along = Array.ConvertAll(stations, vertex => Values[vertex]);
+        return range.Widen(along, scene.Positions, stations) is { } whole
+            ? this with { Range = whole, Regular = regular.Widen(along, scene.Positions, stations) ?? whole }
+            : null;
     }
 }

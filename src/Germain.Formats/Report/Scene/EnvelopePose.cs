@@ -1,4 +1,5 @@
 using Germain.Formats.Text;
+using Germain.Modeling;
 using Germain.Recovery;
 using Germain.Results;
 
@@ -12,7 +13,11 @@ internal sealed class EnvelopePose(Scene scene, Envelope envelope) : Pose(scene,
 
     private readonly Dictionary<int, VaryingMember> members = [];
 
-    public static string NameOf(string quantity, bool greatest) => $"{quantity}, {(greatest ? "greatest" : "least")}";
+    public Envelope Envelope => envelope;
+
+    public override StressField? Stresses => envelope.First.Snapshot.Stresses;
+
+    protected override IReadOnlyList<SingularPlace> Singular => field ??= envelope.Singular;
 
     /// <summary>A member's bounds section by section, kept for all that draw them.</summary>
     public VaryingMember Along(int member) =>
@@ -20,36 +25,46 @@ internal sealed class EnvelopePose(Scene scene, Envelope envelope) : Pose(scene,
 
     protected override IEnumerable<FieldSource> ListFields()
     {
-        bool[] bounds = [true, false];
-        foreach (var field in envelope.Fields?.All ?? [])
+        foreach (var (quantity, surface, bounds) in envelope.Fields?.All ?? [])
         {
-            // A design moment is never negative, and only its greatest value is designed for.
-            foreach (var greatest in bounds.Take(field.Quantity.IsLinear ? 2 : 1))
-            {
-                var name = NameOf(FieldPose.NameOf(field.Quantity, field.Surface), greatest);
-                yield return new(name, Stored: true, () => OfRegions(name, field, greatest));
-            }
+            foreach (var source in Of(FieldPose.NameOf(quantity, surface), quantity, new(bounds)))
+                yield return source with { Surface = quantity.VariesWithSurface ? surface : null };
+        }
+
+        foreach (var (quantity, title, derive) in Stresses is null ? [] : DerivedField.Of(Scene.SheetsOf(Stresses)))
+        {
+            var bounds = new Lazy<ManyBounds>(() => envelope.Fields!.BoundsOf(derive));
+            foreach (var source in quantity.IsLinear || !envelope.Varies ? Of(title, quantity, bounds) : [])
+                yield return source;
         }
 
         var isDrawn = Scene.Mesh.Members.Count is > 0 and <= MostMembers;
-        foreach (var (title, quantity) in MemberQuantities.Of(Scene.Mesh.Kind).Where(one => isDrawn && one.Quantity.IsForce()))
+        foreach (var (key, quantity) in MemberQuantities.Of(Scene.Mesh.Kind).Where(one => isDrawn && one.Quantity.IsForce()))
         {
-            foreach (var greatest in bounds)
+            foreach (var bound in Enum.GetValues<EnvelopeBound>())
             {
-                var name = NameOf(envelope.Fields is null ? title : title + " in members", greatest);
-                yield return new(name, Stored: true, () => OfMembers(name, quantity, greatest));
+                var (name, greatest) = (NameOf(envelope.Fields is null ? key : key + " in members", bound), bound == EnvelopeBound.Max);
+                yield return new(key, () => OfMembers(name, quantity, greatest)) { Bound = bound, IsOfMembers = true };
             }
         }
     }
 
-    private Contour? OfRegions(string name, EnvelopeField field, bool greatest)
+    private static string NameOf(string quantity, EnvelopeBound bound) =>
+        $"{quantity}, {(bound == EnvelopeBound.Max ? "greatest" : "least")}";
+
+    /// <summary>What is never negative, as a design moment is, is designed for by its greatest value alone.</summary>
+    private IEnumerable<FieldSource> Of(string title, Quantity quantity, Lazy<ManyBounds> bounds)
     {
-        var (values, slots) = (greatest ? field.Bounds.Max : field.Bounds.Min, envelope.Fields!.Slots);
-        var scale = envelope.Fields.All.Where(other => other.Quantity.IsComparable(field.Quantity))
-            .Max(other => envelope.Extremes[other.Quantity.Name].Extremes.Largest());
-        return ((Extremes?)null).Widen(values, Scene.Mesh.Points, slots.Nodes) is { } range && range.Largest() > 1e-9 * scale
-            ? new(name, Units.For(field.Quantity.Name, scale), Scene.Interpolate(values, slots), range)
-            : null;
+        Contour? Make(EnvelopeBound bound)
+        {
+            var values = bound == EnvelopeBound.Max ? bounds.Value.Max : bounds.Value.Min;
+            var scale = envelope.Fields!.All.Where(other => other.Quantity.IsComparable(quantity))
+                .Max(other => envelope.Extremes[other.Quantity.Name].Extremes.Largest());
+            return OfRegions(NameOf(title, bound), quantity, new(Scene.Mesh, values, envelope.Fields.Slots), scale);
+        }
+
+        return Enum.GetValues<EnvelopeBound>().Take(quantity.IsLinear ? 2 : 1)
+            .Select(bound => new FieldSource(quantity.Name, () => Make(bound)) { Bound = bound });
     }
 
     private Contour? OfMembers(string name, MemberQuantity quantity, bool greatest)

@@ -13,11 +13,10 @@ internal sealed record MemberRange(Extremes Range, string MinIn, string MaxIn);
 internal class FieldPose(Scene scene, Snapshot snapshot, string name, string caption)
     : Pose(scene, name, caption, snapshot.IsHeat ? null : snapshot.Values)
 {
-    public const string Temperature = "Temperature";
-    public const string Error = "Estimated error";
-
     private readonly MemberRange?[] memberRanges = new MemberRange?[MemberQuantities.Count];
     private SectionForces[] forces = [];
+
+    public override StressField? Stresses => snapshot.Stresses;
 
     /// <summary>The size of the whole reaction, beside which a small member force is a rounding error.</summary>
     protected virtual double Reaction => 0;
@@ -95,33 +94,24 @@ internal class FieldPose(Scene scene, Snapshot snapshot, string name, string cap
 
     protected override IEnumerable<FieldSource> ListFields()
     {
-        var sources = snapshot.IsHeat ? [new(Temperature, Stored: true, Temperatures)] : base.ListFields().ToList();
+        var sources = snapshot.IsHeat ? [new(FigureFields.Temperature, Temperatures)] : base.ListFields().ToList();
         var hasRegions = Scene.Mesh.Parts.Count > 0;
         foreach (var (name, quantity) in snapshot.HasMembers ? MemberQuantities.Of(Scene.Mesh.Kind) : [])
         {
             var title = hasRegions ? name + " in members" : name;
             if (quantity.IsForce())
-                sources.Add(new(title, Stored: true, () => Force(title, quantity)));
+                sources.Add(new(name, () => Force(title, quantity)) { IsOfMembers = true });
         }
 
-        var stresses = snapshot.Stresses;
-        foreach (var quantity in stresses?.Quantities ?? [])
-        {
-            foreach (var surface in SurfacesOf(quantity))
-            {
-                var leads = quantity is { Name: "von_mises", VariesWithSurface: false };
-                var title = NameOf(quantity, surface);
-                sources.Insert(
-                    leads ? 0 : sources.Count, new(title, Stored: true, () => Stress(stresses!, quantity, surface)));
-            }
-        }
+        if (snapshot.Stresses is { } stresses)
+            AddStresses(sources, stresses);
         foreach (var (index, quantity) in snapshot.Contacts is { Pairs.Count: > 0 } ? ContactQuantity.Fields.Index() : [])
         {
             var title = "C" + quantity.Name[1..].Replace('_', ' ');
-            sources.Add(new(title, Stored: true, () => OfContacts(title, quantity, snapshot.Contacts!.Fields[index])));
+            sources.Add(new(quantity.Name, () => OfRegions(title, quantity, new(Scene.Mesh, snapshot.Contacts!.Fields[index]))));
         }
         if (hasRegions && !snapshot.IsSum)
-            sources.Add(new(Error, Stored: true, Errors));
+            sources.Add(new(FigureFields.Error, Errors));
         return sources;
     }
 
@@ -189,22 +179,36 @@ internal class FieldPose(Scene scene, Snapshot snapshot, string name, string cap
         { Diagram = DiagramAxis(quantity, Scene.Mesh.Kind) };
     }
 
-    private Contour? Stress(StressField stresses, Quantity quantity, Surface surface)
+    /// <summary>What the structure is judged by comes first: a solid's von Mises stress, or a round shell's hoop force.</summary>
+    private void AddStresses(List<FieldSource> sources, StressField stresses)
     {
         // A component that is a rounding error beside the others of its kind, as szz is in plane stress, has no picture.
-        var scale = stresses.Quantities.Where(quantity.IsComparable)
-            .Max(other => snapshot.Extremes.GetValueOrDefault(other.Name)?.Largest() ?? 0);
-        var values = stresses.Values(quantity.Name, surface);
-        var found = ((Extremes?)null).Widen(values, Scene.Mesh.Points, stresses.Slots.Nodes);
-        return found is { } range && range.Largest() > 1e-9 * scale
-            ? new(NameOf(quantity, surface), Units.For(quantity.Name, scale), Scene.Interpolate(values, stresses.Slots), range)
-            : null;
-    }
+        Contour? Make(string title, Quantity quantity, double[] values) => OfRegions(
+            title, quantity, new(Scene.Mesh, values, stresses.Slots),
+            stresses.Quantities.Where(quantity.IsComparable).Select(other => snapshot.Extremes.GetValueOrDefault(other.Name))
+                .Max(range => range?.Largest()) ?? 0);
+        foreach (var quantity in stresses.Quantities)
+        {
+            foreach (var surface in SurfacesOf(quantity))
+            {
+                sources.Insert(
+                    quantity is { Name: "von_mises", VariesWithSurface: false } ? 0 : sources.Count,
+                    new(quantity.Name, () => Make(NameOf(quantity, surface), quantity, stresses.Values(quantity.Name, surface)))
+                    {
+                        Surface = quantity.VariesWithSurface ? surface : null,
+                    });
+            }
+        }
 
-    private Contour? OfContacts(string title, Quantity quantity, double[] values) =>
-        ((Extremes?)null).Widen(values, Scene.Mesh.Points) is { } range && range.Largest() > 0
-            ? new(title, Units.For(quantity.Unit, range.Largest()), Scene.Interpolate(values), range)
-            : null;
+        foreach (var derived in DerivedField.Of(Scene.SheetsOf(stresses)))
+        {
+            var leads = derived.Quantity.Name == FigureFields.HoopForce
+                && Scene.SheetsOf(stresses).TrueForAll(sheet => sheet.Revolution is not null);
+            sources.Insert(
+                leads ? 0 : sources.Count,
+                new(derived.Quantity.Name, () => Make(derived.Title, derived.Quantity, derived.Values(stresses))));
+        }
+    }
 
     /// <summary>At each node, the error of the worst cell there.</summary>
     private Contour? Errors()
@@ -235,7 +239,7 @@ internal class FieldPose(Scene scene, Snapshot snapshot, string name, string cap
             }
         }
         return ((Extremes?)null).Widen(worst, Scene.Mesh.Points) is { } range
-            ? new(Error, new("%", 100), Scene.Interpolate(worst), range)
+            ? new("Estimated error", new("%", 100), Scene.Interpolate(worst), range) { Samples = new(Scene.Mesh, worst) }
             : null;
     }
 
@@ -245,7 +249,11 @@ internal class FieldPose(Scene scene, Snapshot snapshot, string name, string cap
         for (var node = 0; node < values.Length; node++)
             values[node] = snapshot.Values[node, FreedomSets.Temperature];
         return snapshot.Extremes.GetValueOrDefault("temperature") is { } range
-            ? new(Temperature, new("°"), Scene.Interpolate(values), range)
+            ? new("Temperature", new("°"), Scene.Interpolate(values), range)
+            {
+                IsSigned = false,
+                Samples = new(Scene.Mesh, values),
+            }
             : null;
     }
 }

@@ -1,6 +1,8 @@
 using Germain.Assembly;
 using Germain.Formats.Text;
 using Germain.Modeling;
+using Germain.Recovery;
+using Germain.Results;
 
 namespace Germain.Formats.Report;
 
@@ -9,10 +11,8 @@ namespace Germain.Formats.Report;
 /// </summary>
 internal class Pose(Scene scene, string name, string caption, NodalValues? motion = null)
 {
-    /// <summary>The name of the field that is the displacement's length.</summary>
-    public const string Magnitude = "Displacement";
-
-    private readonly Dictionary<string, Contour?> made = [];
+    private readonly Dictionary<FieldSource, Contour?> made = [];
+    private Func<Vec3, bool>? isCovered;
 
     public string Name => name;
 
@@ -32,11 +32,20 @@ internal class Pose(Scene scene, string name, string caption, NodalValues? motio
 
     public Vec3[]? Displacements => motion is null ? null : field ??= Displace(motion);
 
-    public double LargestDisplacement => Field(Magnitude)?.Largest ?? 0;
+    /// <summary>The displacement's length.</summary>
+    public Contour? Magnitude => Field(FigureFields.Displacement);
+
+    public double LargestDisplacement => Magnitude?.Largest ?? 0;
+
+    /// <summary>The stresses of its regions, or of one of its combinations.</summary>
+    public virtual StressField? Stresses => null;
+
+    /// <summary>The places where its stress has no limit.</summary>
+    protected virtual IReadOnlyList<SingularPlace> Singular => [];
 
     protected Scene Scene => scene;
 
-    protected DisplayUnits Units { get; } = new(scene.Mesh.Model.Units);
+    protected DisplayUnits Units => scene.Units;
 
     /// <summary>The fields on offer, the most telling first.</summary>
     protected List<FieldSource> Sources => field ??= [.. ListFields()];
@@ -49,12 +58,34 @@ internal class Pose(Scene scene, string name, string caption, NodalValues? motio
         return positions;
     }
 
-    public Contour? Field(string field) =>
-        made.TryGetValue(field, out var known) ? known : made[field] = Sources.Find(source => source.Name == field)?.Make();
+    /// <summary>A field by its name in <see cref="FigureFields"/>; null if it has none, or only round-off.</summary>
+    /// <param name="key">The name.</param>
+    /// <param name="surface">For a stress in a plate or shell, the face.</param>
+    /// <param name="bound">For an envelope, the bound.</param>
+    /// <param name="ofMembers">Whether a force of members is meant, where regions have a result of that name too.</param>
+    public Contour? Field(
+        string key, Surface surface = Surface.Top, EnvelopeBound bound = EnvelopeBound.Max, bool ofMembers = false)
+    {
+        var found = Sources.Where(one => one.Key == key && (one.Surface ?? surface) == surface && (one.Bound ?? bound) == bound)
+            .MinBy(one => one.IsOfMembers != ofMembers);
+        return found is null ? null : made.TryGetValue(found, out var known) ? known : made[found] = found.Make();
+    }
 
     /// <summary>Every field that has values. One that needs storage of its own is made only while there is room.</summary>
     public IEnumerable<Contour> Fields(Func<bool> hasRoom) => Sources.Where(source => !source.Stored || hasRoom())
-        .Select(source => made.GetValueOrDefault(source.Name) ?? source.Make()).OfType<Contour>();
+        .Select(source => made.GetValueOrDefault(source) ?? source.Make()).OfType<Contour>();
+
+    /// <summary>The field of some values in the regions; null if they are round-off beside a scale, which sets its unit.</summary>
+    public Contour? OfRegions(string title, Quantity quantity, Samples samples, double scale = 0)
+    {
+        // Displacements, and the pressures of soil and contacts that follow from them, have a limit everywhere.
+        if (quantity.Name is not (Quantity.SoilPressure or ['u', _]) && samples.Slots is not null && Singular.Count > 0)
+            samples = samples with { IsSpoilt = node => (isCovered ??= StressPeaks.Covering(Singular))(scene.Mesh.Points[node]) };
+        if (samples.Extremes() is not ({ } range, { } regular) || range.Largest() <= 1e-9 * scale)
+            return null;
+        var unit = Units.For(quantity.Name, Math.Max(scale, range.Largest()));
+        return new(title, unit, scene.Interpolate(samples.Values, samples.Slots), range) { Samples = samples, Regular = regular };
+    }
 
     protected virtual Vec3[] Displace(NodalValues values)
     {
@@ -74,8 +105,8 @@ internal class Pose(Scene scene, string name, string caption, NodalValues? motio
             return [];
         var axes = (scene.Mesh.Kind & Freedoms.Translations).Components();
         return (axes.Length == 1 ? axes.Append(3) : axes.Prepend(3))
-            .Select(axis =>
-                new FieldSource(axis == 3 ? Magnitude : FreedomSets.Names[axis], Stored: false, () => Component(motion, axis)));
+            .Select(axis => (Axis: axis, Key: axis == 3 ? FigureFields.Displacement : FreedomSets.Names[axis]))
+            .Select(one => new FieldSource(one.Key, () => Component(motion, one.Axis)) { Stored = false });
     }
 
     /// <summary>Improves on the extremes that a displacement has at the drawn vertices.</summary>
@@ -89,21 +120,30 @@ internal class Pose(Scene scene, string name, string caption, NodalValues? motio
         var drawn = Array.ConvertAll(Displacements!, ValueOf);
         var searched = IsMode ? Range.All : scene.MemberStart[0]..scene.MemberStart[^1];
         var range = ((Extremes?)null).Widen(drawn.AsSpan(searched), scene.Positions.AsSpan(searched));
-        if (!IsMode)
-        {
-            var (atNodes, layout) = (new double[scene.Mesh.Points.Length], values.Discretization.Layout);
-            for (var node = 0; node < atNodes.Length; node++)
-                atNodes[node] = layout.OfNodes[node] == 0 ? double.NaN : ValueOf(layout.Triple(values.Vector, node, 0));
-            range = range.Widen(atNodes, scene.Mesh.Points);
-        }
+        var (atNodes, layout) = (new double[scene.Mesh.Points.Length], values.Discretization.Layout);
+        for (var node = 0; node < atNodes.Length; node++)
+            atNodes[node] = layout.OfNodes[node] == 0 ? double.NaN : ValueOf(layout.Triple(values.Vector, node, 0));
+        range = range.Widen(atNodes, scene.Mesh.Points);
         if (range is null || (axis < 3 && range.Largest() <= 1e-9 * LargestDisplacement))
             return null;
 
         range = Sharpen(range, drawn, ValueOf);
         var largest = axis == 3 ? range.Max : LargestDisplacement;
         var unit = IsMode ? new("relative", largest > 0 ? 1 / largest : 1) : Units.For(Powers.Length, largest);
-        return new(axis == 3 ? Magnitude : FreedomSets.Names[axis], unit, drawn, range) { Component = axis };
+        var title = axis == 3 ? "Displacement" : FreedomSets.Names[axis];
+        return new(title, unit, drawn, range) { Component = axis, Samples = new(scene.Mesh, atNodes) };
     }
 
-    protected sealed record FieldSource(string Name, bool Stored, Func<Contour?> Make);
+    /// <summary>A field that can be made. A null surface or bound stands for any.</summary>
+    protected sealed record FieldSource(string Key, Func<Contour?> Make)
+    {
+        /// <summary>Whether the viewer needs its values, and cannot derive them.</summary>
+        public bool Stored { get; init; } = true;
+
+        public Surface? Surface { get; init; }
+
+        public EnvelopeBound? Bound { get; init; }
+
+        public bool IsOfMembers { get; init; }
+    }
 }

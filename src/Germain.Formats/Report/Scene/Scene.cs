@@ -1,4 +1,6 @@
 using Germain.Assembly;
+using Germain.Formats.Formulas;
+using Germain.Formats.Text;
 using Germain.Meshing;
 using Germain.Modeling;
 using Germain.Recovery;
@@ -16,10 +18,13 @@ internal sealed class Scene
     /// <summary>For each vertex after the members', the two nodes between which it lies, and how far along.</summary>
     private readonly List<(int First, int Second, double Along)> attached = [];
     private double[]?[]? deflectionRows;
+    private List<Sheet>? sheets;
 
-    public Scene(Mesh mesh, StressSlots? slots)
+    /// <summary>A scene that is not drawn has no skin, and serves to find extremes.</summary>
+    public Scene(Mesh mesh, StressSlots? slots, bool isDrawn = true)
     {
-        (Mesh, Skin) = (mesh, new(mesh, slots));
+        (Mesh, Skin, Units) = (mesh, new(mesh, slots, isDrawn), ShownUnits.Of(mesh.Model));
+        Whole = new(this, [.. Enumerable.Range(0, mesh.Parts.Count)], [.. Enumerable.Range(0, mesh.Members.Count)]);
         var positions = new List<Vec3>(Skin.Positions);
         Stations = MemberStations.Of(mesh);
         MemberStart = new int[mesh.Members.Count + 1];
@@ -50,6 +55,10 @@ internal sealed class Scene
     public Mesh Mesh { get; }
 
     public Skin Skin { get; }
+
+    public DisplayUnits Units { get; }
+
+    public Portion Whole { get; }
 
     public Vec3[] Positions { get; }
 
@@ -85,6 +94,9 @@ internal sealed class Scene
     public Vec3 FieldSight => IsFlat ? Projection.Plan : Projection.Oblique;
 
     public Sketch Supports => field ??= SupportSymbols.Draw(Mesh);
+
+    /// <summary>Its plates and shells, whose normals the stresses of any case give.</summary>
+    public List<Sheet> SheetsOf(StressField stresses) => sheets ??= Sheet.Of(stresses);
 
     public Sketch LoadsOf(LoadCase loadCase) =>
         loads.TryGetValue(loadCase.Name, out var known) ? known : loads[loadCase.Name] = LoadSymbols.Draw(this, loadCase);

@@ -7,8 +7,11 @@ namespace Germain.Formats.Report;
 /// <summary>A drawn point of a region: where it lies in which cell.</summary>
 internal readonly record struct SkinVertex(int Part, int Cell, LatticePoint Point);
 
+/// <summary>Where a mesh part's entries stand in each list of a <see cref="Skin"/>.</summary>
+internal readonly record struct SkinPiece(Range Triangles, Range Edges, Range Outline, Range Tetrahedra);
+
 /// <summary>
-/// The regions as triangles: surface cells and the outer faces of solids, divided finely enough to look curved.
+/// The regions as triangles: surface cells and the outer faces of each solid, divided finely enough to look curved.
 /// A small solid also has its interior, as tetrahedra for the cutting plane. Neighbours share vertices, except where stress
 /// jumps.
 /// </summary>
@@ -26,9 +29,17 @@ internal sealed class Skin
     private readonly StressSlots? slots;
     private readonly Dictionary<long, int> vertexOfKey = [];
 
-    public Skin(Mesh mesh, StressSlots? slots)
+    /// <summary>For each mesh part, a number that it shares with the other parts of its region.</summary>
+    private readonly long[] regionKeys;
+
+    /// <summary>A skin that is not drawn is empty.</summary>
+    public Skin(Mesh mesh, StressSlots? slots, bool isDrawn = true)
     {
-        (this.mesh, this.slots) = (mesh, slots);
+        (this.mesh, this.slots, Pieces) = (mesh, slots, new SkinPiece[mesh.Parts.Count]);
+        var numbers = mesh.Model.Regions.Index().ToDictionary(region => region.Item.Name, region => region.Index);
+        regionKeys = [.. mesh.Parts.Select(part => Mix(-2 - numbers[part.Region.Name]))];
+        if (!isDrawn)
+            return;
         var faces = VisibleFaces();
         var order = mesh.Parts.Count == 0 ? 1 : mesh.Parts.Max(part => part.Shape.Order);
         var straight = order == 1 && mesh.Parts.All(part => part.Shape.Kind is CellShape.Tetrahedron4 or CellShape.Hexahedron8);
@@ -56,8 +67,10 @@ internal sealed class Skin
     /// <summary>The borders of cells, as pairs of vertices.</summary>
     public List<int> Edges { get; } = [];
 
-    /// <summary>The edges that are free, sharp or between regions.</summary>
+    /// <summary>The edges that are sharp, or that end a region.</summary>
     public List<int> Outline { get; } = [];
+
+    public SkinPiece[] Pieces { get; }
 
     /// <summary>The number of cell borders, each of which is one or more <see cref="Edges"/>.</summary>
     public int BorderCount { get; private set; }
@@ -84,9 +97,12 @@ internal sealed class Skin
         return key;
     }
 
+    /// <summary>A range, which may still be empty, with the entries that follow it.</summary>
+    private static Range Extended(Range range, int first, int end) => (range.End.Value == 0 ? first : range.Start)..end;
+
     private List<(int Part, int Cell, int Side)> VisibleFaces()
     {
-        // A face that two solid cells share is added by the first and removed by the second.
+        // A face that two solid cells of a region share is added by the first and removed by the second.
         var once = new HashSet<long>();
         var faces = new List<(int, int, int)>();
         for (var pass = 0; pass < 2; pass++)
@@ -102,7 +118,7 @@ internal sealed class Skin
                     var nodes = part.NodesOf(cell);
                     for (var side = 0; side < sides.Length; side++)
                     {
-                        var key = 0L;
+                        var key = regionKeys[index];
                         foreach (var corner in sides[side].Nodes.AsSpan(0, sides[side].Shape.CornerCount))
                             key += Mix(nodes[corner]);
                         if (pass == 0 && !once.Remove(key))
@@ -132,6 +148,7 @@ internal sealed class Skin
                 known = (made, [.. made.Borders.Select(border => made.Apex(border[middle], border[middle + 1]))]);
             }
             var (lattice, apexes) = known.Value;
+            var (firstTriangle, firstEdge) = (Triangles.Count, Edges.Count);
             var vertices = AddCell(part, cell, lattice, Triangles);
             var nodes = mesh.Parts[part].NodesOf(cell);
             for (var edge = 0; edge < apexes.Length; edge++)
@@ -140,12 +157,11 @@ internal sealed class Skin
                 var foot = Positions[vertices[chain[middle]]];
                 var toApex = Positions[vertices[apexes[edge]]] - foot;
                 var normal = (Positions[vertices[chain[middle + 1]]] - foot).Cross(toApex).Unit();
-                var key = KeyOf(lattice.Points[chain[0]], nodes) + KeyOf(lattice.Points[chain[^1]], nodes);
+                var key = regionKeys[part] + KeyOf(lattice.Points[chain[0]], nodes) + KeyOf(lattice.Points[chain[^1]], nodes);
                 if (borderOfKey.TryGetValue(key, out var met))
                 {
                     var first = borders[met];
-                    var outlined = first.Met || Math.Abs(first.Normal.Dot(normal)) < Crease
-                        || !ReferenceEquals(mesh.Parts[first.Part].Region, mesh.Parts[part].Region);
+                    var outlined = first.Met || Math.Abs(first.Normal.Dot(normal)) < Crease;
                     borders[met] = first with { Outlined = outlined, Met = true };
                     continue;
                 }
@@ -154,13 +170,21 @@ internal sealed class Skin
                 for (var step = 0; step < divisions; step++)
                     Edges.AddRange(vertices[chain[step]], vertices[chain[step + 1]]);
             }
+
+            Pieces[part] = Pieces[part] with
+            {
+                Triangles = Extended(Pieces[part].Triangles, firstTriangle, Triangles.Count),
+                Edges = Extended(Pieces[part].Edges, firstEdge, Edges.Count),
+            };
         }
 
         BorderCount = borders.Count;
         for (var border = 0; border < borders.Count; border++)
         {
+            var (part, first) = (borders[border].Part, Outline.Count);
             if (borders[border].Outlined)
                 Outline.AddRange(CollectionsMarshal.AsSpan(Edges).Slice(2 * divisions * border, 2 * divisions));
+            Pieces[part] = Pieces[part] with { Outline = Extended(Pieces[part].Outline, first, Outline.Count) };
         }
     }
 
@@ -170,9 +194,10 @@ internal sealed class Skin
         {
             if (mesh.Parts[part].Shape.Dimension < 3)
                 continue;
-            var lattice = new Lattice(mesh.Parts[part].Shape, null, divisions);
+            var (lattice, first) = (new Lattice(mesh.Parts[part].Shape, null, divisions), Tetrahedra.Count);
             for (var cell = 0; cell < mesh.Parts[part].Count; cell++)
                 AddCell(part, cell, lattice, Tetrahedra);
+            Pieces[part] = Pieces[part] with { Tetrahedra = first..Tetrahedra.Count };
         }
     }
 

@@ -37,10 +37,25 @@ internal static class ModelIntegrity
         Each(model, model.Paths, Check);
         Each(model, model.Storeys, storey => Present(storey, storey.Name));
         Each(model, model.Analyses, Check);
+        if (model.Report is { } report)
+            Check(report);
         foreach (var section in model.Sections)
             Each(section, section.Layers ?? [], layer => Present(layer, layer.Material), nameof(section.Layers));
         foreach (var tables in model.Materials.Select(material => material.TemperatureDependence).OfType<TemperatureDependence>())
             Each(tables, tables.Elastic?.Select(row => row.Constants) ?? [], path: nameof(tables.Elastic));
+    }
+
+    private static void Check(ReportSettings report)
+    {
+        Each(report, report.Notes);
+        Each(report, report.Contents ?? [], path: nameof(report.Contents));
+        Each(report, report.Cases);
+        Each(report, report.Figures, figure =>
+        {
+            Present(figure, figure.Field);
+            Defined(figure, figure.Envelope);
+            Defined(figure, figure.Surface);
+        });
     }
 
     private static void Check(Member member)

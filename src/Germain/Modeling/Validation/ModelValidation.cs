@@ -35,6 +35,7 @@ internal static class ModelValidation
         LoadValidation.Check(model, diagnostics);
         AnalysisValidation.Check(model, diagnostics);
         BuildingValidation.Check(model, diagnostics);
+        ReportValidation.Check(model, diagnostics);
         foreach (var probe in model.Probes)
             new Checks(diagnostics, probe).NotNegative(probe.Position, "position");
     }

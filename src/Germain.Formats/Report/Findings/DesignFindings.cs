@@ -1,0 +1,111 @@
+using Germain.Formats.Text;
+
+namespace Germain.Formats.Report;
+
+/// <summary>The main results that only some structures have: of plies, storeys, contacts, supports and envelopes.</summary>
+internal sealed class DesignFindings(Findings findings, Survey survey)
+{
+    private const int MostNamed = 4;
+    private const int MostOfEnvelope = 6;
+
+    private readonly List<CaseResult> cases = [.. survey.Result.Cases.Values];
+
+    public void Add()
+    {
+        OfPlies();
+        OfStoreys();
+        OfContacts();
+        if (!survey.IsHeat && survey.Governing?.Pose.Result is { } governing)
+            OfSupports(governing);
+        if (survey.Envelope?.Envelope is { Varies: true } envelope)
+            OfEnvelope(envelope);
+    }
+
+    private void OfPlies()
+    {
+        if (cases.MinBy(one => one.CriticalPly?.StrengthRatio?.Value) is not { CriticalPly: { } ply } worst)
+            return;
+        var (ratio, at) = ply.StrengthRatio!.Value;
+        var where = $"in ply {ply.Ply} of {ply.Section}, at {findings.Mesh.Coordinates(at)}{survey.Under(worst.Name)}";
+        findings.Headline("Least strength ratio", Digits.Short(ratio, findings.Significant), where);
+    }
+
+    private void OfStoreys()
+    {
+        var rows = cases.SelectMany(one => StoreyRow.Of(findings.Mesh, one))
+            .Concat(survey.Envelope is { } whole && findings.Mesh.Model.Storeys.Count > 0 ? StoreyRow.Of(whole.Envelope) : []);
+        if (rows.Where(row => row.Quantity.IsDrift).MaxBy(row => Math.Abs(row.Value) / row.Height) is not { } worst
+            || Math.Abs(worst.Value) < 1e-9 * worst.Height)
+            return;
+        var share = $"1/{Digits.Count((long)Math.Round(worst.Height / Math.Abs(worst.Value)))}";
+        findings.Headline(
+            "Largest storey drift", findings.Units.For(Powers.Length, worst.Value), Math.Abs(worst.Value),
+            $"{share} of {worst.Storey.Name}, along {"xy"[worst.Quantity.Axis]}{survey.Under(worst.Case)}");
+    }
+
+    private void OfContacts()
+    {
+        foreach (var name in cases.Take(1).SelectMany(one => one.Contacts.Keys).Take(MostNamed))
+        {
+            var worst = cases.MaxBy(one => one.Contacts[name].PressureMax)!;
+            var (pressure, at) = (worst.Contacts[name].PressureMax, worst.Contacts[name].PressureMaxAt);
+            var where = pressure > 0 ? findings.At(at) + survey.Under(worst.Name) : "it stays open";
+            findings.Headline($"Contact pressure of {name}", findings.Units.For("contact_pressure", pressure), pressure, where);
+        }
+    }
+
+    private void OfSupports(CaseResult governing)
+    {
+        void Add(string name, Vec3 force, string under)
+        {
+            var axis = Enumerable.Range(0, 3).MaxBy(one => Math.Abs(force[one]));
+            var mostly = Math.Abs(force[axis]) > 0.9999 * force.Length ? "" : "mostly ";
+            var sense = governing.State is null ? "" : force[axis] < 0 ? "−" : "+";
+            var direction = $"{mostly}along {sense}{"xyz"[axis]}{survey.Under(under)}";
+            findings.Headline(name, findings.Units.For(Powers.Force, force.Length), force.Length, direction);
+        }
+
+        // Peaks do not occur together, and have no resultant.
+        var total = governing.ReactionTotal.Force;
+        if (governing.State is null)
+        {
+            foreach (var axis in Enumerable.Range(0, 3).Where(axis => total[axis] > 0.05 * total.Length))
+                Add("Base reaction", total[axis] * Vec3.Axis(axis), governing.Name);
+            return;
+        }
+
+        var noise = Math.Max(1e3 * (total + governing.LoadTotal.Force).Length, survey.PoseOf(governing).Noise(Powers.Force));
+        if (total.Length > noise && governing.LoadTotal.Force.Length > 0)
+            Add("Total reaction", total, governing.Name);
+        foreach (var name in governing.Supports.Count > 1 ? governing.Supports.Keys.Take(MostNamed) : [])
+        {
+            var worst = cases.MaxBy(one => one.Supports[name].Force.Length)!;
+            if (worst.Supports[name].Force.Length > noise)
+                Add($"Force of support {name}", worst.Supports[name].Force, worst.Name);
+        }
+    }
+
+    /// <summary>No case holds these results, so the worst of them would otherwise be missed.</summary>
+    private void OfEnvelope(Envelope envelope)
+    {
+        string Under(string combination) => envelope.Combinations.Count > 1 ? $", under {combination}" : "";
+        MemberQuantity[] moments = [MemberQuantity.My, MemberQuantity.Mz];
+        var worst = moments.Where(quantity => survey.Forces?.Carries(quantity) == true)
+            .Select(quantity => survey.Forces![quantity]!.Value)
+            .SelectMany(bounds => new[] { bounds.Least, bounds.Greatest }).MaxBy(one => Math.Abs(one.Value));
+        if (worst is var (moment, member, combination))
+        {
+            var unit = findings.Units.For(Powers.Moment, moment);
+            findings.Headline("Bending moment, envelope", unit, moment, $"in member {member}{Under(combination)}");
+        }
+
+        foreach (var row in envelope.Rows().Where(row => row.Kind is "probe" or "path mean").Take(MostOfEnvelope))
+        {
+            var (min, minCase, max, maxCase) = row.Bounds;
+            var (value, under) = -min > max ? (min, minCase) : (max, maxCase);
+            findings.Headline(
+                $"{row.Name}, envelope", findings.Units.For(row.Quantity, value, row.IsOnMember).Amount(value),
+                $"{row.Quantity} of the {row.Kind}{Under(under)}");
+        }
+    }
+}

@@ -1,0 +1,83 @@
+using Germain.Formats.Text;
+
+namespace Germain.Formats.Report;
+
+/// <summary>The cases of a static analysis that are looked at closely, its envelope, and the case that governs.</summary>
+internal sealed class Survey
+{
+    private readonly Scene scene;
+    private readonly Dictionary<string, CasePose> made = [];
+
+    /// <summary>If all the cases would have more than <paramref name="mostPoints"/>, those that move most are taken.</summary>
+    public Survey(Scene scene, StaticResult result, int mostPoints)
+    {
+        (this.scene, Result) = (scene, result);
+        var (mesh, cases) = (scene.Mesh, result.Cases.Values.ToList());
+        var examined = Math.Max(1, mostPoints / Math.Max(mesh.Points.Length, scene.Positions.Length));
+
+        // A member bends between its nodes by about a quarter of its length times the turn of its ends.
+        var lever = mesh.Members.Count == 0 ? 0 : mesh.Members.Average(member => member.Length / member.Count) / 4;
+        var chosen = cases.Count > examined
+            ? cases.Intersect(cases.OrderByDescending(one => LargestNodalValue(one, lever)).Take(examined))
+            : cases;
+        Poses = [.. chosen.Select(PoseOf)];
+        Envelope = result.Envelope is { IsWide: true } wide ? new(scene, wide) : null;
+    }
+
+    public StaticResult Result { get; }
+
+    public List<CasePose> Poses { get; }
+
+    /// <summary>Null unless the envelope says more than one of the cases does.</summary>
+    public EnvelopePose? Envelope { get; }
+
+    public GoverningForces? Forces => field ??= Result.Envelope is { Mesh.Members.Count: > 0 } envelope ? new(envelope) : null;
+
+    public bool IsHeat => Result.Analysis is HeatAnalysis;
+
+    /// <summary>Whether every case is among the poses.</summary>
+    public bool IsWhole => Poses.Count == Result.Cases.Count;
+
+    /// <summary>The combination, or without any the case, that is worst by the first measure that tells, and that measure.</summary>
+    public (CasePose Pose, string Measure)? Governing => field ??= FindGoverning();
+
+    public CasePose PoseOf(CaseResult one) => made.TryGetValue(one.Name, out var known) ? known : made[one.Name] = new(scene, one, Title(one))
+    {
+        Loads = Result.Analysis is DynamicAnalysis ? null : scene.Mesh.Model.Cases.FirstOrDefault(loads => loads.Name == one.Name),
+    };
+
+    /// <summary>Names a case at the end of a sentence, if there are others.</summary>
+    public string Under(string name) => Result.Cases.Count + Result.SteadyParts.Count > 1 ? $", under {name}" : "";
+
+    public double LargestNodalValue(CaseResult one, double lever)
+    {
+        var largest = 0.0;
+        for (var node = 0; node < scene.Mesh.Points.Length; node++)
+        {
+            var (translation, rotation) = one.MotionOf(node);
+            var value = IsHeat ? Math.Abs(one.TemperatureOf(node)) : translation.Length + lever * rotation.Length;
+            largest = value > largest ? value : largest;
+        }
+        return largest;
+    }
+
+    private (CasePose, string)? FindGoverning()
+    {
+        (string Name, Func<CasePose, double> Of)[] measures = IsHeat ? [("temperature", pose => LargestNodalValue(pose.Result, 0))] :
+        [
+            ("stress", pose => Math.Max(
+                Math.Abs(pose.Result.MainPeak?.Peak.Value ?? 0), pose.RangeOf(MemberQuantity.Stress)?.Range.Largest() ?? 0)),
+            ("bending moment", pose => pose.Carries(MemberQuantity.My) || pose.Carries(MemberQuantity.Mz) ? pose.Largest(Powers.Moment) : 0),
+            ("displacement", pose => pose.LargestDisplacement),
+        ];
+        var rivals = Poses.FindAll(pose => pose.Result.IsCombination) is [_, ..] combinations ? combinations : Poses;
+        var (name, of) = measures.FirstOrDefault(measure => rivals.Exists(pose => measure.Of(pose) > 0), measures[^1]);
+        return rivals.MaxBy(of) is { } worst ? (worst, name) : null;
+    }
+
+    private string Title(CaseResult one) =>
+        Result.Analysis is SpectrumAnalysis ? "Peak response"
+        : Result.Analysis is RandomAnalysis ? "Root mean squares"
+        : $"{Result.NounOf(one) switch { "stage" => "Stage", "combination" => "Combination", _ => "Load case" }} {one.Name}"
+            + (one.Factor is { } factor and not 1 ? $", at factor {Digits.Short(factor)}" : "");
+}

@@ -1,0 +1,93 @@
+using Germain.Formats.Text;
+using Germain.Recovery;
+
+namespace Germain.Formats.Report;
+
+/// <summary>The figures that a model's report asks for.</summary>
+internal static class ChosenFigures
+{
+    /// <summary>Adds the part. A figure that cannot be drawn becomes a check in doubt, and one of the page's omissions.</summary>
+    public static void Add(Page page, Solution solution, IReadOnlyList<ReportFigure> wanted)
+    {
+        if (wanted.Count == 0)
+            return;
+        page.StartPart("Figures");
+        var figures = new List<Figure>();
+        foreach (var (index, figure) in wanted.Index())
+        {
+            try
+            {
+                figures.Add(Draw(page, solution, figure));
+            }
+            catch (ModelException lack)
+            {
+                var finding = $"Entry {index + 1} of the report's 'figures' is not drawn. {lack.Problems[0].Message}";
+                page.Checks.Add(new(Standing.Doubt, "Figure", finding));
+                page.Omissions.Add(finding);
+            }
+        }
+
+        page.Add(page.Figures.Width, figures);
+    }
+
+    private static Figure Draw(Page page, Solution solution, ReportFigure wanted)
+    {
+        var shown = wanted.Of is null ? page.Scene.Whole : Portion.At(page.Scene, wanted.Of);
+        if (shown.Parts.Count + shown.Members.Count == 0 && !shown.IsWhole)
+            throw new ModelException($"No whole region or member lies in {wanted.Of!.InWords()}. Name some in 'of'.");
+        var (surface, bound) = (wanted.Surface ?? Surface.Top, wanted.Envelope ?? EnvelopeBound.Max);
+        var found = from result in solution.Analyses
+                    where (wanted.Analysis ?? result.Name) == result.Name
+                    let pose = PoseOf(page, result, wanted)
+                    let field = pose?.Field(wanted.Field, surface, bound, ofMembers: shown.Parts.Count == 0)?.Within(shown)
+                    where field is not null
+                    select (Result: result, Pose: pose, Field: field);
+        if (found.FirstOrDefault() is not ({ } analysis, { } state, { } contour))
+            throw new ModelException($"No result of that kind has '{wanted.Field}' there, or it is zero throughout.");
+
+        var figure = Draw(page, wanted, state, contour with { Limits = wanted.Limits }, new(shown, -wanted.View?.Unit()));
+        var source = (solution.Analyses.Count > 1 ? $"{page.TitleOf(analysis)}, " : "") + state.Caption;
+        var of = wanted.Of is null ? "" : $" Only {wanted.Of.InWords()} is drawn.";
+        return figure with { Caption = wanted.Caption ?? $"{source}. {figure.Caption}{of}" };
+    }
+
+    /// <summary>Members get a diagram, unless limits ask for colours.</summary>
+    private static Figure Draw(Page page, ReportFigure wanted, Pose pose, Contour field, View view)
+    {
+        var factor = wanted.Deformation ?? (wanted.Field == FigureFields.Displacement ? CaseFigures.FactorOf(page, pose) : 0);
+        var scaled = factor > 0 && !pose.IsMode ? $", drawn ×\u00A0{Digits.Short(factor)}" : "";
+        var (diagrams, heading) = (new FrameDiagrams(view, page.Figures.Width), field.Unit.Heading(field.Name));
+        var isLined = view.Shown.Members.Count is > 0 and <= SceneFigures.MostDrawnMembers && wanted.Limits is null;
+        var quantity = MemberQuantities.Of(page.Mesh.Kind).FirstOrDefault(one => one.Name == wanted.Field).Quantity;
+        return (pose, isLined && field.Diagram != 0 && factor == 0) switch
+        {
+            (CasePose one, true) => CaseFigures.OfForce(page, one, wanted.Field, quantity, view),
+            (EnvelopePose whole, true) => new(diagrams.Envelope(whole, quantity, field.Unit), $"Greatest and least {wanted.Field} ({field.Unit.Label})."),
+            _ when isLined && view.Shown.Parts.Count == 0 && field.Component == 3 =>
+                new(diagrams.Deflection(pose, field, factor), $"{heading}{scaled}.", pose, field.Name),
+            _ => page.Figures.Contours(field, $"{field.Name}{scaled}.", pose, view, factor),
+        };
+    }
+
+    private static Pose? PoseOf(Page page, AnalysisResult result, ReportFigure wanted)
+    {
+        if (result is StaticResult cases && wanted is { Mode: null, Time: null })
+        {
+            var survey = page.SurveyOf(cases);
+            return wanted.Envelope is not null ? survey.Envelope ?? (cases.Envelope is { } narrow ? new EnvelopePose(page.Scene, narrow) : null)
+                : wanted.Case is null ? survey.Governing?.Pose
+                : cases.Cases.TryGetValue(wanted.Case, out var named) ? survey.PoseOf(named)
+                : null;
+        }
+
+        if (result is ModalResult or BucklingResult && wanted is { Case: null, Envelope: null, Time: null })
+        {
+            var (number, mode) = (wanted.Mode ?? 1, result.AllSnapshots.ElementAtOrDefault((wanted.Mode ?? 1) - 1));
+            return mode is null ? null : new(page.Scene, $"{number}", $"Mode {number}", mode.Values) { IsMode = true };
+        }
+
+        var instant = result.AllSnapshots.Where(one => one.Time is not null && wanted is { Case: null, Envelope: null, Mode: null })
+            .MinBy(one => Math.Abs(one.Time!.Value - (wanted.Time ?? double.MaxValue / 2)) - (wanted.Time is null ? one.Time : 0));
+        return instant is null ? null : new FieldPose(page.Scene, instant, "", $"At {Digits.Short(instant.Time!.Value, 6)} s");
+    }
+}
