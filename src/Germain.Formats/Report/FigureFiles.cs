@@ -9,6 +9,8 @@ internal static class FigureFiles
     public const string SvgFormat = "svg";
     public const string PngFormat = "png";
 
+    private const int Longest = 48;
+
     public static IEnumerable<OutputFile> Of(IReadOnlyList<ListedPicture> pictures, string format)
     {
         if (format == PngFormat && Painter.Font is null)
@@ -16,11 +18,16 @@ internal static class FigureFiles
         var (names, most) = (new FileNames(), Math.Max(10, pictures.Max(one => one.Number) ?? 0));
         foreach (var (number, words, title, picture) in pictures)
         {
-            var subject = string.Join('-', words.Split([' ', '\u00A0'], StringSplitOptions.RemoveEmptyEntries));
+            var subject = Stem(words);
             var name = $"{Folder}/{(number is { } known ? names.Claim(FileNames.Number(known - 1, most), subject) : names.Claim(subject))}.{format}";
             yield return format == SvgFormat
                 ? OutputFile.Text(name, Svg.Document(picture, title).WriteTo)
                 : new(name, stream => stream.Write(Painter.Paint(picture).ToPng()));
         }
     }
+
+    /// <summary>As many whole words as a short name holds.</summary>
+    private static string Stem(string words) => words.Split([' ', '\u00A0'], StringSplitOptions.RemoveEmptyEntries)
+        .Where(word => word is not ("the" or "The" or "for" or "of" or "in" or "along" or "against"))
+        .Aggregate("", (stem, word) => stem.Length == 0 ? word : stem.Length + word.Length < Longest ? $"{stem}-{word}" : stem);
 }

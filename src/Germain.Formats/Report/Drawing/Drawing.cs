@@ -5,11 +5,10 @@ internal sealed class Drawing(Projection view)
 {
     private const double LineHeight = 13;
 
-    private static readonly Pen Tag = Pen.Solid(Palette.White) with { FillOpacity = 0.92 };
+    private static readonly Pen Tag = Pen.Solid(Palette.White) with { FillOpacity = 0.85 };
 
     private readonly List<(double X, double Y, double Width, string Text)> labels = [];
     private readonly Picture picture = new(view.Width, view.Height);
-    private readonly List<(double X, double Y, double Width)> tags = [];
 
     public Projection View => view;
 
@@ -63,10 +62,9 @@ internal sealed class Drawing(Projection view)
 
     /// <summary>
     /// Writes beside a point, on the side given by <paramref name="toward"/> or the nearest free one.
-    /// Earlier labels win: one that has no room, or that repeats its neighbour, is left out. A tagged one, or one on a surface,
-    /// has a white ground.
+    /// Earlier labels win: one that has no room, or that repeats its neighbour, is left out.
     /// </summary>
-    public void Label(Vec3 point, string text, string colour = Palette.Ink, Vec3? toward = null, bool tagged = false)
+    public void Label(Vec3 point, string text, string colour = Palette.Ink, Vec3? toward = null)
     {
         var at = view.Of(point);
         var width = 4 + Lettering.WidthOf(text);
@@ -87,8 +85,6 @@ internal sealed class Drawing(Projection view)
             if (!free)
                 continue;
             labels.Add((x, y, width, text));
-            if (tagged || picture.Ground is not null)
-                tags.Add((x, y, width));
             picture.Texts.Add(new(new(x, y + 4), text, colour));
             return;
         }
@@ -112,11 +108,11 @@ internal sealed class Drawing(Projection view)
     /// <summary>Takes the <see cref="Screen"/> as it now is for the picture's ground.</summary>
     public void ShowScreen() => picture.Ground = Screen?.ToBitmap();
 
-    /// <summary>The picture, once all is drawn.</summary>
+    /// <summary>The picture, once all is drawn. Each label gets a white ground.</summary>
     public Picture Finish()
     {
-        foreach (var (x, y, width) in tags)
-            picture.Box(Tag, x - width / 2, y - 7.5, x + width / 2, y + 7.5);
+        foreach (var (x, y, width, _) in labels.Where(label => label.Text.Length > 0))
+            picture.Box(Tag, x - width / 2, y - LineHeight / 2, x + width / 2, y + LineHeight / 2);
         return picture;
     }
 }

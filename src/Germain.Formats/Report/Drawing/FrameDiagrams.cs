@@ -9,6 +9,9 @@ internal sealed class FrameDiagrams(View view, double width)
 {
     private const int MostLabels = 36;
 
+    // More members than these are hard to tell apart in an oblique view.
+    private const int FewInSpace = 20;
+
     private readonly Scene scene = view.Shown.Scene;
     private readonly Mesh mesh = view.Shown.Scene.Mesh;
     private readonly IReadOnlyList<int> members = view.Shown.Members;
@@ -19,6 +22,26 @@ internal sealed class FrameDiagrams(View view, double width)
     /// <summary>Whether the members lie in the plane of the figure, so that labels on many of them can be told apart.</summary>
     private bool IsFaceOn => view.Sight is not { } sight ? scene.IsFlat : view.Shown.Chords.TrueForAll(vertex =>
         Math.Abs((scene.Positions[vertex] - scene.Positions[view.Shown.Chords[0]]).Dot(sight)) <= mesh.Tolerance);
+
+    /// <summary>
+    /// The members of a space frame that bend in one plane with a given one, seen square on; null if that would show nothing new.
+    /// </summary>
+    public static View? PlaneOf(Scene scene, string member, MemberQuantity moment)
+    {
+        var (mesh, axis) = (scene.Mesh, moment == MemberQuantity.My ? 1 : 2);
+        if (scene.IsFlat || mesh.Members.Count <= FewInSpace)
+            return null;
+        var index = mesh.MemberIndex[member];
+        var (normal, origin) = (mesh.AxesOf(index)[axis], mesh.Points[mesh.Members[index].Nodes[0]]);
+        List<int> inPlane =
+        [
+            .. scene.Whole.Members.Where(other => mesh.AxesOf(other)[axis].Cross(normal).Length < 0.01
+                && Math.Abs((mesh.Points[mesh.Members[other].Nodes[0]] - origin).Dot(normal)) <= mesh.Tolerance),
+        ];
+        return inPlane.Count is > 1 and <= SceneFigures.MostDrawnMembers
+            ? new(new(scene, [], inPlane), Math.CopySign(1, normal.Dot(Projection.Oblique)) * normal)
+            : null;
+    }
 
     /// <summary>A force plotted across each member, positive and negative parts in their own colours.</summary>
     public Picture Force(CasePose pose, MemberQuantity quantity, DisplayUnit unit)
@@ -98,7 +121,7 @@ internal sealed class FrameDiagrams(View view, double width)
         var drawing = Start([.. lobes.SelectMany(lobe => lobe.Outline)]);
         foreach (var (positive, outline) in lobes)
             drawing.Polygon(Pen.Area(positive ? Palette.Positive : Palette.Negative), outline);
-        var areMany = members.Count > (IsFaceOn ? 100 : 20);
+        var areMany = members.Count > (IsFaceOn ? 100 : FewInSpace);
         drawing.Segments(areMany || thin ? Pen.Thin : Pen.Member, scene.Positions, view.Shown.Chords);
 
         // The two extremes come first, so that they always find room.
@@ -112,7 +135,7 @@ internal sealed class FrameDiagrams(View view, double width)
             if (isCrowded)
                 drawing.Ring(at, 2.5);
             var text = Digits.Fixed(unit.Factor * value, unit.Factor * largest);
-            drawing.Label(at, text, value > 0 ? Palette.Positive : Palette.Negative, toward, tagged: isCrowded);
+            drawing.Label(at, text, value > 0 ? Palette.Positive : Palette.Negative, toward);
         }
         return drawing;
     }
@@ -141,7 +164,7 @@ internal sealed class FrameDiagrams(View view, double width)
             var text = Digits.Fixed(magnitude.Unit.Factor * value, magnitude.Unit.Factor * magnitude.Largest);
             drawing.Ring(positions[vertex], 2.5);
             drawing.Label(positions[vertex], text, Palette.Positive,
-                0.3 * pose.Displacements![vertex].Unit() + (positions[vertex] - scene.Centre).Unit(), tagged: true);
+                0.3 * pose.Displacements![vertex].Unit() + (positions[vertex] - scene.Centre).Unit());
         }
         return drawing.Finish();
     }

@@ -91,9 +91,10 @@ internal sealed class SceneFigures(Scene scene)
             ? sides[0]
             : sides.FirstOrDefault(one => !IsHidden(peak, one.Sight, shown.Triangles, positions), sides[0]);
 
-        var drawing = new Drawing(new(sight, [shown.Among(positions)], Width, 340, 20));
+        var hasAxes = !scene.IsFlat && (side.Length > 0 || !shown.IsWhole || view?.Sight is not null);
+        var drawing = new Drawing(new(sight, [shown.Among(positions)], Width, 340, 20, side: hasAxes ? 22 : 0));
         using var screen = Paint(drawing, shown, positions, contour, meshLines: true);
-        if (!scene.IsFlat && (side.Length > 0 || !shown.IsWhole || view?.Sight is not null))
+        if (hasAxes)
             drawing.Triad();
         MarkExtremes(drawing, contour, Moved);
         var clipped = contour.Scale is { ClipsAbove: false, ClipsBelow: false } ? ""

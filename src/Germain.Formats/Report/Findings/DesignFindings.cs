@@ -15,8 +15,8 @@ internal sealed class DesignFindings(Findings findings, Survey survey)
         OfPlies();
         OfStoreys();
         OfContacts();
-        if (!survey.IsHeat && survey.Governing?.Pose.Result is { } governing)
-            OfSupports(governing);
+        if (!survey.IsHeat && cases.MaxBy(one => one.ReactionTotal.Force.Length) is { } heaviest)
+            OfSupports(heaviest);
         if (survey.Envelope?.Envelope is { Varies: true } envelope)
             OfEnvelope(envelope);
     }
@@ -54,30 +54,30 @@ internal sealed class DesignFindings(Findings findings, Survey survey)
         }
     }
 
-    private void OfSupports(CaseResult governing)
+    private void OfSupports(CaseResult heaviest)
     {
         void Add(string name, Vec3 force, string under)
         {
             var axis = Enumerable.Range(0, 3).MaxBy(one => Math.Abs(force[one]));
             var mostly = Math.Abs(force[axis]) > 0.9999 * force.Length ? "" : "mostly ";
-            var sense = governing.State is null ? "" : force[axis] < 0 ? "−" : "+";
+            var sense = heaviest.State is null ? "" : force[axis] < 0 ? "−" : "+";
             var direction = $"{mostly}along {sense}{"xyz"[axis]}{survey.Under(under)}";
             findings.Headline(name, findings.Units.For(Powers.Force, force.Length), force.Length, direction);
         }
 
         // Peaks do not occur together, and have no resultant.
-        var total = governing.ReactionTotal.Force;
-        if (governing.State is null)
+        var total = heaviest.ReactionTotal.Force;
+        if (heaviest.State is null)
         {
             foreach (var axis in Enumerable.Range(0, 3).Where(axis => total[axis] > 0.05 * total.Length))
-                Add("Base reaction", total[axis] * Vec3.Axis(axis), governing.Name);
+                Add("Base reaction", total[axis] * Vec3.Axis(axis), heaviest.Name);
             return;
         }
 
-        var noise = Math.Max(1e3 * (total + governing.LoadTotal.Force).Length, survey.PoseOf(governing).Noise(Powers.Force));
-        if (total.Length > noise && governing.LoadTotal.Force.Length > 0)
-            Add("Total reaction", total, governing.Name);
-        foreach (var name in governing.Supports.Count > 1 ? governing.Supports.Keys.Take(MostNamed) : [])
+        var noise = Math.Max(1e3 * (total + heaviest.LoadTotal.Force).Length, survey.Governing!.Value.Pose.Noise(Powers.Force));
+        if (total.Length > noise && heaviest.LoadTotal.Force.Length > 0)
+            Add("Total reaction", total, heaviest.Name);
+        foreach (var name in heaviest.Supports.Count > 1 ? heaviest.Supports.Keys.Take(MostNamed) : [])
         {
             var worst = cases.MaxBy(one => one.Supports[name].Force.Length)!;
             if (worst.Supports[name].Force.Length > noise)
@@ -89,14 +89,11 @@ internal sealed class DesignFindings(Findings findings, Survey survey)
     private void OfEnvelope(Envelope envelope)
     {
         string Under(string combination) => envelope.Combinations.Count > 1 ? $", under {combination}" : "";
-        MemberQuantity[] moments = [MemberQuantity.My, MemberQuantity.Mz];
-        var worst = moments.Where(quantity => survey.Forces?.Carries(quantity) == true)
-            .Select(quantity => survey.Forces![quantity]!.Value)
-            .SelectMany(bounds => new[] { bounds.Least, bounds.Greatest }).MaxBy(one => Math.Abs(one.Value));
-        if (worst is var (moment, member, combination))
+        if (envelope.Extremes.GetValueOrDefault("uz") is var (range, leastUnder, greatestUnder) && range.Largest() > 0)
         {
-            var unit = findings.Units.For(Powers.Moment, moment);
-            findings.Headline("Bending moment, envelope", unit, moment, $"in member {member}{Under(combination)}");
+            var (uz, at) = range.Peak();
+            var where = $"uz {findings.At(at)}{Under(uz < 0 ? leastUnder : greatestUnder)}";
+            findings.Headline("Deflection, envelope", findings.Units.For(Powers.Length, uz), uz, where);
         }
 
         foreach (var row in envelope.Rows().Where(row => row.Kind is "probe" or "path mean").Take(MostOfEnvelope))

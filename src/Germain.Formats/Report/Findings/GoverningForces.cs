@@ -35,6 +35,14 @@ internal sealed class GoverningForces
     /// <summary>Null for a quantity that no member has.</summary>
     public (Governing Least, Governing Greatest)? this[MemberQuantity quantity] => found[(int)quantity];
 
+    /// <summary>The bending moment of the greatest size, about either axis; null if no member bends.</summary>
+    public (MemberQuantity Quantity, Governing Bound)? WorstMoment =>
+        (from quantity in new[] { MemberQuantity.My, MemberQuantity.Mz }
+         where Carries(quantity)
+         from bound in new[] { this[quantity]!.Value.Least, this[quantity]!.Value.Greatest }
+         orderby Math.Abs(bound.Value) descending
+         select ((MemberQuantity, Governing)?)(quantity, bound)).FirstOrDefault();
+
     /// <summary>The largest of the quantities that have a unit.</summary>
     public double Largest(UnitPowers unit) => Enum.GetValues<MemberQuantity>().Where(one => one.Unit() == unit).Max(Size);
 

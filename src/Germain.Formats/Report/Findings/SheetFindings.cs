@@ -5,6 +5,9 @@ namespace Germain.Formats.Report;
 /// <summary>The greatest resultants of slabs, walls and round shells, away from the places where they have no limit.</summary>
 internal static class SheetFindings
 {
+    // The lesser sign is a result of its own when it is more than this part of the greater.
+    private const double Slight = 0.05;
+
     public static void Add(Findings findings, Survey survey)
     {
         // The envelope holds what no case does, and the combinations that were not examined.
@@ -19,9 +22,9 @@ internal static class SheetFindings
                   select (Pose: pose, Found: found);
         foreach (var same in all.GroupBy(one => one.Found.Name))
         {
-            var (pose, (name, field, value, at)) = same.MaxBy(one => Math.Abs(one.Found.Value));
-            var error = (pose as CasePose)?.Result.Peaks.GetValueOrDefault(field.Name) is { } peak && peak.Value == value ? peak.Error : null;
-            var which = field.Name is ['M' or 'N', _, ..] and not ['M', 'e', ..] ? field.Name.Split(',')[0] + " " : "";
+            var (pose, (name, key, field, value, at)) = same.MaxBy(one => Math.Abs(one.Found.Value));
+            var error = (pose as CasePose)?.Result.Peaks.GetValueOrDefault(key) is { } peak && peak.Value == value ? peak.Error : null;
+            var which = key.EndsWith("force", StringComparison.Ordinal) ? "" : key.Split('_')[0] + " ";
             var under = pose is CasePose ? survey.Under(pose.Name) : ", in the envelope";
             var isClipped = value > 0 ? field.Range.Max > field.Regular.Max : field.Range.Min < field.Regular.Min;
             var away = isClipped ? ", away from singular peaks" : "";
@@ -29,26 +32,25 @@ internal static class SheetFindings
         }
     }
 
-    private static IEnumerable<(string Name, Contour Field, double Value, Vec3 At)> Candidates(SheetGroup group, Pose pose)
+    private static IEnumerable<(string Name, string Key, Contour Field, double Value, Vec3 At)> Candidates(SheetGroup group, Pose pose)
     {
         foreach (var (what, _, field) in group.Fields(pose, mainOnly: true))
         {
             var ((min, minAt, max, maxAt), (peak, peakAt)) = (field.Regular, field.Regular.Peak());
-            var (positive, negative) = group.IsUpsideDown ? ("hogging", "sagging") : ("sagging", "hogging");
+            var (positive, negative) = what.Key == FigureFields.HoopForce ? ("hoop tension", "hoop compression")
+                : group.IsUpsideDown ? ("hogging moment", "sagging moment")
+                : ("sagging moment", "hogging moment");
             switch (group.Kind.Shape, what.Key)
             {
-                case (SheetShape.Slab, "Mx" or "My"):
-                    if (max > 0.02 * -min)
-                        yield return ($"Largest {positive} moment", field, max, maxAt);
-                    if (-min > 0.02 * max)
-                        yield return ($"Largest {negative} moment", field, min, minAt);
-                    break;
-                case (SheetShape.Slab, [_, _, '_', ..]):
-                    yield return ("Largest design moment", field, max, maxAt);
+                case (SheetShape.Slab, "Mx" or "My") or (_, FigureFields.HoopForce):
+                    if (max > Slight * -min)
+                        yield return ($"Largest {positive}", what.Key, field, max, maxAt);
+                    if (-min > Slight * max)
+                        yield return ($"Largest {negative}", what.Key, field, min, minAt);
                     break;
                 case (not SheetShape.Slab, _):
-                    var noun = what.Key[0] == 'N' ? "membrane force" : what.Key[0] == 'M' ? "wall moment" : what.Key.Replace('_', ' ');
-                    yield return ($"Largest {noun}", field, peak, peakAt);
+                    var noun = SheetGroup.IsMoment(what.Key) ? "wall moment" : what.Key[0] == 'N' ? "membrane force" : "meridional force";
+                    yield return ($"Largest {noun}", what.Key, field, peak, peakAt);
                     break;
             }
         }

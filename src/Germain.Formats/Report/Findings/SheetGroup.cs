@@ -7,7 +7,11 @@ namespace Germain.Formats.Report;
 /// <param name="Subject">What it is, to start a caption.</param>
 /// <param name="Sign">What its sign means, to end one.</param>
 /// <param name="IsMain">Whether it is drawn even for a case that is shown briefly.</param>
-internal sealed record Pictured(string Key, string Subject, string Sign = "", bool IsMain = false);
+internal sealed record Pictured(string Key, string Subject, string Sign = "", bool IsMain = false)
+{
+    /// <summary>False for a field that gives a main result, but whose figure another one makes needless.</summary>
+    public bool IsDrawn { get; init; } = true;
+}
 
 /// <summary>Plates and shells of one kind, and the results that their engineer looks for.</summary>
 internal sealed class SheetGroup
@@ -34,9 +38,12 @@ internal sealed class SheetGroup
     /// <summary>Whether it is a slab whose normal points down, so that its "bottom" is its upper face.</summary>
     public bool IsUpsideDown => IsFlipped(Kind);
 
+    public static bool IsMoment(string key) => key[0] == 'M' || key.EndsWith("moment", StringComparison.Ordinal);
+
+    /// <summary>A tank's wall comes before its base, and a building's floors before its core.</summary>
     public static List<SheetGroup> Of(Scene scene, Pose pose) => pose.Stresses is not { } stresses ? [] :
     [
-        .. scene.SheetsOf(stresses).OrderBy(sheet => sheet.Shape is SheetShape.Round ? -1 : (int)sheet.Shape)
+        .. scene.SheetsOf(stresses).OrderBy(sheet => sheet.Shape is SheetShape.Round && scene.Mesh.Model.Storeys.Count == 0 ? -1 : (int)sheet.Shape)
             .GroupBy(sheet => (sheet.Shape, sheet.IsReinforced, IsFlipped(sheet), sheet.Shape == SheetShape.Wall ? sheet.IsXHorizontal : null))
             .Select(same => new SheetGroup(scene, [.. same])),
     ];
@@ -89,8 +96,6 @@ internal sealed class SheetGroup
 
     private static bool IsFlipped(Sheet sheet) => sheet is { Shape: SheetShape.Slab, Normal.Z: < 0 };
 
-    private static bool IsMoment(string key) => key[0] == 'M' || key.EndsWith("moment", StringComparison.Ordinal);
-
     /// <summary>The stress that a force or moment means, times the thickness; null for any other field.</summary>
     private double? StressOf(string key, Contour field) => key is "uz" or FigureFields.Shear or ['Q', _] ? null
         : field.Regular.Largest() * (IsMoment(key) ? 6 / Kind.Thickness : 1);
@@ -110,8 +115,8 @@ internal sealed class SheetGroup
         [
             new(FigureFields.HoopForce, "Hoop force", Tension, IsMain: true),
             new(FigureFields.MeridionalMoment, "Meridional moment", ", positive with the inner face in tension", IsMain: true),
-            new(FigureFields.MeridionalForce, "Meridional force", Tension),
-            new(FigureFields.HoopMoment, "Hoop moment", ", positive with the inner face in tension"),
+            new(FigureFields.MeridionalForce, "Meridional force", Tension, IsMain: true),
+            new(FigureFields.HoopMoment, "Hoop moment", ", positive with the inner face in tension", IsMain: true),
         ],
         _ => OfWall(),
     };
@@ -120,18 +125,18 @@ internal sealed class SheetGroup
     {
         var sign = IsUpsideDown ? ", hogging positive since the normal points down" : ", sagging positive";
         yield return new("uz", "Deflection", IsMain: true);
-        if (!Kind.IsReinforced || pose is not EnvelopePose)
-        {
-            yield return new("Mx", "Bending moment Mx", sign, IsMain: true);
-            yield return new("My", "Bending moment My", sign, IsMain: true);
-            yield return new("Mxy", "Twisting moment");
-        }
+
+        // Over an envelope, the design moments say what the moments mean.
+        var isDrawn = !Kind.IsReinforced || pose is not EnvelopePose;
+        yield return new("Mx", "Bending moment Mx", sign, IsMain: true) { IsDrawn = isDrawn };
+        yield return new("My", "Bending moment My", sign, IsMain: true) { IsDrawn = isDrawn };
+        yield return new("Mxy", "Twisting moment") { IsDrawn = isDrawn };
 
         var (below, above) = IsUpsideDown ? ("top", "bottom") : ("bottom", "top");
         foreach (var (face, bars) in Kind.IsReinforced ? [(below, "lower"), (above, "upper")] : Array.Empty<(string, string)>())
         {
-            yield return new($"Mx_{face}", $"Design moment for {bars} bars along x", IsMain: pose is EnvelopePose);
-            yield return new($"My_{face}", $"Design moment for {bars} bars along y", IsMain: pose is EnvelopePose);
+            yield return new($"Mx_{face}", $"Design moment for {bars} bars along x");
+            yield return new($"My_{face}", $"Design moment for {bars} bars along y");
         }
 
         Pictured[] shears = pose is EnvelopePose { Envelope.Varies: true }

@@ -19,14 +19,25 @@ internal sealed class StaticFindings(Findings findings, Survey survey)
     private readonly StaticResult result = survey.Result;
     private readonly List<CasePose> poses = survey.Poses;
 
+    /// <summary>Whether the envelope holds a spectrum or moving loads, and so results that no case does.</summary>
+    private bool Varies => result.Envelope is { Varies: true };
+
     public void Add()
     {
         if (result.Path is { } path)
             OfPath(path);
-        if (poses.Count > 0)
-            OfCases();
+        if (poses.MaxBy(pose => pose.LargestDisplacement) is { Magnitude: { Largest: > 0 } magnitude } moved)
+        {
+            var where = findings.At(magnitude.Range.MaxAt) + survey.Under(moved.Name);
+            findings.Headline(Varies ? "Largest steady displacement" : "Largest displacement", magnitude.Unit, magnitude.Largest, where);
+        }
+
+        OfMembers("Largest bending moment", MemberQuantity.Mz, MemberQuantity.My);
+        OfMembers("Largest axial force", MemberQuantity.N);
+        OfMembers("Largest member stress", MemberQuantity.Stress);
+        OfRegions();
         new DesignFindings(findings, survey).Add();
-        if (poses.Count > 0)
+        if (poses.Count > 0 && !Varies)
             OfProbes();
         AddChecks();
     }
@@ -45,17 +56,8 @@ internal sealed class StaticFindings(Findings findings, Survey survey)
         }
     }
 
-    private void OfCases()
+    private void OfRegions()
     {
-        if (poses.MaxBy(pose => pose.LargestDisplacement) is { Magnitude: { Largest: > 0 } magnitude } moved)
-        {
-            var where = findings.At(magnitude.Range.MaxAt) + survey.Under(moved.Name);
-            findings.Headline("Largest displacement", magnitude.Unit, magnitude.Largest, where);
-        }
-
-        OfMembers("Largest bending moment", MemberQuantity.Mz, MemberQuantity.My);
-        OfMembers("Largest axial force", MemberQuantity.N);
-        OfMembers("Largest member stress", MemberQuantity.Stress);
         if (result.Analysis is HeatAnalysis)
         {
             OfTemperature("Highest temperature", range => (range.Max, range.MaxAt), 1);
@@ -66,7 +68,7 @@ internal sealed class StaticFindings(Findings findings, Survey survey)
             SheetFindings.Add(findings, survey);
 
             // Concrete is not judged by its von Mises stress, but the checks on that peak hold for all its stresses.
-            var isConcrete = poses[0].Stresses is { } stresses
+            var isConcrete = poses.FirstOrDefault()?.Stresses is { } stresses
                 && findings.Scene.SheetsOf(stresses).Count(sheet => sheet.IsReinforced) == mesh.Parts.Count;
             var face = mesh.Model.Regions.Any(region => region.Section.Layers?.Count > 1) ? " on a face" : "";
             OfPeaks(isConcrete ? null : "Largest plate moment", "Mx", "My");
@@ -104,7 +106,7 @@ internal sealed class StaticFindings(Findings findings, Survey survey)
                 var (range, minIn, maxIn) = pose.RangeOf(quantity)!;
                 found.Add(range.Peak().Value < 0 ? new(range.Min, minIn, pose.Name) : new(range.Max, maxIn, pose.Name));
             }
-            if (carrying.Count > 0 && !survey.IsWhole && survey.Forces?[quantity] is var (least, greatest))
+            if ((Varies || !survey.IsWhole) && survey.Forces?.Carries(quantity) == true && survey.Forces[quantity] is var (least, greatest))
                 found.AddRange(least, greatest);
         }
         if (found.MaxBy(one => Math.Abs(one.Value)) is var (value, member, loadCase))

@@ -71,7 +71,7 @@ internal sealed class Table(string caption)
         var rows = columns[0].Cells.Count;
         var width = columns.Sum(column =>
             2 + Math.Max(Math.Max(column.Heading.Length, column.Unit.Length), column.Cells.Max(cell => cell.Length)));
-        html.Add($"<div class=\"table{(rows < 16 ? " short" : "")}{(width > 58 ? " broad" : "")}\">");
+        html.Add($"<div class=\"table{(rows < 16 ? " short" : rows > 28 ? " long" : "")}{(width > 58 ? " broad" : "")}\">");
         html.Add($"<table><caption>{caption}</caption><thead><tr>");
         foreach (var (heading, unit, isText, _) in columns)
         {

@@ -7,12 +7,15 @@ namespace Germain.Formats.Report;
 /// <summary>Chooses the figures of one load case.</summary>
 internal static class CaseFigures
 {
-    /// <summary>When <paramref name="brief"/>, only the main ones: the rest is left to the interactive view.</summary>
-    public static IEnumerable<Figure> Of(Page page, CasePose pose, bool brief) => page.Mesh.ElementCount == 0 ? [] :
+    /// <summary>
+    /// When <paramref name="brief"/>, only the main ones: the rest is left to the interactive view. So it is with the regions of a
+    /// case whose envelope has been shown.
+    /// </summary>
+    public static IEnumerable<Figure> Of(Page page, CasePose pose, bool brief, bool hasEnvelope) => page.Mesh.ElementCount == 0 ? [] :
     [
         .. Deformation(page, pose), .. SlackReport.Figures(page, pose.Result), .. ContactReport.Figures(page, pose),
         .. brief ? [] : StoreyFigures.Of(page, StoreyRow.Of(page.Mesh, pose.Result)), .. PlyTables.Figures(page, pose),
-        .. RegionFigures.Of(page, pose, brief), .. OfMembers(page, pose, brief),
+        .. RegionFigures.Of(page, pose, brief || hasEnvelope), .. OfMembers(page, pose, brief),
         .. brief ? [] : SupportReactions.Figures(page, pose.Result),
     ];
 
@@ -67,6 +70,16 @@ internal static class CaseFigures
     private static IEnumerable<Figure> OfMembers(Page page, CasePose pose, bool brief)
     {
         var mesh = page.Mesh;
+        var bending = new[] { MemberQuantity.My, MemberQuantity.Mz }.Where(pose.Carries)
+            .Select(quantity => (Quantity: quantity, Found: pose.RangeOf(quantity)))
+            .OrderByDescending(one => one.Found!.Range.Largest()).FirstOrDefault();
+        if (bending.Found is var (range, minIn, maxIn) && (range.Peak().Value < 0 ? minIn : maxIn) is var worst
+            && FrameDiagrams.PlaneOf(page.Scene, worst, bending.Quantity) is { } plane)
+        {
+            var figure = OfForce(page, pose, $"{bending.Quantity}", bending.Quantity, plane);
+            yield return figure with { Caption = $"{figure.Caption} Only the frame of member {worst} is drawn." };
+        }
+
         foreach (var (name, quantity) in MemberQuantities.Of(mesh.Kind).Where(one => one.Quantity.IsForce() && pose.Carries(one.Quantity)))
         {
             var isMain = quantity is MemberQuantity.N or MemberQuantity.My or MemberQuantity.Mz;

@@ -25,7 +25,17 @@ internal sealed class EnvelopePart(Page page, EnvelopePose pose, GoverningForces
 
     private IEnumerable<Figure> OfMembers()
     {
-        if (governing is null || page.Mesh.Members.Count > SceneFigures.MostDrawnMembers)
+        if (governing is null)
+            yield break;
+        if (governing.WorstMoment is var (moment, worst) && FrameDiagrams.PlaneOf(page.Scene, worst.Member, moment) is { } plane)
+        {
+            var unit = page.Units.For(Powers.Moment, worst.Value);
+            yield return new(
+                new FrameDiagrams(plane, page.Figures.Width).Envelope(pose, moment, unit),
+                $"Greatest and least bending moment {moment} ({unit.Label}). Only the frame of member {worst.Member} is drawn.");
+        }
+
+        if (page.Mesh.Members.Count > SceneFigures.MostDrawnMembers)
             yield break;
         foreach (var (name, quantity) in MemberQuantities.Of(page.Mesh.Kind).Where(entry => governing.Carries(entry.Quantity)))
         {

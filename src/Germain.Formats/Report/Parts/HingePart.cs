@@ -63,7 +63,7 @@ internal static class HingePart
             var point = Moved(At(hinge.Member, Math.Clamp(hinge.LastPosition, 0.03 * length, 0.97 * length)));
             drawing.Ring(point, hinge.IsUnloaded ? 2 : 4.5);
             if (index < MostLabels)
-                drawing.Label(point, Digits.Count(index + 1), Palette.Negative, point - scene.Centre, tagged: true);
+                drawing.Label(point, Digits.Count(index + 1), Palette.Negative, point - scene.Centre);
         }
 
         var caption = $"{(path.Mechanism is null ? "The deflected shape" : "The mechanism")} of {name}, not to scale, " +

@@ -53,7 +53,8 @@ internal static class PlaceTables
         {
             double[] values = [.. rows.Select(row => quantity.In(row.Value))];
             var scale = rows.Max(row => quantity.ScaleIn(row.Value));
-            table.Numbers(quantity.Name.Replace('_', ' '), values, page.Units.For(quantity.Unit, scale), 1e-8 * scale, scale);
+            var noise = 1e-8 * Math.Max(scale, quantity.IsDrift ? 0 : result.ReactionTotal.Force.Length);
+            table.Numbers(quantity.Name.Replace('_', ' '), values, page.Units.For(quantity.Unit, scale), noise, scale);
         }
 
         double[] leans = [.. rows.Select(row => Math.Max(Math.Abs(row.Value.Drift.X), Math.Abs(row.Value.Drift.Y)))];

@@ -39,7 +39,7 @@ internal static class RegionFigures
 
     private static IEnumerable<Figure> OfSheets(Page page, Pose pose, SheetGroup group, bool brief)
     {
-        foreach (var (what, bound, field) in group.Fields(pose, mainOnly: brief))
+        foreach (var (what, bound, field) in group.Fields(pose, mainOnly: brief).Where(one => one.What.IsDrawn))
         {
             var (view, where) = group.ViewOf(field);
             var subject = what.Key == "uz" && bound is not null
@@ -47,7 +47,8 @@ internal static class RegionFigures
                 : Bounded(what.Subject, bound);
             var isSigned = pose is not CasePose { Result.State: null };
             yield return page.Figures.Contours(field.Within(view.Shown)!, $"{subject}{where}{(isSigned ? what.Sign : "")}.", pose, view);
-            if (!brief && what.IsMain && group.Kind is { Shape: SheetShape.Round, Revolution.Axis.Z: > 0.999 or < -0.999 })
+            var isOfTank = what.Key is FigureFields.HoopForce or FigureFields.MeridionalMoment && page.Mesh.Model.Storeys.Count == 0;
+            if (!brief && isOfTank && group.Kind is { Shape: SheetShape.Round, Revolution.Axis.Z: > 0.999 or < -0.999 })
                 yield return AgainstHeight(page, group, field, $"{subject}{where} against the height, at its largest round the wall.");
         }
     }

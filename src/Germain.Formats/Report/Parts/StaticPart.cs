@@ -89,7 +89,7 @@ internal sealed class StaticPart(Page page, Survey survey)
     private void AddCase(CasePose pose, bool brief)
     {
         page.Subject = pose.Name;
-        page.Add(page.Figures.Width, CaseFigures.Of(page, pose, brief));
+        page.Add(page.Figures.Width, CaseFigures.Of(page, pose, brief, survey.Envelope is not null));
         NodeTables.AddProbes(page, pose.Result);
         NodeTables.AddExtremes(page, pose.Result);
         PlyTables.Add(page, pose.Result);

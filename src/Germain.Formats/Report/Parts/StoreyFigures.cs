@@ -9,13 +9,11 @@ internal static class StoreyFigures
     {
         // Under loads that only press down, the shears are round-off, and the drifts say little.
         var shear = rows.Where(row => !row.Quantity.IsDrift).Select(row => Math.Abs(row.Value)).DefaultIfEmpty().Max();
-        var drift = rows.Where(row => row.Quantity.IsDrift).Select(row => Math.Abs(row.Value) / row.Height).DefaultIfEmpty().Max();
-        if (drift < 1e-9)
+        if (rows.Count == 0 || shear <= 1e-6 * rows[0].Weight)
             yield break;
         var force = page.Units.For(Powers.Force, shear);
         yield return Draw(page, rows, isDrift: true, "Drift over the storey's height (%)", row => 100 / row.Height, "Storey drifts.");
-        if (shear > 1e-6 * rows.Max(row => row.Weight))
-            yield return Draw(page, rows, isDrift: false, force.Heading("Shear"), _ => force.Factor, "Storey shears.");
+        yield return Draw(page, rows, isDrift: false, force.Heading("Shear"), _ => force.Factor, "Storey shears.");
     }
 
     private static Figure Draw(Page page, List<StoreyRow> rows, bool isDrift, string label, Func<StoreyRow, double> factor, string caption)

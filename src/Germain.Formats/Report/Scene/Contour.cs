@@ -52,16 +52,15 @@ internal sealed record Contour(string Name, DisplayUnit Unit, double[] Values, E
         }
     }
 
-    /// <summary>The extremes that are worth marking: the regular ones, then any that a singular place makes greater.</summary>
+    /// <summary>The extremes that are worth marking: the regular ones, then a singular peak that is greater.</summary>
     public IEnumerable<Mark> Marks()
     {
         var (min, minAt, max, maxAt) = Regular;
-        var size = Regular.Largest();
+        var (size, (peak, peakAt)) = (Regular.Largest(), Range.Peak());
         Mark[] marks =
         [
             new("max", max, maxAt), new("min", min, minAt),
-            new("singular", Range.Max - max > 0.02 * size && Range.Max > 0 ? Range.Max : 0, Range.MaxAt, IsSingular: true),
-            new("singular", min - Range.Min > 0.02 * size && Range.Min < 0 ? Range.Min : 0, Range.MinAt, IsSingular: true),
+            new("singular", Math.Abs(peak) > 1.02 * (peak > 0 ? max : -min) ? peak : 0, peakAt, IsSingular: true),
         ];
         var least = (min * max < 0 ? 0.02 : 0.1) * size;
         return marks.Where(mark => max - min > 1e-9 * size && Math.Abs(mark.Value) >= least);
