@@ -6,11 +6,15 @@ using Germain.Modeling;
 
 namespace Germain.Cli.Commands;
 
-/// <summary>Writes a starter model. A template is a file in Templates, whose first line is a comment that describes it.</summary>
+/// <summary>
+/// Writes a starter model. A template is a file in Templates, whose first line is a comment that describes it. The files that go
+/// with it are in a folder of its name.
+/// </summary>
 internal static class NewCommand
 {
     private const string SchemaFile = "germain.schema.json";
     private const string Prefix = "Templates/";
+    private const string CompanionFolder = "Companions";
 
     public static IEnumerable<string> Templates => typeof(NewCommand).Assembly.GetManifestResourceNames()
         .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal))
@@ -57,7 +61,24 @@ internal static class NewCommand
             .Place(folder: "", overwrite: false);
         if (!Path.Exists(Path.Combine(folder, SchemaFile)))
             new OutputFile(SchemaFile, SchemaCommand.Write).Place(folder, overwrite: false);
+        WriteCompanions(template, folder, terminal);
         terminal.Print($"Wrote {path}. Solve it with: germain run {path}");
+    }
+
+    private static void WriteCompanions(string template, string folder, Terminal terminal)
+    {
+        var assembly = typeof(NewCommand).Assembly;
+        foreach (var resource in assembly.GetManifestResourceNames())
+        {
+            // A build on Windows has backslashes in the names.
+            if (resource.Split('/', '\\') is not [CompanionFolder, var owner, var name] || owner != template)
+                continue;
+            using var content = assembly.GetManifestResourceStream(resource)!;
+            var isThere = Path.Exists(Path.Combine(folder, name));
+            if (!isThere)
+                new OutputFile(name, content.CopyTo).Place(folder, overwrite: false);
+            terminal.Print(isThere ? $"{name} already exists, and is left as it is." : $"Wrote {name}.");
+        }
     }
 
     private static string Text(string template)

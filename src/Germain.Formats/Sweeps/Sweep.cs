@@ -43,7 +43,7 @@ public sealed class Sweep
     public void Save(string folder, CancellationToken cancellation = default)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(folder);
-        Save(new ResultsFolder(folder), SweepFiles.Formats, cancellation);
+        Save(new ResultsFolder(folder), SweepFiles.Usual, cancellation);
     }
 
     /// <summary>What is wrong with the parameters of a sweep, if anything.</summary>

@@ -11,8 +11,11 @@ namespace Germain.Formats.Sweeps;
 /// <summary>A sweep's results document, CSV table, report and plot.</summary>
 internal static class SweepFiles
 {
+    /// <summary>Those that are written unless others are named.</summary>
+    public static IReadOnlyList<string> Usual { get; } = ["json", "html", "csv"];
+
     /// <summary>Their names in <c>--write</c>.</summary>
-    public static IReadOnlyList<string> Formats { get; } = ["json", "html", "csv", FigureFiles.SvgFormat, FigureFiles.PngFormat];
+    public static IReadOnlyList<string> Formats { get; } = [.. Usual, FigureFiles.SvgFormat, FigureFiles.PngFormat];
 
     public static IEnumerable<OutputFile> Of(Sweep sweep, string format) => format switch
     {

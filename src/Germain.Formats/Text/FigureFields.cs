@@ -20,7 +20,7 @@ internal static class FigureFields
     /// <summary>The direction to the eye in the usual view of a model in space.</summary>
     public static Vec3 UsualEye => new(0.55, -0.72, 0.42);
 
-    public static IReadOnlyList<string> All => field ??=
+    public static IReadOnlyList<string> All { get; } =
     [
         Displacement, "ux", "uy", "uz", "N", "V", "M", "Vy", "Vz", "T", "Mz", "Mx", "My", "Mxy", "Qx", "Qy", "Nx", "Ny", "Nxy",
         Shear, HoopForce, MeridionalForce, HoopMoment, MeridionalMoment,

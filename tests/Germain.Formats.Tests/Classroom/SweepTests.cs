@@ -51,7 +51,7 @@ public sealed class SweepTests : IDisposable
         Assert.Equal([false, true, false], runs.Select(run => run!["error"] is not null));
         Assert.Equal("end,middle (m),warnings,error", File.ReadLines(scratch["out/csv/sweep.csv"]).First());
         var report = File.ReadAllText(scratch["out/report.html"]);
-        Assert.Contains("<polyline", report);
+        Assert.Contains("<figure><div><svg", report);
         Assert.Contains("end=&lt;b&gt;", report);
         Assert.DoesNotContain(scratch.Folder, report);
     }

@@ -30,7 +30,6 @@ internal static class Quotes
         Quote.Given("docs/meshes.md", "grows by 0.3"),
         Quote.Given("docs/meshes.md", "a lattice of 2²⁷"),
         Quote.Given("docs/meshes.md", "less than 1.5 %"),
-        Quote.Given("docs/model-file.md", "The format's version: 1"),
     ];
 
     private static Quote[] InExamples =>

@@ -17,6 +17,25 @@ internal static class CodedModel
         AddLayersAndDampers(model);
         AddLoads(model, mesh);
         AddAnalyses(model, mesh);
+        model.Report = new()
+        {
+            Project = "a: b",
+            Author = "#1",
+            Checker = "no",
+            Revision = "1.0",
+            Date = "2020-01-02",
+            Notes = ["two\nlines"],
+            Contents = ["figures"],
+            Cases = ["empty"],
+            Units = new() { Length = "in", Force = "kip", Moment = "kip*ft", ForcePerLength = "klf", Stress = "ksi" },
+            Figures =
+            [
+                new("Mx") { Case = "empty", Of = "#0", View = new(1, 2, 3), Limits = (-1, 2), Deformation = 0, Caption = "c" },
+                new("sxx") { Envelope = EnvelopeBound.Min, Surface = Surface.Bottom },
+                new("uz") { Analysis = "crossing", Time = 0.5 },
+                new("ux") { Mode = 2 },
+            ],
+        };
         return model;
     }
 

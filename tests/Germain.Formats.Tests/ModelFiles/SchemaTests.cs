@@ -40,7 +40,7 @@ public class SchemaTests
     [Fact]
     public void The_manual_names_every_key()
     {
-        var manual = string.Concat(((string[])["model-file", "places", "values", "sections", "meshes"])
+        var manual = string.Concat(((string[])["model-file", "places", "values", "sections", "meshes", "report"])
             .Select(page => File.ReadAllText(Repository.PathOf($"docs/{page}.md")).Replace("```", "")));
         var code = manual.Split('`').Where((_, index) => index % 2 == 1).SelectMany(span => span.Split(" ,:{}[]\n".ToCharArray()))
             .ToHashSet();

@@ -183,7 +183,7 @@ public sealed class TableHeadingTests : IDisposable
         var table = results.RootElement.GetProperty("tables")[0];
         Assert.Equal(0.5, table.GetProperty("peak").GetDouble());
         Assert.Equal(2, table.GetProperty("against").GetProperty("column").GetInt32());
-        Assert.Contains("<figcaption>table.csv.</figcaption>", File.ReadAllText(scratch["m.results/report.html"]));
+        Assert.Contains("</b> table.csv.</figcaption>", File.ReadAllText(scratch["m.results/report.html"]));
     }
 
     private (Curve Curve, IReadOnlyList<Problem> Warnings) Spectrum(string table, string keys = "")

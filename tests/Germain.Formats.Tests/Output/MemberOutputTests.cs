@@ -28,7 +28,7 @@ public class MemberOutputTests
         Assert.Equal(("down", "up"), ((string?)member["max_case"]!["M"], (string?)member["min_case"]!["M"]));
         Assert.Equal(-4, (double)envelope["reactions"]!["A"]!["min"]!["fy"]!, 1e-12);
         Assert.Equal(-2, (double)envelope["probes"]!["mid"]!["min"]!, 1e-12);
-        Assert.Contains("AB at 1, up", Call.Of("run", path, "--write", "none").Succeeded().Output);
+        Assert.Contains("AB at 1, up", Call.Of("run", path, "--tables", "--write", "none").Succeeded().Output);
     }
 
     [Fact]

@@ -56,7 +56,7 @@ public sealed partial class ReportTests : IDisposable
             Beam + "combinations:\n" + string.Concat(
                 Enumerable.Range(2, 39).Select(factor => $"  c{factor}: {{dead: {factor}}}\n")));
 
-        Says(html, "Of the 40 cases, the 12 with the largest", "−3200 kN·m in member AB, under c40", "Combination c40");
+        Says(html, "Of the 39 other cases, the 12 with the largest", "−3200 kN·m in member AB, under c40", "Combination c40");
         Assert.DoesNotContain("Combination c2 ", TextOf(html), StringComparison.Ordinal);
     }
 

@@ -75,7 +75,7 @@ public sealed class SceneTests : IDisposable
     {
         double[] x = [.. Enumerable.Range(0, 100_000).Select(step => (double)step)];
         var spike = Array.ConvertAll(x, t => t == 54_321 ? 7.25 : 0);
-        var html = new Plot(new("t"), new("u"), [new("u", x, spike)]).Draw(420, "")!.ToString();
+        var html = new Plot(new("t"), new("u"), [new("u", x, spike)]).Draw(420, "").ToHtml(1).ToString();
 
         Assert.Contains(",7.25,", html, StringComparison.Ordinal);
         Assert.InRange(html.Length, 0, 60_000);

@@ -14,10 +14,10 @@ internal static partial class Examples
     /// <summary>Those that are files of their own.</summary>
     public static IEnumerable<string> Files =>
     [
-        // The examples that need the gmsh program, and the building, which takes seconds, are solved with the peer tests.
+        // The models that need the gmsh program, and the building, which takes seconds, are solved with the peer tests.
         .. Repository.Files("examples", "*.yaml").Where(path => !path.StartsWith("examples/gmsh/", StringComparison.Ordinal))
             .Except(["examples/building.yaml"]),
-        .. Repository.Files("src/Germain.Cli/Templates", "*.yaml"),
+        .. Repository.Files("src/Germain.Cli/Templates", "*.yaml").Except(["src/Germain.Cli/Templates/part.yaml"]),
     ];
 
     /// <summary>The model's file. A block of the manual is written to the scratch folder.</summary>

@@ -27,13 +27,13 @@ public sealed class MeshioTests : IDisposable
 
     /// <summary>
     /// The edges are those of VTK's documentation, in the order of their middle nodes. The corner after the base lies on the side
-    /// that the base's normal points to, but for a wedge; meshio turns only the linear one round as it reads.
+    /// that the base's normal points to. Meshio, which follows older documents, turns the linear wedge round as it reads.
     /// </summary>
     [Theory]
     [InlineData("tet10", "tetra10", "01 12 20 03 13 23", 3, 1)]
     [InlineData("hex20", "hexahedron20", "01 12 23 30 45 56 67 74 04 15 26 37", 4, 1)]
-    [InlineData("wedge15", "wedge15", "01 12 20 34 45 53 03 14 25", 3, -1)]
-    [InlineData("wedge6", "wedge", "", 3, 1)]
+    [InlineData("wedge15", "wedge15", "01 12 20 34 45 53 03 14 25", 3, 1)]
+    [InlineData("wedge6", "wedge", "", 3, -1)]
     [InlineData("hex8", "hexahedron", "", 4, 1)]
     [InlineData("t6", "triangle6", "01 12 20", 0, 0)]
     [InlineData("q9", "quad9", "01 12 23 30 02", 0, 0)]
@@ -57,6 +57,8 @@ public sealed class MeshioTests : IDisposable
         foreach (var (point, u) in points.Zip(Vectors(mesh["displacement"])))
             Assert.Equal(0, (u - 0.01 * new Vec3(point.X, -0.25 * point.Y, -0.25 * point.Z)).Length, 1e-12);
         Assert.All(Numbers(mesh["sxx"]).Concat(Numbers(mesh["von_mises"])), stress => Assert.Equal(10, stress, 1e-8));
+        foreach (var tensor in mesh["stress"]!.AsArray())
+            Assert.Equal([10, 0, 0, 0, 0, 0], Numbers(tensor), (expected, found) => Math.Abs(expected - found) < 1e-8);
         Assert.Equal(-10, Vectors(mesh["reaction_force"]).Sum(force => force.X), 1e-8);
 
         var cells = Assert.Single(mesh["cells"]!.AsObject());

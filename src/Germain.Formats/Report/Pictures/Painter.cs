@@ -27,7 +27,7 @@ internal sealed unsafe class Painter
     }
 
     /// <summary>The font's file, which a build without Node lacks.</summary>
-    public static byte[]? Font => field ??= Resources.Read("figures.ttf");
+    public static byte[]? Font { get; } = Resources.Read("figures.ttf");
 
     public static Bitmap Paint(Picture picture)
     {
