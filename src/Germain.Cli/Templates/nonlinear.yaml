@@ -1,4 +1,4 @@
-# A thin round cover under pressure, which stiffens as it sags: a linear and a nonlinear run.
+# A thin round cover under pressure, which stiffens as it sags.
 title: Clamped cover
 units: {length: mm, force: N}
 parameters: {radius: 300 mm, t: 3 mm, p: 20 kPa}
@@ -22,5 +22,4 @@ probes:
   sag: {at: {x: 0, y: 0, z: 0}, value: uz}
 
 analyses:
-  linear: {type: static}
   path: {type: nonlinear}

@@ -14,19 +14,20 @@ regions:
     section: slab
     polygon:
       points: [[0, 0], [13, 0], [13, 8], [0, 8]]
-      openings: [[[1, 3], [3, 3], [3, 5], [1, 5]]]
+      openings: [{centre: [2, 4], radius: 1}]
       size: 0.6
 
 places:
-  inner_columns: [{x: 6, y: 1}, {x: 6, y: 7}]
-  outer_columns: [{x: 12, y: 1}, {x: 12, y: 7}]
+  inner_columns: [{centre: [6, 1], radius: 0.2}, {centre: [6, 7], radius: 0.2}]
+  outer_columns: [{centre: [12, 1], radius: 0.2}, {centre: [12, 7], radius: 0.2}]
   west_bay: {x: [0, 6], y: [0, 8]}
   east_bay: {x: [6, 13], y: [0, 8]}
 
+# A column is an elastic bed of its own size, with its modulus over its height.
 supports:
   - {name: wall, at: {x: 0}, fix: simple}
-  - {name: inner columns, at: inner_columns, fix: [uz]}
-  - {name: outer columns, at: outer_columns, fix: [uz]}
+  - {name: inner columns, at: inner_columns, foundation: 33 GPa / (3 m)}
+  - {name: outer columns, at: outer_columns, foundation: 33 GPa / (3 m)}
 
 loads:
   dead:
@@ -43,10 +44,8 @@ combinations:
 # A path across a strip gives the mean moment for which its bars are designed.
 paths:
   column_strip: {line: [[6, 0], [6, 2.5]], value: Mx_top}
-cuts:
-  east_span: {at: {x: 9}}
 
 report:
   project: Office block
   revision: A
-  notes: The columns are points, so the moments right over them have no limit.
+  notes: The slab is taken as uncracked.

@@ -24,6 +24,9 @@ internal sealed class SceneFigures(Scene scene)
         var drawing = new Drawing(
             new(scene.Sight, [scene.Positions, symbols], Width, 360, 24, side: scene.Mesh.Members.Count > 0 ? 30 : 8));
         using var screen = Paint(drawing, scene.Whole, scene.Positions, null, meshLines: loads is null);
+
+        // A flat model would hide all its supports.
+        drawing.Screen = scene.IsFlat ? null : screen;
         drawing.Sketch(Palette.Support, scene.Supports);
         DrawHinges(drawing);
         if (loads is null)
@@ -98,8 +101,8 @@ internal sealed class SceneFigures(Scene scene)
             drawing.Triad();
         MarkExtremes(drawing, contour, Moved);
         var clipped = contour.Scale is { ClipsAbove: false, ClipsBelow: false } ? ""
-            : contour.Limits is null ? " Singular peaks are left off the scale, in pink."
-            : " Values beyond the scale are pink.";
+            : contour.Limits is not null ? " Values beyond the scale are pink."
+            : $" {(contour.Bulk is null ? "Singular" : "Sharp")} peaks are left off the scale, in pink.";
         return new(WithLegend(drawing, contour), caption + side + clipped, pose, contour.Name);
     }
 
@@ -141,7 +144,8 @@ internal sealed class SceneFigures(Scene scene)
         var drawing = new Drawing(new(scene.Sight, [scene.Positions, [.. arrows.Strokes]], Width, 360, 24, side: 20));
         using (Paint(drawing, scene.Whole, scene.Positions, null, meshLines: false))
             drawing.Screen = null;
-        drawing.Triad();
+        if (!scene.IsPlane)
+            drawing.Triad();
         drawing.Sketch(Palette.Support, arrows, width: 1.8);
         return drawing.Finish();
     }

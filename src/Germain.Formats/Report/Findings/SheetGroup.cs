@@ -57,10 +57,10 @@ internal sealed class SheetGroup
             var max = pose.Field(what.Key)?.Within(Portion);
             var min = isEnvelope ? pose.Field(what.Key, bound: EnvelopeBound.Min)?.Within(Portion) : null;
             var least = 0.1 * Math.Max(max?.Regular.Max ?? 0, -min?.Regular.Min ?? 0);
-            if (max is not null && (!isEnvelope || max.Regular.Max > least))
-                found.Add((what, isEnvelope ? EnvelopeBound.Max : null, max));
             if (-min?.Regular.Min > least)
                 found.Add((what, EnvelopeBound.Min, min!));
+            if (max is not null && (!isEnvelope || max.Regular.Max > least))
+                found.Add((what, isEnvelope ? EnvelopeBound.Max : null, max));
         }
 
         var greatest = found.Select(one => StressOf(one.What.Key, one.Field) ?? 0).DefaultIfEmpty().Max();

@@ -58,14 +58,23 @@ internal static class SupportReactions
         if (all.Count is < 2 or > MostArrows)
             yield break;
         var (arrows, unit) = (new Sketch(), page.Units.For(Powers.Force, largest));
-        foreach (var (name, (force, _), at) in all.OrderByDescending(one => one.Wrench.Force.Length))
+
+        // The supports of a plane frame are designed for each component.
+        var isSplit = page.Scene.IsPlane && mesh.Parts.Count == 0;
+        var forces = from one in all
+                     let whole = one.Wrench.Force
+                     from force in isSplit ? [whole.X * Vec3.UnitX, whole.Y * Vec3.UnitY] : new[] { whole }
+                     where force.Length > noise
+                     orderby force.Length descending
+                     select (one.Name, force, one.At);
+        foreach (var (name, force, at) in forces)
         {
             var tail = at - (0.06 + 0.1 * force.Length / largest) * mesh.Size * force.Unit();
             arrows.Arrow(tail, at, 0.025 * mesh.Size);
             var size = Digits.Fixed(unit.Factor * force.Length, unit.Factor * largest);
-            arrows.Labels.Add((tail, name.Length <= 14 ? $"{name}: {size}" : size, -force));
+            arrows.Labels.Add((tail, !isSplit && name.Length <= 14 ? $"{name}: {size}" : size, -force));
         }
 
-        yield return new(page.Figures.Arrows(arrows), $"The force of each support ({unit.Label}). The tables have their components.");
+        yield return new(page.Figures.Arrows(arrows), $"The force of each support ({unit.Label}).");
     }
 }

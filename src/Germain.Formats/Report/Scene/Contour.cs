@@ -12,6 +12,10 @@ internal sealed record Mark(string Name, double Value, Vec3 At, bool IsSingular 
 /// <param name="Range">Its extremes over the whole model, which may lie inside a solid or between a member's stations.</param>
 internal sealed record Contour(string Name, DisplayUnit Unit, double[] Values, Extremes Range)
 {
+    // Peaks are what lies on this part of the area. They are spared if the rest reaches less than the second part of their size.
+    private const double PeakArea = 0.01;
+    private const double Dwarfed = 0.65;
+
     /// <summary>
     /// For a member force, the local axis along which it is plotted, negated to plot positive values the other way.
     /// </summary>
@@ -34,15 +38,22 @@ internal sealed record Contour(string Name, DisplayUnit Unit, double[] Values, E
     /// <summary>The ends of its scale, in the model's units, if they were chosen.</summary>
     public (double Low, double High)? Limits { get; init; }
 
+    /// <summary>Whether sharp peaks, such as a slab has over its columns, may be left off its scale.</summary>
+    public bool SparesPeaks { get; init; }
+
+    /// <summary>If peaks would take most of its scale, the range that it has everywhere else.</summary>
+    public (double Min, double Max)? Bulk { get; private init; }
+
     public double Largest => Range.Largest();
 
     public Scale Scale
     {
         get
         {
+            var (min, max) = Bulk ?? (Regular.Min, Regular.Max);
             var scale = Limits is var (low, high)
                 ? Scale.Between(Unit.Factor * low, Unit.Factor * high)
-                : Scale.Around(Unit.Factor * Regular.Min, Unit.Factor * Regular.Max, IsSigned);
+                : Scale.Around(Unit.Factor * min, Unit.Factor * max, IsSigned);
             var slack = 0.01 * (scale.High - scale.Low);
             return slack == 0 ? scale : scale with
             {
@@ -76,7 +87,30 @@ internal sealed record Contour(string Name, DisplayUnit Unit, double[] Values, E
         int[] stations = [.. members.SelectMany(one => Enumerable.Range(scene.MemberStart[one], scene.Stations[one].Length))];
         var along = Array.ConvertAll(stations, vertex => Values[vertex]);
         return range.Widen(along, scene.Positions, stations) is { } whole
-            ? this with { Range = whole, Regular = regular.Widen(along, scene.Positions, stations) ?? whole }
+            ? (this with { Range = whole, Regular = regular.Widen(along, scene.Positions, stations) ?? whole }).ScaledFor(portion)
             : null;
+    }
+
+    /// <summary>The same field with the <see cref="Bulk"/> that it has on the surface of a portion.</summary>
+    public Contour ScaledFor(Portion portion)
+    {
+        const int Steps = 200;
+        var (triangles, points, size) = (SparesPeaks ? portion.Triangles : [], portion.Scene.Positions, Regular.Largest());
+        var areas = new double[Steps + 1];
+        for (var i = 0; i < triangles.Count; i += 3)
+        {
+            var (a, b, c) = (triangles[i], triangles[i + 1], triangles[i + 2]);
+            if (Math.Abs(Values[a] + Values[b] + Values[c]) / 3 / size is >= 0 and var share)
+                areas[(int)(Steps * Math.Min(1, share))] += (points[b] - points[a]).Cross(points[c] - points[a]).Length;
+        }
+
+        var (step, left) = (Steps, PeakArea * areas.Sum());
+        while (step > 0 && (left -= areas[step]) > 0)
+            step--;
+        var reach = (step + 1.0) / Steps * size;
+        return this with
+        {
+            Bulk = step > 0 && reach < Dwarfed * size ? (Math.Max(-reach, Regular.Min), Math.Min(reach, Regular.Max)) : null,
+        };
     }
 }

@@ -84,7 +84,14 @@ internal class Pose(Scene scene, string name, string caption, NodalValues? motio
         if (samples.Extremes() is not ({ } range, { } regular) || range.Largest() <= 1e-9 * scale)
             return null;
         var unit = Units.For(quantity.Name, Math.Max(scale, range.Largest()));
-        return new(title, unit, scene.Interpolate(samples.Values, samples.Slots), range) { Samples = samples, Regular = regular };
+        var isResultant = quantity.Unit is { Force: 1, Length: > -2, Time: 0 } && Stresses is not null;
+        return new Contour(title, unit, scene.Interpolate(samples.Values, samples.Slots), range)
+        {
+            Samples = samples,
+            Regular = regular,
+            SparesPeaks = isResultant
+                && (range != regular || scene.SheetsOf(Stresses!).Exists(one => one is { Shape: SheetShape.Slab, IsReinforced: true })),
+        }.ScaledFor(scene.Whole);
     }
 
     protected virtual Vec3[] Displace(NodalValues values)
