@@ -71,8 +71,8 @@ export async function picture(page) {
   return (await canvasOf(page).screenshot()).toString("base64");
 }
 
-/** The share of the view's pixels that have a strong colour, as contours do and nothing else of any size does. */
-export const colouredShare = async (page) =>
+/** The share of the pixels of the view, or of another picture, that have a strong colour, as contours do and nothing else of any size does. */
+export const colouredShare = async (page, other) =>
   page.evaluate(
     async (png) => {
       const image = Object.assign(new Image(), { src: `data:image/png;base64,${png}` });
@@ -84,14 +84,21 @@ export const colouredShare = async (page) =>
       for (let i = 0; i < data.length; i += 4) coloured += Math.max(...data.subarray(i, i + 3)) - Math.min(...data.subarray(i, i + 3)) > 50;
       return (4 * coloured) / data.length;
     },
-    await picture(page),
+    other ?? (await picture(page)),
   );
 
-/** What the tooltip says over a point of the view, given in pixels from its centre. */
-export async function hover(page, right = 0, down = 0) {
+/** A point of the view, given in pixels from its centre. */
+async function pointAt(page, right, down) {
   await drawn(page);
   const { width, height } = await canvasOf(page).boundingBox();
-  await canvasOf(page).hover({ position: { x: width / 2 + right, y: height / 2 + down } });
+  return { position: { x: width / 2 + right, y: height / 2 + down } };
+}
+
+export const click = async (page, right, down) => canvasOf(page).click(await pointAt(page, right, down));
+
+/** What the tooltip says over a point of the view. */
+export async function hover(page, right = 0, down = 0) {
+  await canvasOf(page).hover(await pointAt(page, right, down));
   return (await page.locator(".tooltip").isVisible()) ? page.locator(".tooltip").textContent() : "";
 }
 

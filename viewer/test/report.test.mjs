@@ -5,7 +5,7 @@ import { readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { canvasOf, colouredShare, drawn, folder, germain, hover, open, picture, solve, start, valueIn, write } from "./harness.mjs";
+import { canvasOf, click, colouredShare, drawn, folder, germain, hover, open, picture, solve, start, valueIn, write } from "./harness.mjs";
 
 const nasty = `</script><img src=x onerror="document.title='broken'"><!--`;
 
@@ -190,4 +190,109 @@ test("--watch refreshes the page after a save, keeping its camera and field", as
     watch.kill("SIGINT");
   }
   assert.deepEqual(await once(watch, "exit"), [130, null]);
+});
+
+// Two blocks of one material, on a wall at x = 100. Under an even pull, ux = p (x − 100) / E everywhere.
+const blocks = (more = "") => `
+units: {length: mm, force: N}
+materials: {m: {E: 1000, nu: 0}}
+sections: {s: {material: m}}
+regions:
+  near: {type: solid, section: s, box: {origin: [100, 0, 0], size: [30, 20, 10], divisions: 2}}
+  far: {type: solid, section: s, box: {origin: [130, 0, 0], size: [10, 20, 10], divisions: 2}}
+supports: [{at: {x: 100}, fix: clamped}]
+loads: {main: [{at: {x: 140}, px: 50}]}
+${more}`;
+
+async function openBlocks(t, view) {
+  const page = await open(t, solve("blocks", blocks()), { permissions: ["clipboard-read", "clipboard-write"] });
+  await page.selectOption("[name=field]", "ux");
+  await page.fill("[name=scale]", "0");
+  await page.getByRole("button", { name: view, exact: true }).click();
+  return page;
+}
+
+test("typed limits change the legend and the colours, but not the values", async (t) => {
+  const page = await openBlocks(t, "Top");
+  const before = await picture(page);
+  await page.fill("[name=high]", "0.5");
+  assert.notEqual(await picture(page), before);
+  assert.equal(await page.locator(".ticks span").last().textContent(), "0.5");
+  assert.equal(await page.locator(".bands .above").count(), 1);
+  assert.ok(Math.abs(valueIn(await hover(page)) - 1) < 0.01);
+});
+
+test("hiding a part lays open the face between it and its neighbour", async (t) => {
+  const page = await openBlocks(t, "Side");
+  assert.ok(Math.abs(valueIn(await hover(page, 9, 7)) - 2) < 0.001);
+  await page.locator(".parts summary").click();
+  await page.getByRole("button", { name: "Show only near" }).click();
+  assert.ok(Math.abs(valueIn(await hover(page, 11, 7)) - 1.5) < 0.001);
+  await page.getByRole("button", { name: "Show all" }).click();
+  assert.ok(Math.abs(valueIn(await hover(page, 9, 7)) - 2) < 0.001);
+});
+
+test("a clicked point and face are copied as places that the model file takes", async (t) => {
+  const page = await openBlocks(t, "Top");
+  await click(page, -47, 31);
+  const copy = async (noun) => {
+    await page.getByRole("button", { name: `Copy the ${noun}` }).click();
+    return page.evaluate(() => navigator.clipboard.readText());
+  };
+  const [point, face] = [await copy("point"), await copy("face")];
+  assert.equal(await copy("region"), "near");
+  const model = blocks(`probes: {p: {at: ${point}, value: ux}}`).replace("px: 50}]", `px: 50}], top: [{at: ${face}, pz: -1}]`);
+  const { cases } = JSON.parse(germain(["run", write("picked.yaml", model), "--json", "--write", "none"]).stdout).analyses.static;
+  assert.ok(Math.abs(cases.main.probes.p - 0.05 * (Number(point.match(/x: ([\d.]+)/)[1]) - 100)) < 1e-9);
+  assert.ok(Math.abs(cases.top.reaction_total.fz - 40 * 20) < 1e-6);
+});
+
+test("a picked line plots the field along it", async (t) => {
+  const page = await openBlocks(t, "Top");
+  await click(page, -100, 20);
+  const start = valueIn(await hover(page, -100, 20));
+  await page.getByRole("button", { name: "Plot along a line" }).click();
+  await click(page, 150, 20);
+  await page.locator(".inspector .u-over").hover();
+  const [value, distance] = (await page.locator(".inspector .readout", { hasText: " at " }).textContent()).split(" at ").map(Number);
+  assert.ok(distance > 5 && Math.abs(value - start - 0.05 * distance) < 0.005, `${start}, ${value} at ${distance}`);
+});
+
+test("the view is saved as a PNG with its legend", async (t) => {
+  const page = await openBlocks(t, "3D");
+  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: "Save PNG" }).click()]);
+  const png = readFileSync(await download.path());
+  const { width, height } = await canvasOf(page).boundingBox();
+  assert.equal(download.suggestedFilename(), "main-ux.png");
+  assert.ok(Math.abs(png.readUInt32BE(16) - 2 * width) < 2 && png.readUInt32BE(20) > 2 * height + 100);
+  assert.ok((await colouredShare(page, png.toString("base64"))) > 0.1);
+});
+
+test("a member is drawn as deep and as wide as its section", async (t) => {
+  const model = `
+materials: {m: {E: 1e9, nu: 0.3}}
+sections: {s: {material: m, rectangle: {b: 0.1, h: 0.3}}}
+nodes: {A: [0, 0, 0], B: [2, 0, 0]}
+members: {AB: {nodes: [A, B], section: s}}
+supports: [{at: A, fix: clamped}]
+loads: {main: [{at: B, fx: 1e3}]}`;
+  const page = await open(t, solve("bar", model));
+  for (const name of ["supports", "loads", "extremes"]) await page.uncheck(`[name=${name}]`);
+  const shares = [];
+  for (const name of ["Front", "Top"]) {
+    await page.getByRole("button", { name }).click();
+    shares.push(await colouredShare(page));
+  }
+  assert.ok(Math.abs(shares[0] / shares[1] - 3) < 0.2, String(shares));
+  await page.uncheck("[name=sections]");
+  assert.ok((await colouredShare(page)) < shares[1] / 4);
+});
+
+test("a folded case opens, and is printed only then", async (t) => {
+  const page = await open(t, solve("cases", `${beam(-10e3)}combinations: {twice: {main: 2}}`));
+  const figure = page.locator("main > details figure").first();
+  assert.equal(await figure.isVisible(), false);
+  await page.getByText("Load case main", { exact: true }).last().click();
+  await page.emulateMedia({ media: "print" });
+  assert.ok(await figure.isVisible());
 });

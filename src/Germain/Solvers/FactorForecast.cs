@@ -35,10 +35,14 @@ internal sealed class FactorForecast
     /// <summary>The time of a factorization in double precision, in operations.</summary>
     private double Work => system.Sparse.Work(system.Context.Execution.Threads);
 
-    public bool Exceeds(double iterations)
+    /// <summary>
+    /// Whether the factor costs more than so many iterations. Equations on which multigrid has proved slow are ill-conditioned, and
+    /// refining a factor in single precision then takes all that it saves.
+    /// </summary>
+    public bool Exceeds(double iterations, bool mayBeSingle)
     {
         var operations = iterations * OperationsPerValue * system.Pattern.ValueCount;
         return operations < atLeast
-            || operations < (RefinedFactor.Suits(system) ? 1 - SingleFactor.Saving : 1) * Work;
+            || operations < (mayBeSingle && RefinedFactor.Suits(system) ? 1 - SingleFactor.Saving : 1) * Work;
     }
 }

@@ -94,7 +94,7 @@ internal sealed class IterativeInverse : IInverse
         if (system.Equations == 0 || system.IsDistributed || !(isForced || Coarsening.Suits(system)))
             return false;
         var expected = SetUp + UsualPerDigit(system) * DigitsExpected(system);
-        return isForced || system.Forecast.Exceeds(expected) || !system.Forecast.DoubleFits;
+        return isForced || system.Forecast.Exceeds(expected, mayBeSingle: true) || !system.Forecast.DoubleFits;
     }
 
     private static double UsualPerDigit(LinearSystem system) =>
@@ -114,7 +114,7 @@ internal sealed class IterativeInverse : IInverse
     private bool IsWorthGoingOn(double perDigit, double digitsAhead, int iterations, int vectors)
     {
         var cost = Math.Max(digitsAhead * perDigit, (spent + iterations * Weight(vectors)) / 2);
-        if (!IsForced && system.Forecast.Exceeds(cost))
+        if (!IsForced && system.Forecast.Exceeds(cost, mayBeSingle: false))
             return true;
         return Math.Min(perDigit, iterations) < MostIterationsPerDigit && (IsForced || !system.Forecast.DoubleFits);
     }

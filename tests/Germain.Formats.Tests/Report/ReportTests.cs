@@ -1,10 +1,10 @@
-using System.Net;
 using System.Text.RegularExpressions;
+using static Germain.Formats.Tests.Report.Printed;
 
 namespace Germain.Formats.Tests.Report;
 
 /// <summary>What the report says without its script, against closed forms.</summary>
-public sealed partial class ReportTests : IDisposable
+public sealed class ReportTests : IDisposable
 {
     // A propped cantilever: reactions 5/8 and 3/8 of q L, moments −q L²/8 and 9 q L²/128, deflection 0.0054161 q L⁴ / E I.
     private const string Beam = """
@@ -24,7 +24,7 @@ public sealed partial class ReportTests : IDisposable
     [Fact]
     public void A_beam_has_its_true_extremes_in_the_summary_diagrams_and_tables()
     {
-        var html = Solve(Beam);
+        var html = scratch.ReportOf(Beam);
 
         Says(html, "Solved, with no warnings.", "Largest displacement 11.09 mm at (4.628, 0)",
             "Largest bending moment −80.00 kN·m in member AB");
@@ -37,7 +37,7 @@ public sealed partial class ReportTests : IDisposable
     [Fact]
     public void The_envelope_names_the_governing_combinations()
     {
-        var html = Solve(Beam + "combinations: {down: {dead: 1.5}, up: {dead: -1}}");
+        var html = scratch.ReportOf(Beam + "combinations: {down: {dead: 1.5}, up: {dead: -1}}");
 
         Says(html, "M kN·m −120.0 AB, under down 80.0 AB, under up", "up − 1 × dead");
         Assert.Equal("−120.0 80.0", TextOf(FigureOf(html, "Greatest and least bending moment")));
@@ -45,14 +45,14 @@ public sealed partial class ReportTests : IDisposable
 
     [Fact]
     public void Other_units_are_shown_as_they_are() =>
-        Says(Solve("units: {length: ft, force: kip}\n" + Beam.Replace("-10 kN/m", "-2", StringComparison.Ordinal)),
+        Says(scratch.ReportOf("units: {length: ft, force: kip}\n" + Beam.Replace("-10 kN/m", "-2", StringComparison.Ordinal)),
             "−16.00 kip·ft",
             "qy = −2 kip/ft");
 
     [Fact]
     public void Many_cases_are_capped_and_the_report_says_so()
     {
-        var html = Solve(
+        var html = scratch.ReportOf(
             Beam + "combinations:\n" + string.Concat(
                 Enumerable.Range(2, 39).Select(factor => $"  c{factor}: {{dead: {factor}}}\n")));
 
@@ -76,7 +76,7 @@ public sealed partial class ReportTests : IDisposable
     [Fact]
     public void A_mechanism_replaces_the_report_alone_and_leaves_the_folder_marked()
     {
-        Solve(Beam);
+        scratch.ReportOf(Beam);
         var earlier = File.ReadAllText(scratch["model.results/results.json"]);
 
         var call = Call.Of("run", scratch.Write("model.yaml", Beam.Replace("clamped", "[uy]", StringComparison.Ordinal)));
@@ -98,7 +98,7 @@ public sealed partial class ReportTests : IDisposable
     public void No_name_becomes_markup()
     {
         const string Name = "</script><b id='x\">";
-        var html = Solve(
+        var html = scratch.ReportOf(
             Regex.Replace(Beam + "title: AB\nprobes: {AB: {at: B, value: rz}}\ncombinations: {B: {dead: 1}, A: {dead: 2}}",
             @"\b(AB|steel|dead|s|B)\b", match => $"\"{match.Value}{Name.Replace("\"", "\\\"", StringComparison.Ordinal)}\""));
 
@@ -117,36 +117,5 @@ public sealed partial class ReportTests : IDisposable
         var html = Scripts().Replace(File.ReadAllText(scratch["check.html"]), "");
         Says(html, "The model is valid.");
         Assert.DoesNotMatch(@"\bNaN\b|Germain\.[A-Z]|System\.", Pictures().Replace(html, ""));
-    }
-
-    private static void Says(string html, params string[] phrases)
-    {
-        var text = TextOf(html);
-        Assert.All(phrases, phrase => Assert.Contains(phrase, text, StringComparison.Ordinal));
-    }
-
-    private static string FigureOf(string html, string description) =>
-        html.Split("<svg").First(part => part.Contains($"aria-label=\"{description}", StringComparison.Ordinal))
-            .Split("</svg>")[0].Insert(0, "<svg");
-
-    private static string TextOf(string html) =>
-        Spaces().Replace(WebUtility.HtmlDecode(Tags().Replace(Scripts().Replace(html, ""), " ")), " ").Trim();
-
-    [GeneratedRegex("<(script|style).*?</\\1>", RegexOptions.Singleline)]
-    private static partial Regex Scripts();
-
-    [GeneratedRegex("base64,[^\"]*")]
-    private static partial Regex Pictures();
-
-    [GeneratedRegex("<[^>]*>")]
-    private static partial Regex Tags();
-
-    [GeneratedRegex(@"\s+")]
-    private static partial Regex Spaces();
-
-    private string Solve(string model)
-    {
-        Call.Of("run", scratch.Write("model.yaml", model)).Succeeded();
-        return File.ReadAllText(scratch["model.results/report.html"]);
     }
 }
