@@ -15,7 +15,7 @@ import {
   type Plane,
 } from "three";
 import type { Colouring } from "./colouring";
-import { type Geometry, gather } from "./geometry";
+import { type Geometry, gather, indexOfTriangle } from "./geometry";
 import type { Region } from "./payload";
 import type { Patch } from "./picking";
 import { Profiles } from "./profiles";
@@ -90,9 +90,9 @@ export class Body extends Group {
   }
 
   /** The region that has the triangle with these corners. The lists hold the shown regions one after another. */
-  regionOf([a, b, c]: number[]): Region | undefined {
+  regionOf(corners: number[]): Region | undefined {
     const { triangles, regions } = this.shown;
-    let index = triangles.findIndex((vertex, i) => i % 3 === 0 && vertex === a && triangles[i + 1] === b && triangles[i + 2] === c);
+    let index = indexOfTriangle(triangles, corners);
     for (const region of regions) {
       index -= region.triangles.reduce((sum, bound, i) => sum + (i % 2 ? bound : -bound), 0);
       if (index < 0) return region;

@@ -9,13 +9,16 @@ export async function readGeometry(scene: Scene) {
   const [triangles, edges, outline, lines, tetrahedra, memberSpans] = await Promise.all(
     [scene.triangles, scene.edges, scene.outline, scene.lines, scene.tetrahedra, scene.memberSpans].map(readIndices),
   );
-  const [memberSections, memberShapes] = await Promise.all([scene.memberSections, scene.memberShapes].map(readIndices));
+  const [joints, memberSections, memberShapes] = await Promise.all(
+    [scene.joints, scene.memberSections, scene.memberShapes].map(readIndices),
+  );
   const members = Array.from(memberShapes, (_, member) => member);
   const { size, shapes, regions } = scene;
   const bounds = new Box3().setFromArray(positions);
   return {
     positions,
     triangles,
+    joints,
     edges,
     outline,
     lines,
@@ -54,6 +57,10 @@ export function readField({ values }: Field, vectors: Float32Array = new Float32
     (_, i) => values.factor * (values.component < 3 ? along(i, values.component) : Math.hypot(along(i, 0), along(i, 1), along(i, 2))),
   );
 }
+
+/** Where a triangle's corners start in a list of triangles, or -1. */
+export const indexOfTriangle = (list: Uint32Array, [a, b, c]: number[]): number =>
+  list.findIndex((vertex, i) => i % 3 === 0 && vertex === a && list[i + 1] === b && list[i + 2] === c);
 
 /** The coordinates of the listed vertices, one after another. */
 export function gather(

@@ -6,7 +6,7 @@ import { headingOf } from "./legend";
 import type { Scene } from "./payload";
 import { type Hit, pickerOf, pointOf } from "./picking";
 import { drawPlot } from "./plots";
-import { lineOf, placesOf, valueAt } from "./reading";
+import { lineOf, onModel, placesOf, valueAt } from "./reading";
 import { tones } from "./shapes";
 import type { Stage } from "./stage";
 
@@ -18,8 +18,8 @@ export class Inspector {
   private readonly plot = element("div");
   /** The picked point, or the two ends of the picked line. */
   private ends: Hit[] = [];
-  /** The points of the line, which follows what was seen between its ends. */
-  private line: Hit[] = [];
+  /** The points of the line, which follows what was seen between its ends. They are missing where nothing was. */
+  private line: (Hit | undefined)[] = [];
   private awaitsEnd = false;
 
   constructor(
@@ -30,15 +30,16 @@ export class Inspector {
 
   /** The picked point or line, where it is now drawn. */
   get trace(): Vector3[] {
-    return (this.line.length > 0 ? this.line : this.ends).map((hit) => pointOf(hit, hit.patch.positions));
+    return (this.line.length > 0 ? this.line : this.ends).flatMap((hit) => (hit ? [pointOf(hit, hit.patch.positions)] : []));
   }
 
   click(pixel: Vector2, stage: Stage, body: Body): void {
-    const hit = pickerOf(stage, body, pixel)(pixel);
+    const seen = pickerOf(stage, body, pixel)(pixel);
+    const hit = seen && onModel(seen, body);
     if (!hit && this.awaitsEnd) return;
     this.ends = hit ? [...(this.awaitsEnd ? this.ends : []), hit] : [];
-    this.line = this.awaitsEnd ? this.follow(stage, body, pixel) : [];
-    const places = this.awaitsEnd ? [["Line", lineOf(this.ends, body, this.scene)]] : hit ? placesOf(hit, body, this.scene) : [];
+    this.line = this.awaitsEnd ? this.follow(stage, body) : [];
+    const places = this.awaitsEnd ? [["Line", lineOf(this.ends, this.scene)]] : hit ? placesOf(hit, body, this.scene) : [];
     const start = element("button", { type: "button" }, "Plot along a line from here");
     start.addEventListener("click", () => {
       this.awaitsEnd = true;
@@ -53,22 +54,26 @@ export class Inspector {
 
   /** Forgets what was picked on a face that is no longer there, or all of it. */
   forget(isGone: (hit: Hit) => boolean = () => true): void {
-    if (![...this.ends, ...this.line].some(isGone)) return;
+    if (![...this.ends, ...this.line].some((hit) => hit && isGone(hit))) return;
     [this.ends, this.line, this.awaitsEnd, this.host.hidden] = [[], [], false, true];
   }
 
   /** Plots the field that is now shown. */
   replot(): void {
     const { field } = this.colouring;
-    const [x, y]: number[][] = [[], []];
-    let [distance, last] = [0, this.line[0] && pointOf(this.line[0], this.line[0].patch.rest)];
+    const [x, y]: [number[], (number | null)[]] = [[], []];
+    let [distance, isBroken] = [0, false];
+    let last: Vector3 | undefined;
     for (const hit of this.line) {
-      const [point, value] = [pointOf(hit, hit.patch.rest), valueAt(hit, this.colouring)];
-      distance += point.distanceTo(last);
-      last = point;
+      const [point, value] = [hit && pointOf(hit, hit.patch.rest), hit && valueAt(hit, this.colouring)];
+      distance += point?.distanceTo(last ?? point) ?? 0;
+      last = point ?? last;
+      if (value === undefined) isBroken = x.length > 0;
       if (value === undefined || x.at(-1) === distance) continue;
+      if (isBroken) x.push((x[x.length - 1] + distance) / 2);
       x.push(distance);
-      y.push(value);
+      y.push(...(isBroken ? [null, value] : [value]));
+      isBroken = false;
     }
     this.plot.replaceChildren();
     if (!field || x.length < 2) {
@@ -81,11 +86,11 @@ export class Inspector {
   }
 
   /** Members are followed only by a line that starts and ends on them. */
-  private follow(stage: Stage, body: Body, to: Vector2): Hit[] {
-    const from = new Vector2().copy(stage.project(pointOf(this.ends[0], this.ends[0].patch.positions)));
+  private follow(stage: Stage, body: Body): (Hit | undefined)[] {
+    const [from, to] = this.ends.map((hit) => new Vector2().copy(stage.project(pointOf(hit, hit.patch.positions))));
     const isOnMembers = this.ends.every(({ vertices }) => vertices.length === 2);
     const pick = pickerOf(stage, body, from, to, isOnMembers);
-    return Array.from({ length: samples + 1 }, (_, step) => pick(from.clone().lerp(to, step / samples))).filter((hit) => hit !== undefined);
+    return Array.from({ length: samples + 1 }, (_, step) => pick(from.clone().lerp(to, step / samples)));
   }
 }
 

@@ -114,6 +114,8 @@ export interface Scene {
   plane: boolean;
   positions: Block;
   triangles: Block;
+  /** The triangles, again, on which two solids are joined. */
+  joints: Block;
   /** Pairs of vertices: the borders of cells, the sharp and free ones among them, and the members. */
   edges: Block;
   outline: Block;
@@ -149,7 +151,7 @@ export interface Plot {
   x: { label: string; log: boolean };
   y: { label: string; log: boolean };
   markers: boolean;
-  series: { name: string; colour: string; dashed: boolean; x: number[]; y: number[] }[];
+  series: { name: string; colour: string; dashed: boolean; x: number[]; y: (number | null)[] }[];
 }
 
 async function decode<T extends Uint16Array | Uint32Array>(block: Block, type: { new (length: number): T; BYTES_PER_ELEMENT: number }) {

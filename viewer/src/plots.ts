@@ -13,8 +13,17 @@ function logTicks(low: number, high: number): number[] {
   return ticks.filter((tick) => tick >= low && tick <= high);
 }
 
-function scale({ log }: Plot["x"]): uPlot.Scale {
-  if (!log) return { time: false };
+function scale({ log }: Plot["x"], isUpright = false): uPlot.Scale {
+  // A curve that is all but flat gets room, or its ticks would read the same.
+  const isFlat = (low: number, high: number) => high - low < 0.01 * Math.abs(high);
+  if (!log)
+    return {
+      time: false,
+      ...(isUpright && {
+        range: (_, low, high) =>
+          isFlat(low, high) ? [low - 0.01 * Math.abs(low), high + 0.01 * Math.abs(high)] : uPlot.rangeNum(low, high, 0.1, true),
+      }),
+    };
   return {
     time: false,
     distr: 3,
@@ -58,7 +67,7 @@ export function drawPlot(parent: HTMLElement, plot: Plot): void {
   const chart = new uPlot(
     {
       ...size(),
-      scales: { x: scale(plot.x), y: scale(plot.y) },
+      scales: { x: scale(plot.x), y: scale(plot.y, true) },
       axes: [axis(plot.x, 32, font), axis(plot.y, 62, font)],
       legend: { show: false },
       hooks: { setCursor: [read] },
@@ -68,7 +77,8 @@ export function drawPlot(parent: HTMLElement, plot: Plot): void {
           stroke: colour,
           dash: dashed ? [5, 5] : [],
           width: 1.6,
-          spanGaps: true,
+          // Curves whose points differ are joined with gaps, which are not their own.
+          spanGaps: plot.series.length > 1,
           pxAlign: false,
           points: { show: plot.markers, size: 7, fill: colour },
         })),

@@ -1,9 +1,13 @@
-import { Vector3 } from "three";
+import { Triangle, Vector3 } from "three";
 import type { Body } from "./body";
 import { type Colouring, magnitudeOf } from "./colouring";
 import { formatShort, formatValue } from "./format";
+import { indexOfTriangle } from "./geometry";
 import type { Scene } from "./payload";
 import { type Hit, interpolate, pointOf } from "./picking";
+
+/** Neighbouring triangles are on one curved surface if the angle between them, in radians, is between these. */
+const [flat, crease] = [1e-3, 0.6];
 
 export const valueAt = (hit: Hit, colouring: Colouring): number | undefined =>
   colouring.valueAt(interpolate(hit, hit.patch.uv, 2), interpolate(hit, hit.patch.uv, 2, 1));
@@ -21,7 +25,7 @@ export function describePoint(hit: Hit, body: Body, scene: Scene, colouring: Col
 
 /** The ways to name a point in a model file, each after what it selects. */
 export function placesOf(hit: Hit, body: Body, scene: Scene): [string, string][] {
-  const point = exactPoint(hit, body);
+  const point = pointOf(hit, hit.patch.rest);
   const places: [string, string][] = [
     [
       "Point",
@@ -35,22 +39,32 @@ export function placesOf(hit: Hit, body: Body, scene: Scene): [string, string][]
   const region = hit.patch === body && hit.vertices.length === 3 ? body.regionOf(hit.vertices) : undefined;
   if (node) places.push(["Node", quoted(node.text)]);
   if (member !== undefined) places.push(["Member", quoted(member)]);
-  // The middle of a triangle is clear of the edges that the face shares with others.
-  if (region?.solid) places.push(["Face", `{face: ${listed(pointOf({ ...hit, weights: [1 / 3, 1 / 3, 1 / 3] }, body.rest), scene)}}`]);
+  if (region?.solid && indexOfTriangle(body.shown.joints, hit.vertices) < 0) {
+    // The middle of a triangle is clear of the edges that the face shares with others.
+    const middle = listed(pointOf({ ...hit, weights: [1 / 3, 1 / 3, 1 / 3] }, body.rest), scene);
+    places.push(["Face", `{face: ${middle}${scene.regions.length > 1 ? `, of: ${quoted(region.name)}` : ""}}`]);
+  }
   if (region) places.push(["Region", quoted(region.name)]);
   return places;
 }
 
-export const lineOf = (ends: Hit[], body: Body, scene: Scene): string =>
-  `{line: [${ends.map((hit) => listed(exactPoint(hit, body), scene)).join(", ")}]}`;
+export const lineOf = (ends: Hit[], scene: Scene): string =>
+  `{line: [${ends.map((hit) => listed(pointOf(hit, hit.patch.rest), scene)).join(", ")}]}`;
 
-/** Of a triangle only the corners lie on a curved surface, so the nearest is taken. A member and a cut face are straight. */
-function snapped(hit: Hit, body: Body): Hit {
-  const nearest = hit.vertices[hit.weights.indexOf(Math.max(...hit.weights))];
-  return hit.patch === body && hit.vertices.length === 3 ? { ...hit, vertices: [nearest], weights: [1] } : hit;
+/** Of a triangle on a curved surface only the corners lie on the model, so the nearest is taken. */
+export function onModel(hit: Hit, body: Body): Hit {
+  if (hit.patch !== body || hit.vertices.length < 3) return hit;
+  const { triangles } = body.shown;
+  const normalOf = (corners: Iterable<number>) =>
+    new Triangle(...[...corners].map((vertex) => new Vector3().fromArray(body.rest, 3 * vertex))).getNormal(new Vector3());
+  const own = normalOf(hit.vertices);
+  const isCurved = triangles.some((vertex, i) => {
+    const angle = hit.vertices.includes(vertex) ? own.angleTo(normalOf(triangles.subarray(i - (i % 3), i - (i % 3) + 3))) : 0;
+    return angle > flat && angle < crease;
+  });
+  const greatest = hit.weights.indexOf(Math.max(...hit.weights));
+  return isCurved ? { ...hit, weights: hit.weights.map((_, k) => Number(k === greatest)) } : hit;
 }
-
-const exactPoint = (hit: Hit, body: Body) => pointOf(snapped(hit, body), hit.patch.rest);
 
 function memberAt({ vertices }: Hit, body: Body, scene: Scene): string | undefined {
   const end = body.shown.memberSpans.findIndex((vertex, i) => i % 2 === 1 && vertex > vertices[0]);

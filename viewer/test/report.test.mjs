@@ -228,6 +228,11 @@ test("hiding a part lays open the face between it and its neighbour", async (t) 
   await page.locator(".parts summary").click();
   await page.getByRole("button", { name: "Show only near" }).click();
   assert.ok(Math.abs(valueIn(await hover(page, 11, 7)) - 1.5) < 0.001);
+  await click(page, 11, 7);
+  assert.deepEqual(await page.locator(".place input").evaluateAll((all) => all.map((one) => one.ariaLabel)), [
+    "Point, as a place",
+    "Region, as a place",
+  ]);
   await page.getByRole("button", { name: "Show all" }).click();
   assert.ok(Math.abs(valueIn(await hover(page, 9, 7)) - 2) < 0.001);
 });
@@ -244,7 +249,7 @@ test("a clicked point and face are copied as places that the model file takes", 
   const model = blocks(`probes: {p: {at: ${point}, value: ux}}`).replace("px: 50}]", `px: 50}], top: [{at: ${face}, pz: -1}]`);
   const { cases } = JSON.parse(germain(["run", write("picked.yaml", model), "--json", "--write", "none"]).stdout).analyses.static;
   assert.ok(Math.abs(cases.main.probes.p - 0.05 * (Number(point.match(/x: ([\d.]+)/)[1]) - 100)) < 1e-9);
-  assert.ok(Math.abs(cases.top.reaction_total.fz - 40 * 20) < 1e-6);
+  assert.ok(Math.abs(cases.top.reaction_total.fz - 30 * 20) < 1e-6);
 });
 
 test("a picked line plots the field along it", async (t) => {

@@ -20,6 +20,10 @@ internal static class FigureFields
     /// <summary>The direction to the eye in the usual view of a model in space.</summary>
     public static Vec3 UsualEye => new(0.55, -0.72, 0.42);
 
+    /// <summary>Those that differ between the faces of a plate or shell.</summary>
+    public static IEnumerable<string> HaveSurfaces => StressTensor.Quantities(varyWithSurface: true).Concat(LaminateStresses.Quantities)
+        .Where(quantity => quantity.VariesWithSurface).Select(quantity => quantity.Name).Append(NonlinearMeasure.PlasticStrain);
+
     public static IReadOnlyList<string> All { get; } =
     [
         Displacement, "ux", "uy", "uz", "N", "V", "M", "Vy", "Vz", "T", "Mz", "Mx", "My", "Mxy", "Qx", "Qy", "Nx", "Ny", "Nxy",

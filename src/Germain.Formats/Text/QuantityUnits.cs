@@ -10,7 +10,8 @@ internal static class QuantityUnits
 {
     /// <summary>The unit in which to show a quantity whose largest value is about <paramref name="magnitude"/>.</summary>
     public static DisplayUnit For(this DisplayUnits units, string quantity, double magnitude, bool onMember = false) =>
-        PowersOf(quantity, onMember) is not { } powers
+        quantity == Elements.NonlinearMeasure.PlasticStrain ? new("%", 100)
+        : PowersOf(quantity, onMember) is not { } powers
             ? quantity == "temperature" ? new("°")
                 : units.MayScale && magnitude is > 0 and < 1 ? new("mrad", 1e3) : new("rad")
             : units.For(powers, magnitude) is var unit && IsMomentPerLength(quantity, powers)
@@ -25,7 +26,8 @@ internal static class QuantityUnits
 
     /// <summary>Whether a probe reads a member, whose <c>My</c> is a moment where a plate's is a moment per length.</summary>
     public static bool IsOnMember(this Probe probe, Mesh mesh) => mesh.Parts.Count == 0 || probe.Position is not null
-        || (probe.At is NamedPlace named && mesh.MemberIndex.ContainsKey(named.Name));
+        || (probe.At is NamedPlace named && mesh.MemberIndex.ContainsKey(named.Name))
+        || (probe.Value == "My" && mesh.Members.Count > 0 && !IsOnSheet(mesh.Select(probe.At, probe), mesh));
 
     /// <summary>Null for an angle or a temperature, which have units of their own.</summary>
     public static UnitPowers? PowersOf(string quantity, bool onMember) => quantity switch
@@ -50,6 +52,10 @@ internal static class QuantityUnits
         ['f', 'l', 'u', 'x', ..] => Powers.Power.Per(2),
         _ => Powers.Number,
     };
+
+    private static bool IsOnSheet(Selection point, Mesh mesh) =>
+        point.Nodes.Select(node => mesh.Points[node]).Concat(point.Points).SelectMany(at => point.CellsAt(mesh, at))
+            .Any(cell => mesh.Parts[cell.Part].Region.Type is RegionType.Plate or RegionType.Shell);
 
     /// <summary>Such a quantity has the dimension of a force, but is not written as one.</summary>
     private static bool IsMomentPerLength(string quantity, UnitPowers powers) =>

@@ -36,6 +36,8 @@ internal static class MechanismText
         var ways = separate.Count == 1 ? "one way" : $"{(isIncomplete ? "at least " : "")}{separate.Count} ways";
         var shown = separate.Take(MostWays).ToList();
         var lines = shown.Select(one => Describe(one.Motion, one.Node, bodies)).Distinct().ToList();
+        if (separate is [var (only, pivot)] && bodies.Find(nodes => nodes.Contains(pivot)) is { Length: > 1 } body)
+            lines.AddRange(Turning(only, body));
         if (structure.Discretization.Blocks.Any(block => block.Element is RegionElement { Linear: StretchingPlate }))
             lines.Add("In this model plates also move in their plane, where a 'simple' support does not hold them.");
         if (bodies.Count > 1)
@@ -95,6 +97,21 @@ internal static class MechanismText
         return bodies.Count == 1
             ? $"The whole structure moves as a rigid body: {listed}. {hold}."
             : $"An unconnected part moves as a rigid body: {listed}. {hold}, or connect the part.";
+    }
+
+    /// <summary>The axis of a body that turns, which the freedom of one node does not tell.</summary>
+    private static IEnumerable<string> Turning(NodalValues motion, int[] body)
+    {
+        if (!MotionKinds.IsRigid(motion, body) || MotionKinds.AxisOf(motion, body) is not var (point, direction))
+            yield break;
+        static Vec3 Rounded(Vec3 vector, double size)
+        {
+            var step = Math.Pow(10, Math.Floor(Math.Log10(size)) - 3);
+            return step * new Vec3(Math.Round(vector.X / step), Math.Round(vector.Y / step), Math.Round(vector.Z / step));
+        }
+
+        var sense = Math.Sign(new[] { direction.X, direction.Y, direction.Z }.MaxBy(Math.Abs));
+        yield return $"It turns about the axis along {Rounded(sense * direction, 1)} through {Rounded(point, motion.Mesh.Size)}.";
     }
 
     /// <summary>The remedy of removing releases, naming the members whose releases open in the motion.</summary>

@@ -20,7 +20,19 @@ internal static class MotionKinds
     private const double Still = 1e-3;
 
     /// <summary>Whether the nodes move as one rigid body, in the freedoms that they have.</summary>
-    public static bool IsRigid(NodalValues motion, IReadOnlyCollection<int> nodes)
+    public static bool IsRigid(NodalValues motion, IReadOnlyCollection<int> nodes) => Fit(motion, nodes).IsExact;
+
+    /// <summary>The axis about which a rigid motion turns, by its point nearest to the first node; null if it only slides.</summary>
+    public static (Vec3 Point, Vec3 Direction)? AxisOf(NodalValues motion, int[] nodes)
+    {
+        var (_, slide, turn) = Fit(motion, nodes);
+        return turn.Length * motion.Mesh.Size > 0.1 * slide.Length
+            ? (motion.Mesh.Points[nodes[0]] + turn.Cross(slide) / turn.Dot(turn), turn.Unit())
+            : null;
+    }
+
+    /// <summary>The rigid motion that is nearest to a motion: the translation of the first node, and the rotation.</summary>
+    private static (bool IsExact, Vec3 Slide, Vec3 Turn) Fit(NodalValues motion, IReadOnlyCollection<int> nodes)
     {
         var (mesh, layout) = (motion.Mesh, motion.Discretization.Layout);
         var origin = mesh.Points[nodes.First()];
@@ -49,9 +61,11 @@ internal static class MotionKinds
 
         var values = new double[6];
         SymmetricEigen.Solve(normal, 6, values);
-        var explained = Enumerable.Range(0, 6).Where(j => values[j] > Unobservable * values[5])
-            .Sum(j => Math.Pow(Vectors.Dot(normal.Column(j, 6), right), 2) / values[j]);
-        return total - explained <= Misfit * Misfit * total;
+        var fit = new double[6];
+        foreach (var j in Enumerable.Range(0, 6).Where(j => values[j] > Unobservable * values[5]))
+            Vectors.AddScaled(Vectors.Dot(normal.Column(j, 6), right) / values[j], normal.Column(j, 6), fit);
+        var isExact = total - Vectors.Dot(fit, right) <= Misfit * Misfit * total;
+        return (isExact, new(fit[0], fit[1], fit[2]), new Vec3(fit[3], fit[4], fit[5]) / reach);
     }
 
     /// <summary>The sets of nodes that elements and links connect.</summary>

@@ -162,7 +162,7 @@ internal sealed class Mesh
         foreach (var source in Imports.Values)
         {
             if (Array.IndexOf(source.NodeOfPoint, node) is >= 0 and var point)
-                return $"node {source.Data.PointLabel(point)} at {Points[node]}";
+                return $"node {source.Data.PointLabel(point)} at {MeshQuality.Round(this, Points[node])}";
         }
 
         var owner = NodeCells[node] is [var cell, ..]

@@ -35,7 +35,7 @@ internal sealed class Selector(Mesh mesh)
             PolygonFigure polygon => figures.Of(polygon),
             DiscFigure disc => figures.Of(disc),
             CylinderFigure cylinder => Of(new AreaFinder(mesh, figure, subject, key).On(cylinder)),
-            FaceFigure face => Of(new AreaFinder(mesh, figure, subject, key).Of(face)),
+            FaceFigure face => OfFace(face, new AreaFinder(mesh, figure, subject, key).Of(face)),
             _ => Confined(ByName(figure.Place, subject, key, perNode), figure, figures),
         };
         if (selection.IsEmpty)
@@ -43,6 +43,23 @@ internal sealed class Selector(Mesh mesh)
         if (perNode && mesh.FirstNodes is { } first && selection.Nodes.Length > 1)
             selection = selection with { Nodes = Array.FindAll(selection.Nodes, node => first.Find(mesh.Points[node]) >= 0) };
         return selection with { Owners = figure.Owners };
+    }
+
+    /// <summary>Where two solids are joined there is no face, and a point on the joint would silently get another.</summary>
+    private Selection OfFace(FaceFigure face, List<Patch> patches)
+    {
+        IEnumerable<string> Doubts()
+        {
+            var regions = new Selection().CellsAt(mesh, face.Near).Select(cell => mesh.Parts[cell.Part].Region.Name).Distinct();
+            if (regions.ToList() is [var first, var second, ..]
+                && patches.TrueForAll(patch => patch.DistanceTo(mesh, face.Near) > 1e-3 * mesh.Size))
+            {
+                yield return $"{face.Place} lies inside, on the joint of '{first}' and '{second}', so the nearest outer face is " +
+                    "taken. For the joint itself, give its plane or a polygon.";
+            }
+        }
+
+        return Of(patches) with { Doubts = Doubts };
     }
 
     private Selection ByName(Place place, object subject, string key, bool perNode) => place switch

@@ -84,13 +84,13 @@ internal sealed class PathSet(Mesh mesh, Diagnostics diagnostics)
                 diagnostics.Note(
                     FormattableString.Invariant($"Path '{path.Name}' has values over {100 * covered:0.#} % of its length. ") +
                     $"The rest lies off the structure, or where there is no '{path.Value}'.", path, "line");
-            if (covered > 0)
-                return path.Width is null
-                    ? stations
-                    : Array.ConvertAll(stations, one => Widened(one, line, figure, path, discretization));
+            if (covered == 0)
+                continue;
+            UpsideDownSlabs.Check(mesh, stations[stations.Length / 2].Site, $"Path '{path.Name}'", path, diagnostics);
+            return path.Width is null
+                ? stations
+                : Array.ConvertAll(stations, one => Widened(one, line, figure, path, discretization));
         }
-
-
 
         throw offered.Count == 0
             ? new ModelException(

@@ -103,6 +103,7 @@ internal sealed class ProbeSet
         foreach (var site in For(discretization))
         {
             var probe = site.Probe;
+            UpsideDownSlabs.Check(mesh, site, $"Probe '{probe.Name}'", probe, diagnostics);
             var quantities = site.Cells.SelectMany(cell => discretization.ElementOfPart(cell.Part).Measure.Quantities).ToList();
             var components = (site.IsOfHeat ? Freedoms.Temperature : mesh.Kind).Components();
             var axes = components.Where(component => component < 3);

@@ -17,8 +17,11 @@ internal sealed class IterativeInverse : IInverse
     /// <summary>What a further right-hand side adds to the cost of an iteration.</summary>
     private const double FurtherVector = 0.7;
 
-    /// <summary>When it is asked for by name, or the factor cannot fit, multigrid goes on until a digit takes so many.</summary>
-    private const double MostIterationsPerDigit = 1000;
+    /// <summary>When it is asked for by name, multigrid goes on until a digit takes so many.</summary>
+    private const double MostPerDigit = 150;
+
+    /// <summary>The same when the factor cannot fit.</summary>
+    private const double MostWithoutFactor = 1000;
 
     private readonly LinearSystem system;
     private MultigridLevel? multigrid;
@@ -116,7 +119,8 @@ internal sealed class IterativeInverse : IInverse
         var cost = Math.Max(digitsAhead * perDigit, (spent + iterations * Weight(vectors)) / 2);
         if (!IsForced && system.Forecast.Exceeds(cost, mayBeSingle: false))
             return true;
-        return Math.Min(perDigit, iterations) < MostIterationsPerDigit && (IsForced || !system.Forecast.DoubleFits);
+        var slowness = Math.Min(perDigit, iterations);
+        return (IsForced && slowness < MostPerDigit) || (slowness < MostWithoutFactor && !system.Forecast.DoubleFits);
     }
 
     private IInverse FallBack()

@@ -29,8 +29,8 @@ public sealed class ReportTests : IDisposable
         Says(html, "Solved, with no warnings.", "Largest displacement 11.09 mm at (4.628, 0)",
             "Largest bending moment −80.00 kN·m in member AB");
         Says(html, "A 0 50.00 80.0 B 0 30.00 0 Total 0 80.00 320.0", "steel 200", "dead Line load AB qy = −10 kN/m");
-        Assert.Equal("−80.00 45.00", TextOf(FigureOf(html, "Bending moment M")));
-        Assert.Equal("50.00 −30.00", TextOf(FigureOf(html, "Shear force V")));
+        Assert.Equal("−80.00 45.00 M (kN·m)", TextOf(FigureOf(html, "Bending moment M")));
+        Assert.Equal("50.00 −30.00 V (kN)", TextOf(FigureOf(html, "Shear force V")));
         Assert.DoesNotContain("Axial force N", html, StringComparison.Ordinal);
     }
 
@@ -40,7 +40,7 @@ public sealed class ReportTests : IDisposable
         var html = scratch.ReportOf(Beam + "combinations: {down: {dead: 1.5}, up: {dead: -1}}");
 
         Says(html, "M kN·m −120.0 AB, under down 80.0 AB, under up", "up − 1 × dead");
-        Assert.Equal("−120.0 80.0", TextOf(FigureOf(html, "Greatest and least bending moment")));
+        Assert.Equal("−120.0 80.0 M, envelope (kN·m)", TextOf(FigureOf(html, "Greatest and least bending moment")));
     }
 
     [Fact]

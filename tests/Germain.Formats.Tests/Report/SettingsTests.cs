@@ -63,6 +63,7 @@ public sealed class SettingsTests : IDisposable
     [InlineData("field: My, envelope: max, of: CD", "80.00")]
     [InlineData("field: My, limits: [0, 100000 N*m]", "max 160.0 My (kN·m) 0 10 20")]
     [InlineData("field: displacement, mode: 1", "1.000")]
+    [InlineData("field: displacement, mode: 1, limits: [0, 0.5]", "(relative) 0 0.05")]
     public void A_chosen_figure_shows_its_case_and_its_part(string keys, string text)
     {
         var html = scratch.ReportOf(Beams + $"report: {{figures: [{{{keys}, caption: Mine}}]}}");
@@ -83,6 +84,10 @@ public sealed class SettingsTests : IDisposable
     [Theory]
     [InlineData("contents: [modle]", "Did you mean 'model'?")]
     [InlineData("contents: [model], figures: [{field: N}]", "Add 'figures'")]
+    [InlineData("notes: [Check: weld size]", "keys with values")]
+    [InlineData("figures: [{field: uz, surface: bottom}]", "goes only with a stress")]
+    [InlineData("figures: [{field: My, limits: [0, 5 kN*m/m]}]", "a moment")]
+    [InlineData("figures: [{field: uz, time: 1}]", "needs a transient analysis")]
     [InlineData("cases: [haevy]", "Did you mean 'heavy'?")]
     [InlineData("units: {stress: kN}", "must be the unit of a stress")]
     [InlineData("units: {force: 2 kN}", "must be the unit of a force")]

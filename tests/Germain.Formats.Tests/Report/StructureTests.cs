@@ -83,6 +83,60 @@ public sealed class StructureTests : IDisposable
         Assert.Equal(places.Where(place => place > 0).Order(), places);
     }
 
+    [Theory]
+    [InlineData("[[0, 0], [4, 0], [4, 1], [0, 1]]", 0)]
+    [InlineData("[[0, 0], [0, 1], [4, 1], [4, 0]]", 2)]
+    public void A_design_moment_that_is_read_upside_down_is_warned_of(string points, int warnings)
+    {
+        var solution = Solved.Solve(Concrete + $$$"""
+            regions: {f: {type: shell, section: s, polygon: {points: {{{points}}}, size: 0.5}} }
+            supports: [{at: {x: 0}, fix: pinned}, {at: {x: 4}, fix: [uz]}]
+            loads: {main: [{at: f, pz: -2}]}
+            probes: {m: {at: {x: 2, y: 0.3}, value: Mx_bottom}}
+            paths: {strip: {line: [[2, 0], [2, 1]], value: Mx_top}}
+            """);
+
+        Assert.Equal(warnings, solution.Warnings.Count(warning => warning.Message.Contains("normal points down")));
+    }
+
+    [Fact]
+    public void A_moment_at_a_point_of_a_member_beside_a_plate_is_not_per_length()
+    {
+        var html = scratch.ReportOf("""
+            units: {length: m, force: kN}
+            materials: {c: {E: 30 GPa, nu: 0}}
+            sections: {s: {material: c, thickness: 0.3}, b: {material: c, rectangle: {b: 0.3, h: 0.5}}}
+            regions: {f: {type: shell, section: s, rectangle: {size: [1, 1], divisions: 2}}}
+            nodes: {A: [0, 0, 0], B: [-2, 0, 0]}
+            members: {AB: {nodes: [A, B], section: b}}
+            supports: [{at: f.boundary, fix: clamped}]
+            loads: {main: [{at: B, fz: 10}]}
+            probes: {bending: {at: {x: -0.7, y: 0, z: 0}, value: My}}
+            """);
+
+        Says(html, "bending 13.00 kN·m My");
+    }
+
+    [Fact]
+    public void A_face_that_is_sought_on_a_joint_is_warned_of_and_a_free_spin_has_its_axis()
+    {
+        const string Blocks = """
+            materials: {m: {E: 1e9, nu: 0.3}}
+            sections: {s: {material: m}}
+            regions:
+              a: {type: solid, section: s, box: {size: [1, 1, 1], divisions: 1}}
+              b: {type: solid, section: s, box: {origin: [1, 0, 0], size: [1, 1, 1], divisions: 1}}
+            loads: {main: [{at: {face: [1, 0.5, 0.3]}, px: 1}]}
+
+            """;
+
+        var warnings = Solved.Solve(Blocks + "supports: [{at: {x: 0}, fix: clamped}]").Warnings;
+        var spin = Assert.Throws<MechanismException>(() => Solved.Solve(Blocks + "supports: [{at: {y: 1, z: 0}, fix: pinned}]"));
+
+        Assert.Contains(warnings, warning => warning.Message.Contains("on the joint of"));
+        Assert.Matches(@"It turns about the axis along \(1, 0, 0\) through \([\d.]+, 1, 0\)", spin.Message);
+    }
+
     [Fact]
     public void The_peak_over_a_point_support_is_marked_and_left_off_the_scale()
     {
@@ -144,10 +198,11 @@ public sealed class StructureTests : IDisposable
             sections: {s: {layers: [{material: strong, thickness: 0.001}, {material: weak, thickness: 0.001}]}}
             regions: {p: {type: shell, section: s, rectangle: {size: [1, 1], divisions: 2}}}
             supports: [{at: p.left, fix: clamped}]
-            loads: {main: [{at: p.right, qx: 2e5}]}
+            loads: {main: [{at: p.right, qx: 2e5}], slight: [{at: p.right, qx: 2e4}]}
+            probes: {reserve: {at: {x: 0.4, y: 0.3}, value: strength_ratio}}
             """);
 
         Assert.Equal(0.25, NumberAfter(FigureOf(html, "The critical ply, 2 of s"), "Tsai-Wu index, ply 2"), 1e-3);
-        Says(html, "Least strength ratio 2 in ply 2 of s");
+        Says(html, "Least strength ratio 2 in ply 2 of s", "reserve 2.000", "Load case main governs");
     }
 }

@@ -23,7 +23,11 @@ internal static class ReportKeys
     private static readonly Kind<ReportFigure> Figure = Entry.Block<ReportFigure>("a figure", (entry, saved) =>
     {
         var field = entry.Need("field", Field, saved?.Field, "What is shown, such as uz, Mx, von_mises or hoop_force.");
-        var limit = Number(MeasuresOf(field));
+
+        // My is that of the plates, if there are any, unless 'of' may leave them out. A mode has no size.
+        bool[] onMember = entry.Has("of") ? [false, true] : [entry.Sound?.Regions.Count == 0];
+        var limit = entry.Has("mode") ? Ratio : Number(MeasuresOf(field, onMember));
+        entry.OnlyWith("surface", FigureFields.HaveSurfaces.Contains(field), "a stress or a plastic strain");
         return new(field)
         {
             Analysis = entry.Get("analysis", Name, saved?.Analysis, "The analysis; by default the first that has the field."),
@@ -66,10 +70,9 @@ internal static class ReportKeys
         Units = entry.Get("units", Units, saved?.Units, "The units in which results are shown."),
     });
 
-    /// <summary>A member's My is a moment, and a plate's a moment per length.</summary>
-    private static Measure[] MeasuresOf(string? field) => field is null ? [.. Measure.Common]
+    private static Measure[] MeasuresOf(string? field, bool[] onMember) => field is null ? [.. Measure.Common]
         : field == FigureFields.Temperature ? [Measure.Temperature]
-        : [.. new[] { false, true }.Select(onMember => QuantityUnits.PowersOf(field, onMember)!.Value).Select(Measure.Of).Distinct()];
+        : [.. onMember.Select(one => QuantityUnits.PowersOf(field, one)!.Value).Select(Measure.Of).Distinct()];
 
     private static Kind<string> UnitOf(Measure measure) =>
         Name.Where(unit => ShownUnits.SizeOf(unit, measure) is not null, $"be the unit of {measure.Name}, such as {measure.Example}");

@@ -90,13 +90,17 @@ internal sealed class YamlTree
         {
             Scalar scalar => new YamlScalar(file, line, column, scalar.Value, scalar.Style != ScalarStyle.Plain),
             SequenceStart list => new YamlList(file, line, column, Items(list.Style == SequenceStyle.Flow, depth + 1)),
-            _ => new YamlMap(file, line, column, Pairs(depth + 1)),
+            _ => Map(line, column, depth),
         };
         if (!head.Anchor.IsEmpty)
             anchors[head.Anchor.Value] = (node, size - sizeBefore, deepest - depth);
         deepest = Math.Max(deepest, deepestBefore);
         return node;
     }
+
+    /// <summary>The parser gives no place to a pair that stands in [ ] without braces, so that takes its key's.</summary>
+    private YamlMap Map(int line, int column, int depth) => Pairs(depth + 1) is var pairs && depth > 0 && (line, column) is (1, 1)
+        && pairs is [var (first, _), ..] ? first.MapOf(pairs) : new(file, line, column, pairs);
 
     private void Reach(int depth, ParsingEvent at)
     {

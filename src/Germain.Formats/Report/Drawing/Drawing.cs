@@ -30,18 +30,19 @@ internal sealed class Drawing(Projection view)
         for (var i = 0; i < ends.Count; i += 2)
         {
             var (from, to) = (view.Of(ends[i]), view.Of(ends[i + 1]));
-            if (Screen?.Hides((from + to) / 2) == true)
-                continue;
-            if (lines.Count == 0 || lines[^1][^1] != from)
-                lines.Add([from]);
-            lines[^1].Add(to);
+            foreach (var (start, end) in Visible(from, to))
+            {
+                if (lines.Count == 0 || lines[^1][^1] != start)
+                    lines.Add([start]);
+                lines[^1].Add(end);
+            }
         }
         picture.Lines(pen, lines);
     }
 
     public void Polygon(Pen pen, IEnumerable<Vec3> corners) => picture.Polygon(pen, [.. corners.Select(view.Of)]);
 
-    public void Sketch(string colour, Sketch sketch, double width = 1.1)
+    public void Sketch(string colour, Sketch sketch, double width = 1.1, bool withLabels = true)
     {
         Segments(new(colour, width), sketch.Strokes);
         var triangles = new List<Vec3[]>();
@@ -54,7 +55,7 @@ internal sealed class Drawing(Projection view)
                 triangles.Add(turn < 0 ? [a, c, b] : [a, b, c]);
         }
         picture.Lines(Pen.Solid(colour), triangles, closed: true);
-        foreach (var (at, text, toward) in sketch.Labels)
+        foreach (var (at, text, toward) in withLabels ? sketch.Labels : [])
             Label(at, text, colour, toward);
     }
 
@@ -114,5 +115,20 @@ internal sealed class Drawing(Projection view)
         foreach (var (x, y, width, _) in labels.Where(label => label.Text.Length > 0))
             picture.Box(Tag, x - width / 2, y - LineHeight / 2, x + width / 2, y + LineHeight / 2);
         return picture;
+    }
+
+    /// <summary>The stretches of a segment, in the figure's axes, that the screen does not hide.</summary>
+    private IEnumerable<(Vec3 From, Vec3 To)> Visible(Vec3 from, Vec3 to)
+    {
+        var steps = Screen is null ? 1 : (int)Math.Clamp((to - from).Length / 3, 1, 500);
+        Vec3 At(double step) => step == steps ? to : from + step / steps * (to - from);
+        for (int start = 0, step = 0; step <= steps; step++)
+        {
+            if (step < steps && Screen?.Hides(At(step + 0.5)) != true)
+                continue;
+            if (step > start)
+                yield return (At(start), At(step));
+            start = step + 1;
+        }
     }
 }

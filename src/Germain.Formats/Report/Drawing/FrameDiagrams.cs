@@ -77,7 +77,7 @@ internal sealed class FrameDiagrams(View view, double width)
             if (found.Min < Math.Min(values[0], values[^1]) - 3e-3 * largest)
                 Label(found.Min, found.MinAt, 0);
         }
-        return Draw(lobes, labels, unit, largest, thin: colouredOnly).Finish();
+        return Draw(lobes, labels, unit, largest, thin: colouredOnly).Finish().WithHeading(unit.Heading(NameOf(quantity)));
     }
 
     /// <summary>
@@ -112,7 +112,7 @@ internal sealed class FrameDiagrams(View view, double width)
                     labels.Add((peak, element.PointAt(position) + peak * across, sign * across));
             }
         }
-        return Draw(lobes, labels, unit, largest, thin: false).Finish();
+        return Draw(lobes, labels, unit, largest, thin: false).Finish().WithHeading(unit.Heading($"{NameOf(quantity)}, envelope"));
     }
 
     private Drawing Draw(List<(bool, Vec3[] Outline)> lobes, List<(double Value, Vec3 At, Vec3 Toward)> labels, DisplayUnit unit,
@@ -166,8 +166,10 @@ internal sealed class FrameDiagrams(View view, double width)
             drawing.Label(positions[vertex], text, Palette.Positive,
                 0.3 * pose.Displacements![vertex].Unit() + (positions[vertex] - scene.Centre).Unit());
         }
-        return drawing.Finish();
+        return drawing.Finish().WithHeading(magnitude.Unit.Heading(magnitude.Name));
     }
+
+    private string NameOf(MemberQuantity quantity) => MemberQuantities.Of(mesh.Kind).First(one => one.Quantity == quantity).Name;
 
     /// <summary>
     /// Splits a member's diagram at its zeros into outlines of one sign. A bar's is a band on both of its sides.

@@ -36,6 +36,11 @@ internal sealed class SceneFigures(Scene scene)
         }
         else
         {
+            // Loads that lie behind a surface, as those inside a tank do, show through faintly.
+            drawing.Screen = null;
+            if (screen is not null)
+                drawing.Sketch(Palette.HiddenLoad, loads, withLabels: false);
+            drawing.Screen = screen;
             drawing.Sketch(Palette.Load, loads);
         }
         return drawing.Finish();
@@ -189,12 +194,12 @@ internal sealed class SceneFigures(Scene scene)
     private Raster? Paint(Drawing drawing, Portion shown, Vec3[] positions, Contour? contour, bool meshLines)
     {
         var (view, scale) = (drawing.View, contour?.Scale);
-        var paintsMembers = shown.Members.Count > MostDrawnMembers || contour is { Diagram: not 0 };
+        var paintsMembers = shown.Members.Count > MostDrawnMembers;
+        double Level(int vertex) => scale?.Level(contour!.Unit.Factor * contour.Values[vertex]) ?? double.NaN;
         if (shown.Triangles.Count > 0 || paintsMembers)
         {
             var raster = drawing.Screen = new(view, scale);
             var (points, triangles, outline) = (Array.ConvertAll(positions, view.Of), shown.Triangles, shown.Outline);
-            double Level(int vertex) => scale?.Level(contour!.Unit.Factor * contour.Values[vertex]) ?? double.NaN;
             for (var i = 0; i < triangles.Count; i += 3)
             {
                 var (a, b, c) = (triangles[i], triangles[i + 1], triangles[i + 2]);
@@ -211,11 +216,22 @@ internal sealed class SceneFigures(Scene scene)
             if (crisp)
                 drawing.Segments(Pen.Thin, positions, outline);
         }
-        if (!paintsMembers)
+        if (paintsMembers)
+            return drawing.Screen;
+
+        // On a surface of the same colours, members would not be seen.
+        if (scale is not null && (shown.Triangles.Count == 0 || contour!.Diagram != 0))
         {
-            var pen = shown.Members.Count > (scene.IsPlane ? 100 : 20) ? Pen.Thin : Pen.Member;
-            drawing.Segments(pen, positions, positions == scene.Positions ? shown.Chords : shown.Lines);
+            string[] colours = [.. scale.Colours, Palette.Beyond];
+            drawing.Segments(Pen.Member with { Width = 4.4 }, positions, shown.Lines);
+            var segments = shown.Lines.Chunk(2).Select(ends => (Ends: ends, Level: ends.Average(Level)));
+            foreach (var band in segments.Where(one => !double.IsNaN(one.Level)).GroupBy(one => scale.BandOf(one.Level)))
+                drawing.Segments(new(colours[band.Key], 3.4), positions, [.. band.SelectMany(one => one.Ends)]);
+            return drawing.Screen;
         }
+
+        var pen = shown.Members.Count > (scene.IsPlane ? 100 : 20) ? Pen.Thin : Pen.Member;
+        drawing.Segments(pen, positions, positions == scene.Positions ? shown.Chords : shown.Lines);
         return drawing.Screen;
     }
 

@@ -33,7 +33,8 @@ internal sealed class DesignFindings(Findings findings, Survey survey)
     private void OfStoreys()
     {
         var rows = cases.SelectMany(one => StoreyRow.Of(findings.Mesh, one))
-            .Concat(survey.Envelope is { } whole && findings.Mesh.Model.Storeys.Count > 0 ? StoreyRow.Of(whole.Envelope) : []);
+            .Concat(survey.Envelope is { } whole && findings.Mesh.Model.Storeys.Count > 0 ? StoreyRow.Of(whole.Envelope) : [])
+            .ToList();
         if (rows.Where(row => row.Quantity.IsDrift).MaxBy(row => Math.Abs(row.Value) / row.Height) is not { } worst
             || Math.Abs(worst.Value) < 1e-9 * worst.Height)
             return;
@@ -41,6 +42,13 @@ internal sealed class DesignFindings(Findings findings, Survey survey)
         findings.Headline(
             "Largest storey drift", findings.Units.For(Powers.Length, worst.Value), Math.Abs(worst.Value),
             $"{share} of {worst.Storey.Name}, along {"xy"[worst.Quantity.Axis]}{survey.Under(worst.Case)}");
+        var shear = rows.Where(row => !row.Quantity.IsDrift).MaxBy(row => Math.Abs(row.Value))!;
+        if (Math.Abs(shear.Value) > 1e-6 * shear.Weight)
+        {
+            findings.Headline(
+                "Largest storey shear", findings.Units.For(Powers.Force, shear.Value), Math.Abs(shear.Value),
+                $"in {shear.Storey.Name}, along {"xy"[shear.Quantity.Axis]}{survey.Under(shear.Case)}");
+        }
     }
 
     private void OfContacts()

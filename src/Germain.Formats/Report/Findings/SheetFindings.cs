@@ -19,16 +19,17 @@ internal static class SheetFindings
                   where sheets.Kind.IsReinforced || sheets.Kind.Shape == SheetShape.Round
                   from pose in poses
                   from found in Candidates(sheets, pose)
-                  select (Pose: pose, Found: found);
+                  select (Sheets: sheets, Pose: pose, Found: found);
         foreach (var same in all.GroupBy(one => one.Found.Name))
         {
-            var (pose, (name, key, field, value, at)) = same.MaxBy(one => Math.Abs(one.Found.Value));
+            var (sheets, pose, (name, key, field, value, at)) = same.MaxBy(one => Math.Abs(one.Found.Value));
             var error = (pose as CasePose)?.Result.Peaks.GetValueOrDefault(key) is { } peak && peak.Value == value ? peak.Error : null;
             var which = key.EndsWith("force", StringComparison.Ordinal) ? "" : key.Split('_')[0] + " ";
             var under = pose is CasePose ? survey.Under(pose.Name) : ", in the envelope";
             var isClipped = value > 0 ? field.Range.Max > field.Regular.Max : field.Range.Min < field.Regular.Min;
             var away = isClipped ? ", away from singular peaks" : "";
-            findings.Headline(name, field.Unit, value, which + findings.At(at) + under + away + Amounts.Within(error));
+            var flipped = sheets.IsUpsideDown ? ", with the normal down" : "";
+            findings.Headline(name, field.Unit, value, which + findings.At(at) + under + flipped + away + Amounts.Within(error));
         }
     }
 

@@ -135,8 +135,9 @@ internal sealed class SheetGroup
         var (below, above) = IsUpsideDown ? ("top", "bottom") : ("bottom", "top");
         foreach (var (face, bars) in Kind.IsReinforced ? [(below, "lower"), (above, "upper")] : Array.Empty<(string, string)>())
         {
-            yield return new($"Mx_{face}", $"Design moment for {bars} bars along x");
-            yield return new($"My_{face}", $"Design moment for {bars} bars along y");
+            var remark = IsUpsideDown ? $". The normal points down, so these are in the face that is called {face}" : "";
+            yield return new($"Mx_{face}", $"Design moment for {bars} bars along x", remark);
+            yield return new($"My_{face}", $"Design moment for {bars} bars along y", remark);
         }
 
         Pictured[] shears = pose is EnvelopePose { Envelope.Varies: true }
@@ -148,7 +149,10 @@ internal sealed class SheetGroup
 
     private Pictured[] OfWall()
     {
-        const string Face = ", positive with tension in the face that the normal points away from";
+        var axis = Enumerable.Range(0, 3).MaxBy(one => Math.Abs(Kind.Normal[one]));
+        var face = Kind.Shape == SheetShape.Wall && sheets.TrueForAll(sheet => sheet.Normal.Dot(Kind.Normal) > 0.99)
+            ? $", positive with tension in the face towards {(Kind.Normal[axis] > 0 ? "−" : "+")}{"xyz"[axis]}"
+            : ", positive with tension in the face that the normal points away from";
         var (x, y) = Kind is { Shape: SheetShape.Wall, IsXHorizontal: { } isHorizontal }
             ? isHorizontal ? ("Horizontal", "Vertical") : ("Vertical", "Horizontal")
             : ("Local", "Local");
@@ -156,7 +160,7 @@ internal sealed class SheetGroup
         [
             new("Nx", $"{x} membrane force Nx", Tension, IsMain: true), new("Ny", $"{y} membrane force Ny", Tension, IsMain: true),
             new("Nxy", "Membrane shear Nxy"),
-            new("Mx", $"{x} bending moment Mx", Face, IsMain: true), new("My", $"{y} bending moment My", Face, IsMain: true),
+            new("Mx", $"{x} bending moment Mx", face, IsMain: true), new("My", $"{y} bending moment My", face, IsMain: true),
         ];
     }
 }

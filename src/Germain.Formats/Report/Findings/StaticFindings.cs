@@ -1,4 +1,5 @@
 using Germain.Formats.Text;
+using Germain.Materials;
 using Germain.Meshing;
 using Germain.Modeling;
 using Germain.Recovery;
@@ -67,29 +68,39 @@ internal sealed class StaticFindings(Findings findings, Survey survey)
         {
             SheetFindings.Add(findings, survey);
 
-            // Concrete is not judged by its von Mises stress, but the checks on that peak hold for all its stresses.
-            var isConcrete = poses.FirstOrDefault()?.Stresses is { } stresses
-                && findings.Scene.SheetsOf(stresses).Count(sheet => sheet.IsReinforced) == mesh.Parts.Count;
+            // Concrete and laminates are not judged by their von Mises stress, but the checks on that peak hold for them too.
+            var sheets = poses.FirstOrDefault()?.Stresses is { } stresses ? findings.Scene.SheetsOf(stresses) : [];
+            var isConcrete = sheets.Count(sheet => sheet.IsReinforced) == mesh.Parts.Count;
+            var hasPlies = poses.Exists(pose => pose.Result.CriticalPly is not null)
+                && sheets.Count(sheet => !sheet.IsMetal) == mesh.Parts.Count;
             var face = mesh.Model.Regions.Any(region => region.Section.Layers?.Count > 1) ? " on a face" : "";
             OfPeaks(isConcrete ? null : "Largest plate moment", "Mx", "My");
-            OfPeaks(isConcrete ? null : $"Largest von Mises stress{face}", StressPeaks.VonMises);
-            var strains = result.Cases.Values.Where(one =>
-                one.Snapshot.Quantities.Any(quantity => quantity.Name == PlasticStrain))
-                .Select(one => (one.Name, Range: one.Extremes[PlasticStrain]));
-            foreach (var (name, range) in strains.OrderByDescending(one => one.Range.Max).Take(1))
-            {
-                var amount = FormattableString.Invariant($"{100 * range.Max:G3} %");
-                findings.Headline(
-                    "Largest plastic strain", amount, range.Max > 0 ? findings.At(range.MaxAt) + survey.Under(name) : "nothing has yielded");
-            }
+            OfPeaks(isConcrete || hasPlies ? null : $"Largest von Mises stress{face}", StressPeaks.VonMises);
+            OfPlasticStrain();
         }
+    }
+
+    private void OfPlasticStrain()
+    {
+        var yielding = poses.FindAll(pose => pose.Stresses?.Quantities.Any(quantity => quantity.Name == PlasticStrain) == true);
+        if (yielding.MaxBy(pose => pose.Field(PlasticStrain)?.Regular.Max ?? 0) is not { } worst)
+            return;
+        if (worst.Field(PlasticStrain) is not { Regular: var regular } field)
+        {
+            findings.Headline("Largest plastic strain", "0\u00A0%", "nothing has yielded");
+            return;
+        }
+
+        var away = field.Range.Max > regular.Max ? ", away from singular peaks" : "";
+        findings.Headline("Largest plastic strain", field.Unit, regular.Max, findings.At(regular.MaxAt) + survey.Under(worst.Name) + away);
     }
 
     private void OfProbes()
     {
         foreach (var probe in mesh.Model.Probes.Where(probe => poses[0].Result.Probes.ContainsKey(probe.Name)).Take(MostProbes))
         {
-            var one = result.Cases.Values.MaxBy(one => Math.Abs(one.Probes.GetValueOrDefault(probe.Name)))!;
+            var one = result.Cases.Values.MaxBy(
+                one => LaminateStresses.Severity(probe.Value, one.Probes.GetValueOrDefault(probe.Name, double.NaN)))!;
             var detail = $"{probe.Value} {findings.PlaceOf(probe)}{survey.Under(one.Name)}{Amounts.Within(one.ErrorOf(probe))}";
             findings.Headline(probe.Name, findings.UnitOf(probe, one.Probes[probe.Name]).Amount(one.Probes[probe.Name]), detail);
         }

@@ -65,6 +65,7 @@ internal sealed class Survey
     {
         (string Name, Func<CasePose, double> Of)[] measures = IsHeat ? [("temperature", pose => LargestNodalValue(pose.Result, 0))] :
         [
+            ("risk to a ply", pose => 1 / pose.Result.CriticalPly?.StrengthRatio?.Value ?? 0),
             ("stress", pose => Math.Max(
                 Math.Abs(pose.Result.MainPeak?.Peak.Value ?? 0), pose.RangeOf(MemberQuantity.Stress)?.Range.Largest() ?? 0)),
             ("bending moment", pose => pose.Carries(MemberQuantity.My) || pose.Carries(MemberQuantity.Mz) ? pose.Largest(Powers.Moment) : 0),

@@ -27,7 +27,8 @@ internal static class Amounts
         : "unknown";
 
     /// <summary>The same as the end of a sentence.</summary>
-    public static string Within(double? relative) => relative is null ? "" : $", error {Error(relative)}";
+    public static string Within(double? relative) =>
+        relative is null ? "" : relative < 1e-5 ? ", error under 0.001\u00A0%" : $", error {Error(relative)}";
 
     public static string Degrees(Field field) => (field.Constant is { } value ? Digits.Short(value) : $"({field})") + "°";
 
@@ -48,8 +49,9 @@ internal static class Amounts
     /// <summary>A point's coordinates; without z in a plane model or a plate.</summary>
     public static string Coordinates(this Mesh mesh, Vec3 point)
     {
-        string Of(double value) =>
-            Digits.Short(Math.Abs(value) < 1e-6 * mesh.Size ? 0 : value, 4 + (int)Math.Log10(1 + Math.Abs(value) / mesh.Size));
+        // Far from the origin, a coordinate keeps the decimals that the model's size would have.
+        string Of(double value) => Math.Abs(value) < 1e-6 * mesh.Size ? "0"
+            : Digits.Short(value, 4 + Math.Max(0, (int)(Math.Floor(Math.Log10(Math.Abs(value))) - Math.Floor(Math.Log10(mesh.Size)))));
         return mesh.Kind == FreedomSets.Space
             ? $"({Of(point.X)}, {Of(point.Y)}, {Of(point.Z)})"
             : $"({Of(point.X)}, {Of(point.Y)})";

@@ -37,7 +37,8 @@ internal static class Digits
     }
 
     /// <summary>A round value on an axis or a legend.</summary>
-    public static string Tick(double value) => Short(value, 7) is ['1', '×', .. var power] ? power : Short(value, 7);
+    public static string Tick(double value, int significant = 7) =>
+        Short(value, significant) is ['1', '×', .. var power] ? power : Short(value, significant);
 
     public static string Percent(double fraction, int significant = 2) => Short(100 * fraction, significant) + "\u00A0%";
 

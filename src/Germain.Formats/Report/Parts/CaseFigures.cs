@@ -61,10 +61,12 @@ internal static class CaseFigures
             yield break;
         }
 
+        var overlap = mesh.Model.Contacts.Count > 0 && factor > 1 ? " Gaps are not magnified, so parts may seem to overlap." : "";
+
         // Peaks are no shape at all.
         yield return arePeaks
             ? page.Figures.Contours(magnitude, "Displacement.", pose)
-            : page.Figures.Contours(magnitude, $"Deformed shape, {scaled}.", pose, scene.IsFlat ? new(scene.Whole, scene.Sight) : null, factor);
+            : page.Figures.Contours(magnitude, $"Deformed shape, {scaled}.{overlap}", pose, scene.IsFlat ? new(scene.Whole, scene.Sight) : null, factor);
     }
 
     private static IEnumerable<Figure> OfMembers(Page page, CasePose pose, bool brief)

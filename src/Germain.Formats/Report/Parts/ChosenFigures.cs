@@ -36,20 +36,27 @@ internal static class ChosenFigures
         if (shown.Parts.Count + shown.Members.Count == 0 && !shown.IsWhole)
             throw new ModelException($"No whole region or member lies in {wanted.Of!.InWords()}. Name some in 'of'.");
         var (surface, bound) = (wanted.Surface ?? Surface.Top, wanted.Envelope ?? EnvelopeBound.Max);
-        var found = from result in solution.Analyses
-                    where (wanted.Analysis ?? result.Name) == result.Name
-                    let pose = PoseOf(page, result, wanted)
-                    let field = pose?.Field(wanted.Field, surface, bound, ofMembers: shown.Parts.Count == 0)?.Within(shown)
+        var poses = solution.Analyses.Where(result => (wanted.Analysis ?? result.Name) == result.Name)
+            .Select(result => (Result: result, Pose: PoseOf(page, result, wanted))).Where(one => one.Pose is not null).ToList();
+        var found = from one in poses
+                    let field = one.Pose!.Field(wanted.Field, surface, bound, ofMembers: shown.Parts.Count == 0)?.Within(shown)
                     where field is not null
-                    select (Result: result, Pose: pose, Field: field);
+                    select (one.Result, one.Pose, field);
         if (found.FirstOrDefault() is not ({ } analysis, { } state, { } contour))
-            throw new ModelException($"No result of that kind has '{wanted.Field}' there, or it is zero throughout.");
+            throw new ModelException(poses.Count == 0 ? Missing(wanted) : $"{poses[0].Pose!.Caption} has no '{wanted.Field}' there, or only zeros.");
 
-        var figure = Draw(page, wanted, state, contour with { Limits = wanted.Limits }, new(shown, -wanted.View?.Unit()));
-        var source = (solution.Analyses.Count > 1 ? $"{page.TitleOf(analysis)}, " : "") + state.Caption;
-        var of = wanted.Of is null ? "" : $" Only {wanted.Of.InWords()} is drawn.";
-        return figure with { Caption = wanted.Caption ?? $"{source}. {figure.Caption}{of}" };
+        // A mode has no size, so its limits are parts of its largest displacement.
+        var limits = state.IsMode && wanted.Limits is var (low, high) ? (low / contour.Unit.Factor, high / contour.Unit.Factor) : wanted.Limits;
+        var figure = Draw(page, wanted, state, contour with { Limits = limits }, new(shown, -wanted.View?.Unit()));
+        var source = state.Caption + (solution.Analyses.Count > 1 ? $", in analysis {analysis.Name}" : "");
+        var of = wanted.Of is null ? "" : $" The figure is confined to {wanted.Of.InWords()}.";
+        return figure with { Caption = wanted.Caption ?? $"{figure.Caption} {source}.{of}" };
     }
+
+    private static string Missing(ReportFigure wanted) =>
+        wanted.Mode is { } mode ? $"There is no mode {mode}. Ask the analysis for more modes."
+        : wanted.Envelope is not null ? "There is no envelope. It needs combinations, stages or moving loads."
+        : "The analysis has kept no fields. A transient one needs 'snapshots'.";
 
     /// <summary>Members get a diagram, unless limits ask for colours.</summary>
     private static Figure Draw(Page page, ReportFigure wanted, Pose pose, Contour field, View view)
@@ -86,8 +93,8 @@ internal static class ChosenFigures
             return mode is null ? null : new(page.Scene, $"{number}", $"Mode {number}", mode.Values) { IsMode = true };
         }
 
-        var instant = result.AllSnapshots.Where(one => one.Time is not null && wanted is { Case: null, Envelope: null, Mode: null })
-            .MinBy(one => Math.Abs(one.Time!.Value - (wanted.Time ?? double.MaxValue / 2)) - (wanted.Time is null ? one.Time : 0));
+        var instants = result.AllSnapshots.Where(one => one.Time is not null && wanted is { Case: null, Envelope: null, Mode: null });
+        var instant = wanted.Time is { } time ? instants.MinBy(one => Math.Abs(one.Time!.Value - time)) : instants.LastOrDefault();
         return instant is null ? null : new FieldPose(page.Scene, instant, "", $"At {Digits.Short(instant.Time!.Value, 6)} s");
     }
 }

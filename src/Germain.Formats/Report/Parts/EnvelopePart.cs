@@ -54,12 +54,12 @@ internal sealed class EnvelopePart(Page page, EnvelopePose pose, GoverningForces
 
     private void AddExtremes()
     {
-        var shown = envelope.Extremes.Where(one => one.Value.Extremes.Largest() > 0).ToList();
+        var shown = envelope.Extremes.Where(one => one.Value.Extremes.Largest() > 0 && NodeTables.IsListed(page, pose, one.Key))
+            .ToList();
         if (shown.Count == 0)
             return;
         var units = shown.ConvertAll(one => page.Units.For(one.Key, one.Value.Extremes.Largest()));
-        string Value(int row, double value) =>
-            Digits.Fixed(units[row].Factor * value, units[row].Factor * shown[row].Value.Extremes.Largest());
+        string Value(int row, double value) => NodeTables.Extreme(shown[row].Key, units[row], value, shown[row].Value.Extremes);
         var hasDesign = shown.Exists(one => DesignMoments.IndexOf(one.Key) >= 0);
         var note = hasDesign ? "Mx_bottom to My_top are Wood and Armer's moments." : null;
         page.Add(new Table("Envelope of the regions") { Note = note }

@@ -100,9 +100,14 @@ internal static class ModelPart
 
         static string SectionOf(Member member) =>
             member.EndSection is { } last ? $"{member.Section.Name} to {last.Name}" : member.Section.Name;
+        string Lengths(double first, double second) =>
+            $"{page.Units.Given(first, Powers.Length)} and {page.Units.Given(second, Powers.Length)}";
         string TypeOf(Member member) => Join(
             member.Type == MemberType.Timoshenko ? "Timoshenko beam" : member.Type.ToString().ToLowerInvariant(),
             OneWayText(member.Only, member.Gap, page),
+            member.Offset is var (y, z) and not (0, 0) ? $"offset {Lengths(y, z)} along y and z" : null,
+            member.RigidEnds is var (start, end) and not (0, 0) ? $"rigid ends of {Lengths(start, end)}" : null,
+            (member.SpringsStart ?? member.SpringsEnd) is null ? null : "end springs",
             member.Prestress == 0 ? null : $"prestress {page.Units.Given(member.Prestress, Powers.Force)}",
             member.UnstretchedLength is { } length ? $"{page.Units.Given(length, Powers.Length)} unstretched" : null);
         if (mesh.Members.Count > 24)

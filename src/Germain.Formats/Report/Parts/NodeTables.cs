@@ -1,4 +1,6 @@
+using Germain.Elements;
 using Germain.Formats.Text;
+using Germain.Materials;
 using Germain.Modeling;
 
 namespace Germain.Formats.Report;
@@ -47,20 +49,32 @@ internal static class NodeTables
             .Showing(probes.Count, result.Probes.Count, "the first. results.json has them all."));
     }
 
-    public static void AddExtremes(Page page, CaseResult result)
+    /// <summary>Whether a table of extremes lists a quantity. Only concrete has bars, and a ply's number has no extremes.</summary>
+    public static bool IsListed(Page page, Pose pose, string quantity) =>
+        quantity is not ("rx" or "ry" or "rz" or "s2" or LaminateStresses.CriticalPly)
+        && (DesignMoments.IndexOf(quantity) < 0 || page.Scene.SheetsOf(pose.Stresses!).Exists(sheet => sheet.IsReinforced));
+
+    /// <summary>An extreme, with the decimals of the larger one. The least strength ratio is what matters, and keeps its own.</summary>
+    public static string Extreme(string quantity, DisplayUnit unit, double value, Extremes range) =>
+        Digits.Fixed(unit.Factor * value, unit.Factor * (quantity == LaminateStresses.StrengthRatio ? value : range.Largest()));
+
+    public static void AddExtremes(Page page, CasePose pose)
     {
         if (page.Mesh.Parts.Count == 0)
             return;
+        var derived = from one in pose.Stresses is { } stresses ? DerivedField.Of(page.Scene.SheetsOf(stresses)) : []
+                      let field = pose.Field(one.Quantity.Name)
+                      where field is not null
+                      select KeyValuePair.Create(one.Quantity.Name, field.Range);
 
         // Quantities with one unit share a scale, beside which a rounding error is nothing.
-        var all = result.Extremes.Where(pair => pair.Key is not ("rx" or "ry" or "rz" or "s2"))
+        var all = pose.Result.Extremes.Where(pair => IsListed(page, pose, pair.Key)).Concat(derived)
             .Select(pair => (Name: pair.Key, Range: pair.Value, Kind: page.Units.Coherent(pair.Key))).ToList();
         var rows = all.Select(row =>
             (row.Name, row.Range, Scale: all.Where(other => other.Kind == row.Kind).Max(other => other.Range.Largest())))
             .Where(row => row.Range.Largest() > 1e-9 * row.Scale)
             .Select(row => (row.Name, row.Range, row.Scale, Unit: page.Units.For(row.Name, row.Scale))).ToList();
-        string Value(int row, double value) =>
-            Digits.Fixed(rows[row].Unit.Factor * value, rows[row].Unit.Factor * rows[row].Range.Largest());
+        string Value(int row, double value) => Extreme(rows[row].Name, rows[row].Unit, value, rows[row].Range);
         page.Add(new Table("Extremes over the nodes")
             .Text("Quantity", rows.Select(row => row.Name.Replace("von_mises", "von Mises", StringComparison.Ordinal)))
             .Text("Unit", rows.Select(row => row.Unit.Label))

@@ -20,7 +20,7 @@ internal static class RegionFigures
         [
             ("szz", "Hoop stress", isRing), ("s1", "First principal stress", !isOfSheets && !isRing && !brief),
             (NonlinearMeasure.PlasticStrain, "Plastic strain", true), (Quantity.SoilPressure, "Soil pressure, compression positive", true),
-            (FigureFields.Temperature, "Temperature", true), ("flux", "Heat flux", true),
+            ("tsai_wu", "Tsai-Wu index of any ply", pose is EnvelopePose), (FigureFields.Temperature, "Temperature", true), ("flux", "Heat flux", true),
             (FigureFields.Error, "Estimated error of each cell, in the energy norm", !brief),
         ];
         return
@@ -48,7 +48,7 @@ internal static class RegionFigures
             var isSigned = pose is not CasePose { Result.State: null };
             yield return page.Figures.Contours(field.Within(view.Shown)!, $"{subject}{where}{(isSigned ? what.Sign : "")}.", pose, view);
             var isOfTank = what.Key is FigureFields.HoopForce or FigureFields.MeridionalMoment && page.Mesh.Model.Storeys.Count == 0;
-            if (!brief && isOfTank && group.Kind is { Shape: SheetShape.Round, Revolution.Axis.Z: > 0.999 or < -0.999 })
+            if (isOfTank && group.Kind is { Shape: SheetShape.Round, Revolution.Axis.Z: > 0.999 or < -0.999 })
                 yield return AgainstHeight(page, group, field, $"{subject}{where} against the height, at its largest round the wall.");
         }
     }
@@ -79,8 +79,9 @@ internal static class RegionFigures
         var (low, high) = (points.Min(point => point.Height), points.Max(point => point.Height));
         var curve = points.GroupBy(point => Math.Round(Levels * (point.Height - low) / (high - low)))
             .Select(level => level.MaxBy(point => Math.Abs(point.Value))).OrderBy(point => point.Height).ToList();
+        var (peak, at) = field.Range.Peak();
         Series series = new(field.Name, [.. curve.Select(point => point.Value)], [.. curve.Select(point => point.Height)]);
         return new Plot(new(field.Unit.Heading(field.Name)), new($"z ({page.Units.Length})"), [series]) { DoublesBack = true }
-            .Draw(page.Figures.Width, caption);
+            .Draw(page.Figures.Width, $"{caption} It reaches {field.Unit.Amount(peak)} at z = {Digits.Short(at.Z, 4)}.");
     }
 }

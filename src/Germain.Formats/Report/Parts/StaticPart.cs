@@ -91,7 +91,7 @@ internal sealed class StaticPart(Page page, Survey survey)
         page.Subject = pose.Name;
         page.Add(page.Figures.Width, CaseFigures.Of(page, pose, brief, survey.Envelope is not null));
         NodeTables.AddProbes(page, pose.Result);
-        NodeTables.AddExtremes(page, pose.Result);
+        NodeTables.AddExtremes(page, pose);
         PlyTables.Add(page, pose.Result);
         PlaceTables.Add(page, pose.Result);
         NodeTables.AddHeatBalance(page, pose.Result);

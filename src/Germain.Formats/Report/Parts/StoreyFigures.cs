@@ -11,8 +11,10 @@ internal static class StoreyFigures
         var shear = rows.Where(row => !row.Quantity.IsDrift).Select(row => Math.Abs(row.Value)).DefaultIfEmpty().Max();
         if (rows.Count == 0 || shear <= 1e-6 * rows[0].Weight)
             yield break;
+        var worst = rows.Where(row => row.Quantity.IsDrift).MaxBy(row => Math.Abs(row.Value) / row.Height)!;
+        var drifts = $"Storey drifts. The largest is in {worst.Storey.Name}, at {Digits.Percent(Math.Abs(worst.Value) / worst.Height, 3)}.";
         var force = page.Units.For(Powers.Force, shear);
-        yield return Draw(page, rows, isDrift: true, "Drift over the storey's height (%)", row => 100 / row.Height, "Storey drifts.");
+        yield return Draw(page, rows, isDrift: true, "Drift over the storey's height (%)", row => 100 / row.Height, drifts);
         yield return Draw(page, rows, isDrift: false, force.Heading("Shear"), _ => force.Factor, "Storey shears.");
     }
 

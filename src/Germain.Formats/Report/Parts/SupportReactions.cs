@@ -59,12 +59,12 @@ internal static class SupportReactions
             yield break;
         var (arrows, unit) = (new Sketch(), page.Units.For(Powers.Force, largest));
 
-        // The supports of a plane frame are designed for each component.
-        var isSplit = page.Scene.IsPlane && mesh.Parts.Count == 0;
+        // A footing is designed for its vertical and its horizontal force.
+        var (isSplit, up) = (mesh.Members.Count > 0, page.Scene.IsPlane ? Vec3.UnitY : Vec3.UnitZ);
         var forces = from one in all
                      let whole = one.Wrench.Force
-                     from force in isSplit ? [whole.X * Vec3.UnitX, whole.Y * Vec3.UnitY] : new[] { whole }
-                     where force.Length > noise
+                     from force in isSplit ? [whole.Dot(up) * up, whole - whole.Dot(up) * up] : new[] { whole }
+                     where force.Length > Math.Max(noise, 1e-3 * largest)
                      orderby force.Length descending
                      select (one.Name, force, one.At);
         foreach (var (name, force, at) in forces)
@@ -75,6 +75,6 @@ internal static class SupportReactions
             arrows.Labels.Add((tail, !isSplit && name.Length <= 14 ? $"{name}: {size}" : size, -force));
         }
 
-        yield return new(page.Figures.Arrows(arrows), $"The force of each support ({unit.Label}).");
+        yield return new(page.Figures.Arrows(arrows).WithHeading(unit.Heading("Reactions")), $"The force of each support ({unit.Label}).");
     }
 }

@@ -98,6 +98,7 @@ internal sealed class ViewerPayload
         json.WriteBoolean("solid", skin.HasSolids);
         json.WritePoints("positions", scene.Positions, origin);
         json.WriteIndices("triangles", skin.Triangles, 6);
+        json.WriteIndices("joints", skin.Joints, 6);
         json.WriteIndices("edges", skin.Edges, 2);
         json.WriteIndices("outline", skin.Outline, 2);
         json.WriteIndices("lines", scene.Lines, 2);

@@ -27,8 +27,9 @@ internal static class Legend
 
         // The boundaries that are written are counted from zero, so that they are the roundest.
         var step = (scale.High - scale.Low) / scale.Bands;
+        var significant = 3 + (int)Math.Log10(Math.Max(1, Math.Max(-scale.Low, scale.High) / step));
         string[] texts = [.. Enumerable.Range(0, scale.Bands + 1).Select(scale.Boundary)
-            .Select(value => Digits.Tick(Math.Abs(value) < 1e-9 * step ? 0 : value))];
+            .Select(value => Digits.Tick(Math.Abs(value) < 1e-9 * step ? 0 : value, significant))];
         var every = (int)Math.Ceiling((texts.Max(Lettering.WidthOf) + 8) / band);
         var (first, stride) = ((int)Math.Round(scale.Low / step), every == 3 ? 4 : every);
         foreach (var (index, text) in texts.Index().Where(one => (first + one.Index) % stride == 0))
@@ -36,6 +37,14 @@ internal static class Legend
             picture.Line(new(Palette.Muted, 0.8), new(left + index * band, top + 10), new(left + index * band, top + 13));
             picture.Texts.Add(new(new(left + index * band, top + 25), text));
         }
+    }
+
+    /// <summary>Says what the numbers of a diagram are.</summary>
+    public static Picture WithHeading(this Picture picture, string heading)
+    {
+        picture.Height += 14;
+        picture.Texts.Add(new(new(picture.Width / 2, picture.Height - 4), heading));
+        return picture;
     }
 
     /// <summary>The names of curves, in centred rows.</summary>

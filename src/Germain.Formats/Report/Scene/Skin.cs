@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using Germain.Meshing;
 using Germain.Recovery;
+using Germain.Shapes;
 
 namespace Germain.Formats.Report;
 
@@ -72,6 +73,9 @@ internal sealed class Skin
 
     public SkinPiece[] Pieces { get; }
 
+    /// <summary>The triangles, again, of the faces on which two solids are joined. They are seen when one is hidden.</summary>
+    public List<int> Joints { get; } = [];
+
     /// <summary>The number of cell borders, each of which is one or more <see cref="Edges"/>.</summary>
     public int BorderCount { get; private set; }
 
@@ -97,6 +101,14 @@ internal sealed class Skin
         return key;
     }
 
+    private static long KeyOf(Side side, ReadOnlySpan<int> nodes)
+    {
+        var key = 0L;
+        foreach (var corner in side.Nodes.AsSpan(0, side.Shape.CornerCount))
+            key += Mix(nodes[corner]);
+        return key;
+    }
+
     /// <summary>A range, which may still be empty, with the entries that follow it.</summary>
     private static Range Extended(Range range, int first, int end) => (range.End.Value == 0 ? first : range.Start)..end;
 
@@ -118,9 +130,7 @@ internal sealed class Skin
                     var nodes = part.NodesOf(cell);
                     for (var side = 0; side < sides.Length; side++)
                     {
-                        var key = regionKeys[index];
-                        foreach (var corner in sides[side].Nodes.AsSpan(0, sides[side].Shape.CornerCount))
-                            key += Mix(nodes[corner]);
+                        var key = regionKeys[index] + KeyOf(sides[side], nodes);
                         if (pass == 0 && !once.Remove(key))
                             once.Add(key);
                         else if (pass == 1 && once.Contains(key))
@@ -138,6 +148,8 @@ internal sealed class Skin
         var borderOfKey = new Dictionary<long, int>();
         var borders = new List<(Vec3 Normal, int Part, bool Outlined, bool Met)>();
         var middle = divisions / 2;
+        var users = faces.Where(face => face.Side >= 0)
+            .CountBy(face => KeyOf(mesh.Parts[face.Part].Shape.Sides[face.Side], mesh.Parts[face.Part].NodesOf(face.Cell))).ToDictionary();
         foreach (var (part, cell, side) in faces)
         {
             var shape = mesh.Parts[part].Shape;
@@ -151,6 +163,8 @@ internal sealed class Skin
             var (firstTriangle, firstEdge) = (Triangles.Count, Edges.Count);
             var vertices = AddCell(part, cell, lattice, Triangles);
             var nodes = mesh.Parts[part].NodesOf(cell);
+            if (side >= 0 && users[KeyOf(shape.Sides[side], nodes)] > 1)
+                Joints.AddRange(CollectionsMarshal.AsSpan(Triangles)[firstTriangle..]);
             for (var edge = 0; edge < apexes.Length; edge++)
             {
                 var chain = lattice.Borders[edge];

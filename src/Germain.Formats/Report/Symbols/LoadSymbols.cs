@@ -20,7 +20,7 @@ internal sealed class LoadSymbols : ILoadSketch
     /// <summary>Distributed loads. The tails of a row along a line are joined.</summary>
     private readonly List<Row> rows = [];
 
-    private LoadSymbols(Scene scene) => (this.scene, mesh, units) = (scene, scene.Mesh, new(scene.Mesh.Model.Units));
+    private LoadSymbols(Scene scene) => (this.scene, mesh, units) = (scene, scene.Mesh, scene.Units);
 
     public ILoadWording Words => new LoadText(units);
 

@@ -44,6 +44,12 @@ internal static class ReportValidation
         check.That(
             new object?[] { figure.Case, figure.Envelope, figure.Mode, figure.Time }.Count(one => one is not null) < 2, null,
             "A figure shows one of 'case', 'envelope', 'mode' and 'time'. Keep one.");
+        check.That(
+            figure.Mode is null || analyses.Exists(one => one is ModalAnalysis or BucklingAnalysis), "mode",
+            "'mode' needs a modal or a buckling analysis.");
+        check.That(
+            figure.Time is null || analyses.Exists(one => one is TransientAnalysis or TransientHeatAnalysis), "time",
+            "'time' needs a transient analysis.");
         check.Count(figure.Mode, "mode", int.MaxValue);
         check.NotNegative(figure.Time, "time");
         check.NotNegative(figure.Deformation, "deformation");
