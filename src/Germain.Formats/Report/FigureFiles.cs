@@ -14,12 +14,13 @@ internal static class FigureFiles
     public static IEnumerable<OutputFile> Of(IReadOnlyList<ListedPicture> pictures, string format)
     {
         if (format == PngFormat && Painter.Font is null)
-            throw new IOException("This build has no font, since it was made without Node.js. Use --write svg, or build again with it.");
+            throw new IOException("This build was made without Node.js, and has no font. Use --write svg, or build it again.");
         var (names, most) = (new FileNames(), Math.Max(10, pictures.Max(one => one.Number) ?? 0));
         foreach (var (number, words, title, picture) in pictures)
         {
             var subject = Stem(words);
-            var name = $"{Folder}/{(number is { } known ? names.Claim(FileNames.Number(known - 1, most), subject) : names.Claim(subject))}.{format}";
+            var stem = number is { } known ? names.Claim(FileNames.Number(known - 1, most), subject) : names.Claim(subject);
+            var name = $"{Folder}/{stem}.{format}";
             yield return format == SvgFormat
                 ? OutputFile.Text(name, Svg.Document(picture, title).WriteTo)
                 : new(name, stream => stream.Write(Painter.Paint(picture).ToPng()));

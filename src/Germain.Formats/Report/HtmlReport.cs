@@ -137,7 +137,8 @@ internal static class HtmlReport
 
         // Every character is written as an escape, so no text can end the string or the style sheet.
         static string Escaped(string text) => string.Concat(text.EnumerateRunes().Take(80).Select(rune => $"\\{rune.Value:x6}"));
-        html.Add($"@page {{ @top-right {{ content: \"{Escaped(job)}\"; }} @bottom-left {{ content: \"{Escaped(title)}\"; }} }}\n");
+        html.Add($"@page {{ @top-right {{ content: \"{Escaped(job)}\"; }} ");
+        html.Add($"@bottom-left {{ content: \"{Escaped(title)}\"; }} }}\n");
         return html.AddMarkup("</style>\n</head>\n<body>\n");
     }
 
@@ -147,9 +148,10 @@ internal static class HtmlReport
         var title = string.IsNullOrWhiteSpace(model.Title) ? Path.GetFileNameWithoutExtension(source.FileName) : model.Title;
         var version = typeof(HtmlReport).Assembly.GetName().Version?.ToString(3);
         var script = Resources.Text("viewer.js");
-        var payload = script is null || model.Report?.Contents?.Contains(ReportParts.View) == false ? null : ViewerPayload.Of(page.Scene, page.Poses);
+        var showsView = model.Report?.Contents?.Contains(ReportParts.View) ?? true;
+        var payload = script is null || !showsView ? null : ViewerPayload.Of(page.Scene, page.Poses);
 
-        var html = Head(title, string.Join(" · ", new[] { model.Report?.Project, model.Report?.Revision is { } revision ? $"revision {revision}" : null }.OfType<string>()));
+        var html = Head(title, TitleBlock.Running(model.Report));
         var description = ModelPart.Describe(page.Mesh);
         html.Add($"<header><p class=\"kicker\">{kind}</p><h1>{title}</h1><p>{source.FileName} · {description}</p>\n");
         html.Add($"{TitleBlock.Of(model.Report)}");

@@ -18,11 +18,16 @@ internal static class ShownUnits
         if (model.Report?.Units is not { } wanted)
             return usual;
         if ((UnitSizes.Metres(model.Units), UnitSizes.Newtons(model.Units)) is not ({ } metres, { } newtons))
-            throw new ModelException("The model's own units are not known, so the report cannot show others. Remove its 'units'.", wanted);
-        DisplayUnit? Named(string? unit, UnitPowers powers) => unit is null ? null : new(
-            unit.Replace('*', '·').Replace("^2", "²", StringComparison.Ordinal),
-            Math.Pow(newtons, powers.Force) * Math.Pow(metres, powers.Length) / SizeOf(unit, Measure.Of(powers))
-                ?? throw new ModelException($"'{unit}' is not the unit of {Measure.Of(powers).Name}. Correct the report's units.", wanted));
+            throw new ModelException("The model's units are not known, so its report cannot show others. Remove them.", wanted);
+        DisplayUnit? Named(string? unit, UnitPowers powers)
+        {
+            if (unit is null)
+                return null;
+            var size = SizeOf(unit, Measure.Of(powers))
+                ?? throw new ModelException($"The report's '{unit}' is not the unit of {Measure.Of(powers).Name}.", wanted);
+            var label = unit.Replace('*', '·').Replace("^2", "²", StringComparison.Ordinal);
+            return new(label, Math.Pow(newtons, powers.Force) * Math.Pow(metres, powers.Length) / size);
+        }
 
         var (length, force) = (Named(wanted.Length, Powers.Length), Named(wanted.Force, Powers.Force));
         var moment = Named(wanted.Moment, Powers.Moment);

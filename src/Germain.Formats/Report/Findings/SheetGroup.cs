@@ -41,12 +41,16 @@ internal sealed class SheetGroup
     public static bool IsMoment(string key) => key[0] == 'M' || key.EndsWith("moment", StringComparison.Ordinal);
 
     /// <summary>A tank's wall comes before its base, and a building's floors before its core.</summary>
-    public static List<SheetGroup> Of(Scene scene, Pose pose) => pose.Stresses is not { } stresses ? [] :
-    [
-        .. scene.SheetsOf(stresses).OrderBy(sheet => sheet.Shape is SheetShape.Round && scene.Mesh.Model.Storeys.Count == 0 ? -1 : (int)sheet.Shape)
-            .GroupBy(sheet => (sheet.Shape, sheet.IsReinforced, IsFlipped(sheet), sheet.Shape == SheetShape.Wall ? sheet.IsXHorizontal : null))
-            .Select(same => new SheetGroup(scene, [.. same])),
-    ];
+    public static List<SheetGroup> Of(Scene scene, Pose pose)
+    {
+        var isBuilding = scene.Mesh.Model.Storeys.Count > 0;
+        var groups = from sheet in pose.Stresses is { } stresses ? scene.SheetsOf(stresses) : []
+                     orderby isBuilding || sheet.Shape != SheetShape.Round, sheet.Shape
+                     let axes = sheet.Shape == SheetShape.Wall ? sheet.IsXHorizontal : null
+                     group sheet by (sheet.Shape, sheet.IsReinforced, IsFlipped(sheet), axes) into same
+                     select new SheetGroup(scene, [.. same]);
+        return [.. groups];
+    }
 
     /// <summary>The fields of a pose that say something here. An envelope gives each bound that has a share of its own sign.</summary>
     public List<(Pictured What, EnvelopeBound? Bound, Contour Field)> Fields(Pose pose, bool mainOnly)

@@ -38,13 +38,16 @@ internal sealed class Survey
     /// <summary>Whether every case is among the poses.</summary>
     public bool IsWhole => Poses.Count == Result.Cases.Count;
 
-    /// <summary>The combination, or without any the case, that is worst by the first measure that tells, and that measure.</summary>
+    /// <summary>The worst combination, or without any the worst case, and what it has most of.</summary>
     public (CasePose Pose, string Measure)? Governing => field ??= FindGoverning();
 
-    public CasePose PoseOf(CaseResult one) => made.TryGetValue(one.Name, out var known) ? known : made[one.Name] = new(scene, one, Title(one))
+    public CasePose PoseOf(CaseResult one)
     {
-        Loads = Result.Analysis is DynamicAnalysis ? null : scene.Mesh.Model.Cases.FirstOrDefault(loads => loads.Name == one.Name),
-    };
+        if (made.TryGetValue(one.Name, out var known))
+            return known;
+        var cases = Result.Analysis is DynamicAnalysis ? [] : scene.Mesh.Model.Cases;
+        return made[one.Name] = new(scene, one, Title(one)) { Loads = cases.FirstOrDefault(loads => loads.Name == one.Name) };
+    }
 
     /// <summary>Names a case at the end of a sentence, if there are others.</summary>
     public string Under(string name) => Result.Cases.Count + Result.SteadyParts.Count > 1 ? $", under {name}" : "";
@@ -63,14 +66,14 @@ internal sealed class Survey
 
     private (CasePose, string)? FindGoverning()
     {
-        (string Name, Func<CasePose, double> Of)[] measures = IsHeat ? [("temperature", pose => LargestNodalValue(pose.Result, 0))] :
-        [
-            ("risk to a ply", pose => 1 / pose.Result.CriticalPly?.StrengthRatio?.Value ?? 0),
-            ("stress", pose => Math.Max(
-                Math.Abs(pose.Result.MainPeak?.Peak.Value ?? 0), pose.RangeOf(MemberQuantity.Stress)?.Range.Largest() ?? 0)),
-            ("bending moment", pose => pose.Carries(MemberQuantity.My) || pose.Carries(MemberQuantity.Mz) ? pose.Largest(Powers.Moment) : 0),
-            ("displacement", pose => pose.LargestDisplacement),
-        ];
+        static double Stress(CasePose pose) => Math.Max(
+            Math.Abs(pose.Result.MainPeak?.Peak.Value ?? 0), pose.RangeOf(MemberQuantity.Stress)?.Range.Largest() ?? 0);
+        static double Moment(CasePose pose) =>
+            pose.Carries(MemberQuantity.My) || pose.Carries(MemberQuantity.Mz) ? pose.Largest(Powers.Moment) : 0;
+        static double Risk(CasePose pose) => 1 / pose.Result.CriticalPly?.StrengthRatio?.Value ?? 0;
+        (string Name, Func<CasePose, double> Of)[] measures = IsHeat
+            ? [("temperature", pose => LargestNodalValue(pose.Result, 0))]
+            : [("risk to a ply", Risk), ("stress", Stress), ("bending moment", Moment), ("displacement", pose => pose.LargestDisplacement)];
         var rivals = Poses.FindAll(pose => pose.Result.IsCombination) is [_, ..] combinations ? combinations : Poses;
         var (name, of) = measures.FirstOrDefault(measure => rivals.Exists(pose => measure.Of(pose) > 0), measures[^1]);
         return rivals.MaxBy(of) is { } worst ? (worst, name) : null;

@@ -50,8 +50,9 @@ internal static class Amounts
     public static string Coordinates(this Mesh mesh, Vec3 point)
     {
         // Far from the origin, a coordinate keeps the decimals that the model's size would have.
-        string Of(double value) => Math.Abs(value) < 1e-6 * mesh.Size ? "0"
-            : Digits.Short(value, 4 + Math.Max(0, (int)(Math.Floor(Math.Log10(Math.Abs(value))) - Math.Floor(Math.Log10(mesh.Size)))));
+        static int Decade(double value) => (int)Math.Floor(Math.Log10(Math.Abs(value)));
+        string Of(double value) =>
+            Math.Abs(value) < 1e-6 * mesh.Size ? "0" : Digits.Short(value, 4 + Math.Max(0, Decade(value) - Decade(mesh.Size)));
         return mesh.Kind == FreedomSets.Space
             ? $"({Of(point.X)}, {Of(point.Y)}, {Of(point.Z)})"
             : $"({Of(point.X)}, {Of(point.Y)})";

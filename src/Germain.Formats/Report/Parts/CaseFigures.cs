@@ -11,13 +11,19 @@ internal static class CaseFigures
     /// When <paramref name="brief"/>, only the main ones: the rest is left to the interactive view. So it is with the regions of a
     /// case whose envelope has been shown.
     /// </summary>
-    public static IEnumerable<Figure> Of(Page page, CasePose pose, bool brief, bool hasEnvelope) => page.Mesh.ElementCount == 0 ? [] :
-    [
-        .. Deformation(page, pose), .. SlackReport.Figures(page, pose.Result), .. ContactReport.Figures(page, pose),
-        .. brief ? [] : StoreyFigures.Of(page, StoreyRow.Of(page.Mesh, pose.Result)), .. PlyTables.Figures(page, pose),
-        .. RegionFigures.Of(page, pose, brief || hasEnvelope), .. OfMembers(page, pose, brief),
-        .. brief ? [] : SupportReactions.Figures(page, pose.Result),
-    ];
+    public static IEnumerable<Figure> Of(Page page, CasePose pose, bool brief, bool hasEnvelope)
+    {
+        if (page.Mesh.ElementCount == 0)
+            return [];
+        var storeys = brief ? [] : StoreyFigures.Of(page, StoreyRow.Of(page.Mesh, pose.Result));
+        var supports = brief ? [] : SupportReactions.Figures(page, pose.Result);
+        return
+        [
+            .. Deformation(page, pose), .. SlackReport.Figures(page, pose.Result), .. ContactReport.Figures(page, pose),
+            .. storeys, .. PlyTables.Figures(page, pose), .. RegionFigures.Of(page, pose, brief || hasEnvelope),
+            .. OfMembers(page, pose, brief), .. supports,
+        ];
+    }
 
     /// <summary>The round factor at which a pose's largest displacement is drawn as about a tenth of the model.</summary>
     public static double FactorOf(Page page, Pose pose)
@@ -61,12 +67,13 @@ internal static class CaseFigures
             yield break;
         }
 
+        var view = new View(scene.Whole, scene.IsFlat ? scene.Sight : null);
         var overlap = mesh.Model.Contacts.Count > 0 && factor > 1 ? " Gaps are not magnified, so parts may seem to overlap." : "";
 
         // Peaks are no shape at all.
         yield return arePeaks
             ? page.Figures.Contours(magnitude, "Displacement.", pose)
-            : page.Figures.Contours(magnitude, $"Deformed shape, {scaled}.{overlap}", pose, scene.IsFlat ? new(scene.Whole, scene.Sight) : null, factor);
+            : page.Figures.Contours(magnitude, $"Deformed shape, {scaled}.{overlap}", pose, view, factor);
     }
 
     private static IEnumerable<Figure> OfMembers(Page page, CasePose pose, bool brief)

@@ -42,11 +42,14 @@ internal static class ChosenFigures
                     let field = one.Pose!.Field(wanted.Field, surface, bound, ofMembers: shown.Parts.Count == 0)?.Within(shown)
                     where field is not null
                     select (one.Result, one.Pose, field);
+        if (poses.Count == 0)
+            throw new ModelException(Missing(wanted));
         if (found.FirstOrDefault() is not ({ } analysis, { } state, { } contour))
-            throw new ModelException(poses.Count == 0 ? Missing(wanted) : $"{poses[0].Pose!.Caption} has no '{wanted.Field}' there, or only zeros.");
+            throw new ModelException($"{poses[0].Pose!.Caption} has no '{wanted.Field}' there, or only zeros.");
 
         // A mode has no size, so its limits are parts of its largest displacement.
-        var limits = state.IsMode && wanted.Limits is var (low, high) ? (low / contour.Unit.Factor, high / contour.Unit.Factor) : wanted.Limits;
+        var size = state.IsMode ? state.LargestDisplacement : 1;
+        (double, double)? limits = wanted.Limits is var (low, high) ? (size * low, size * high) : null;
         var figure = Draw(page, wanted, state, contour with { Limits = limits }, new(shown, -wanted.View?.Unit()));
         var source = state.Caption + (solution.Analyses.Count > 1 ? $", in analysis {analysis.Name}" : "");
         var of = wanted.Of is null ? "" : $" The figure is confined to {wanted.Of.InWords()}.";
@@ -65,15 +68,15 @@ internal static class ChosenFigures
         var scaled = factor > 0 && !pose.IsMode ? $", drawn ×\u00A0{Digits.Short(factor)}" : "";
         var (diagrams, heading) = (new FrameDiagrams(view, page.Figures.Width), field.Unit.Heading(field.Name));
         var isLined = view.Shown.Members.Count is > 0 and <= SceneFigures.MostDrawnMembers && wanted.Limits is null;
-        var quantity = MemberQuantities.Of(page.Mesh.Kind).FirstOrDefault(one => one.Name == wanted.Field).Quantity;
-        return (pose, isLined && field.Diagram != 0 && factor == 0) switch
-        {
-            (CasePose one, true) => CaseFigures.OfForce(page, one, wanted.Field, quantity, view),
-            (EnvelopePose whole, true) => new(diagrams.Envelope(whole, quantity, field.Unit), $"Greatest and least {wanted.Field} ({field.Unit.Label})."),
-            _ when isLined && view.Shown.Parts.Count == 0 && field.Component == 3 =>
-                new(diagrams.Deflection(pose, field, factor), $"{heading}{scaled}.", pose, field.Name),
-            _ => page.Figures.Contours(field, $"{field.Name}{scaled}.", pose, view, factor),
-        };
+        var quantity = MemberQuantities.Of(page.Mesh.Kind).FirstOrDefault(entry => entry.Name == wanted.Field).Quantity;
+        var isDiagram = isLined && field.Diagram != 0 && factor == 0;
+        if (isDiagram && pose is CasePose one)
+            return CaseFigures.OfForce(page, one, wanted.Field, quantity, view);
+        if (isDiagram && pose is EnvelopePose whole)
+            return new(diagrams.Envelope(whole, quantity, field.Unit), $"Greatest and least {field.Unit.Heading(wanted.Field)}.");
+        return isLined && view.Shown.Parts.Count == 0 && wanted.Field == FigureFields.Displacement
+            ? new(diagrams.Deflection(pose, field, factor), $"{heading}{scaled}.", pose, field.Name)
+            : page.Figures.Contours(field, $"{field.Name}{scaled}.", pose, view, factor);
     }
 
     private static Pose? PoseOf(Page page, AnalysisResult result, ReportFigure wanted)
@@ -81,10 +84,11 @@ internal static class ChosenFigures
         if (result is StaticResult cases && wanted is { Mode: null, Time: null })
         {
             var survey = page.SurveyOf(cases);
-            return wanted.Envelope is not null ? survey.Envelope ?? (cases.Envelope is { } narrow ? new EnvelopePose(page.Scene, narrow) : null)
-                : wanted.Case is null ? survey.Governing?.Pose
-                : cases.Cases.TryGetValue(wanted.Case, out var named) ? survey.PoseOf(named)
-                : null;
+            if (wanted.Envelope is not null)
+                return cases.Envelope is { } envelope ? survey.Envelope ?? new EnvelopePose(page.Scene, envelope) : null;
+            if (wanted.Case is null)
+                return survey.Governing?.Pose;
+            return cases.Cases.TryGetValue(wanted.Case, out var named) ? survey.PoseOf(named) : null;
         }
 
         if (result is ModalResult or BucklingResult && wanted is { Case: null, Envelope: null, Time: null })
@@ -93,8 +97,11 @@ internal static class ChosenFigures
             return mode is null ? null : new(page.Scene, $"{number}", $"Mode {number}", mode.Values) { IsMode = true };
         }
 
-        var instants = result.AllSnapshots.Where(one => one.Time is not null && wanted is { Case: null, Envelope: null, Mode: null });
-        var instant = wanted.Time is { } time ? instants.MinBy(one => Math.Abs(one.Time!.Value - time)) : instants.LastOrDefault();
+        if (wanted is not { Case: null, Envelope: null, Mode: null })
+            return null;
+        var instants = result.AllSnapshots.Where(one => one.Time is not null).ToList();
+        var time = wanted.Time ?? instants.LastOrDefault()?.Time;
+        var instant = instants.MinBy(one => Math.Abs(one.Time!.Value - time!.Value));
         return instant is null ? null : new FieldPose(page.Scene, instant, "", $"At {Digits.Short(instant.Time!.Value, 6)} s");
     }
 }

@@ -1,5 +1,6 @@
 using Germain.Elements;
 using Germain.Formats.Text;
+using Germain.Materials;
 using Germain.Modeling;
 using Germain.Results;
 
@@ -19,22 +20,25 @@ internal static class RegionFigures
         (string Key, string Subject, bool IsWanted)[] last =
         [
             ("szz", "Hoop stress", isRing), ("s1", "First principal stress", !isOfSheets && !isRing && !brief),
-            (NonlinearMeasure.PlasticStrain, "Plastic strain", true), (Quantity.SoilPressure, "Soil pressure, compression positive", true),
-            ("tsai_wu", "Tsai-Wu index of any ply", pose is EnvelopePose), (FigureFields.Temperature, "Temperature", true), ("flux", "Heat flux", true),
+            (NonlinearMeasure.PlasticStrain, "Plastic strain", true),
+            (Quantity.SoilPressure, "Soil pressure, compression positive", true),
+            (LaminateStresses.TsaiWu, "Index of Tsai and Wu in any ply", pose is EnvelopePose),
+            (FigureFields.Temperature, "Temperature", true), ("flux", "Heat flux", true),
             (FigureFields.Error, "Estimated error of each cell, in the energy norm", !brief),
         ];
+        EnvelopeBound? bound = pose is EnvelopePose ? EnvelopeBound.Max : null;
         return
         [
             .. groups.SelectMany(group => OfSheets(page, pose, group, brief)), .. OfVonMises(page, pose, groups),
             .. from one in last
                let field = one.IsWanted ? pose.Field(one.Key) : null
                where field is not null
-               select page.Figures.Contours(field, $"{Bounded(one.Subject, pose is EnvelopePose ? EnvelopeBound.Max : null)}.", pose),
+               select page.Figures.Contours(field, $"{Bounded(one.Subject, bound)}.", pose),
         ];
     }
 
     /// <summary>The start of a caption, with the bound of an envelope.</summary>
-    public static string Bounded(string subject, EnvelopeBound? bound) => bound is null ? subject
+    private static string Bounded(string subject, EnvelopeBound? bound) => bound is null ? subject
         : $"{(bound == EnvelopeBound.Max ? "Greatest" : "Least")} {char.ToLowerInvariant(subject[0])}{subject[1..]}";
 
     private static IEnumerable<Figure> OfSheets(Page page, Pose pose, SheetGroup group, bool brief)

@@ -12,7 +12,8 @@ internal static class StoreyFigures
         if (rows.Count == 0 || shear <= 1e-6 * rows[0].Weight)
             yield break;
         var worst = rows.Where(row => row.Quantity.IsDrift).MaxBy(row => Math.Abs(row.Value) / row.Height)!;
-        var drifts = $"Storey drifts. The largest is in {worst.Storey.Name}, at {Digits.Percent(Math.Abs(worst.Value) / worst.Height, 3)}.";
+        var share = Digits.Percent(Math.Abs(worst.Value) / worst.Height, 3);
+        var drifts = $"Storey drifts. The largest is in {worst.Storey.Name}, at {share}.";
         var force = page.Units.For(Powers.Force, shear);
         yield return Draw(page, rows, isDrift: true, "Drift over the storey's height (%)", row => 100 / row.Height, drifts);
         yield return Draw(page, rows, isDrift: false, force.Heading("Shear"), _ => force.Factor, "Storey shears.");
@@ -20,14 +21,18 @@ internal static class StoreyFigures
 
     private static Figure Draw(Page page, List<StoreyRow> rows, bool isDrift, string label, Func<StoreyRow, double> factor, string caption)
     {
-        // Each curve starts and ends on the axis, so that the plot shows the sizes from zero.
-        var curves = rows.Where(row => row.Quantity.IsDrift == isDrift).GroupBy(row => row.Quantity.Axis).Select(along => new Series(
-            $"along {"xy"[along.Key]}",
-            [0, .. along.SelectMany(row => Enumerable.Repeat(factor(row) * Math.Abs(row.Value), 2)), 0],
-            [.. along.Select(row => row.Storey.Level).Prepend(along.First().Storey.Level - along.First().Height).SelectMany(level => new[] { level, level })])
+        // Each curve is a staircase that starts and ends on the axis, so that the plot shows the sizes from zero.
+        Series Staircase(IGrouping<int, StoreyRow> along)
         {
-            IsDashed = along.Key > 0,
-        });
-        return new Plot(new(label), new($"Level ({page.Units.Length})"), [.. curves]) { DoublesBack = true }.Draw(page.Figures.Width, caption);
+            static IEnumerable<double> Twice(double value) => [value, value];
+            var foot = along.First().Storey.Level - along.First().Height;
+            double[] sizes = [0, .. along.Select(row => factor(row) * Math.Abs(row.Value)).SelectMany(Twice), 0];
+            double[] levels = [.. along.Select(row => row.Storey.Level).Prepend(foot).SelectMany(Twice)];
+            return new($"along {"xy"[along.Key]}", sizes, levels) { IsDashed = along.Key > 0 };
+        }
+
+        var curves = rows.Where(row => row.Quantity.IsDrift == isDrift).GroupBy(row => row.Quantity.Axis).Select(Staircase);
+        var plot = new Plot(new(label), new($"Level ({page.Units.Length})"), [.. curves]) { DoublesBack = true };
+        return plot.Draw(page.Figures.Width, caption);
     }
 }

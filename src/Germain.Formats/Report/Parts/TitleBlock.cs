@@ -3,6 +3,13 @@ namespace Germain.Formats.Report;
 /// <summary>Whose report it is, and of which job and revision.</summary>
 internal static class TitleBlock
 {
+    /// <summary>The line at the head of each printed page.</summary>
+    public static string Running(ReportSettings? report)
+    {
+        string?[] parts = [report?.Project, report?.Revision is { } revision ? $"revision {revision}" : null];
+        return string.Join(" · ", parts.OfType<string>());
+    }
+
     public static Html Of(ReportSettings? report)
     {
         var (html, cells) = (new Html(), new Html());

@@ -50,6 +50,7 @@ internal static class PartsPayload
         where T : notnull
     {
         var numbers = new Dictionary<T, int>();
-        return ([.. items.Select(item => numbers.TryAdd(item, numbers.Count) ? numbers.Count - 1 : numbers[item])], [.. numbers.Keys]);
+        var indices = items.Select(item => numbers.TryAdd(item, numbers.Count) ? numbers.Count - 1 : numbers[item]).ToList();
+        return (indices, [.. numbers.Keys]);
     }
 }

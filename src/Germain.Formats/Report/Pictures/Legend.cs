@@ -15,10 +15,12 @@ internal static class Legend
         picture.Texts.Add(new(new(picture.Width / 2, top - 5), heading));
         foreach (var (index, colour) in scale.Colours.Index())
             picture.Box(Pen.Solid(colour), left + index * band, top, left + width, top + 10);
+        void AddPoint(double end, double tip) =>
+            picture.Polygon(Pen.Solid(Palette.Beyond), new(end, top), new(tip, top + 5), new(end, top + 10));
         if (scale.ClipsBelow)
-            picture.Polygon(Pen.Solid(Palette.Beyond), new(left, top), new(left - Cap, top + 5), new(left, top + 10));
+            AddPoint(left, left - Cap);
         if (scale.ClipsAbove)
-            picture.Polygon(Pen.Solid(Palette.Beyond), new(left + width, top), new(left + width + Cap, top + 5), new(left + width, top + 10));
+            AddPoint(left + width, left + width + Cap);
         if (scale.Low == scale.High)
         {
             picture.Texts.Add(new(new(picture.Width / 2, top + 25), Digits.Of(scale.High)));

@@ -11,20 +11,14 @@ internal static class MemberOutlines
     /// <summary>The indices of the corners of a loop that are kept: every sharp one, and some along each arc.</summary>
     public static List<int> Corners(Vec3[] loop)
     {
-        var turns = new double[loop.Length];
-        for (var i = 0; i < loop.Length; i++)
-        {
-            var (before, after) = (loop[i] - loop[(i + loop.Length - 1) % loop.Length], loop[(i + 1) % loop.Length] - loop[i]);
-            turns[i] = Math.Atan2(before.Cross(after).Length, before.Dot(after));
-        }
-
         var (kept, turned) = (new List<int>(), 0.0);
         for (var i = 0; i < loop.Length; i++)
         {
+            var (before, after) = (loop[i] - loop[(i + loop.Length - 1) % loop.Length], loop[(i + 1) % loop.Length] - loop[i]);
+            turned += Math.Atan2(before.Cross(after).Length, before.Dot(after));
+
             // Where an arc meets a straight side, the lengths of the chords jump.
-            var ratio = (loop[i] - loop[(i + loop.Length - 1) % loop.Length]).Length / (loop[(i + 1) % loop.Length] - loop[i]).Length;
-            turned += turns[i];
-            if (turned < Turn && ratio is > 0.5 and < 2)
+            if (turned < Turn && before.Length / after.Length is > 0.5 and < 2)
                 continue;
             kept.Add(i);
             turned = 0;

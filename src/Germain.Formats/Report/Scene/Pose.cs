@@ -85,12 +85,12 @@ internal class Pose(Scene scene, string name, string caption, NodalValues? motio
             return null;
         var unit = Units.For(quantity.Name, Math.Max(scale, range.Largest()));
         var isResultant = quantity.Unit is { Force: 1, Length: > -2, Time: 0 } && Stresses is not null;
+        bool HasSlab() => scene.SheetsOf(Stresses!).Exists(one => one is { Shape: SheetShape.Slab, IsReinforced: true });
         return new Contour(title, unit, scene.Interpolate(samples.Values, samples.Slots), range)
         {
             Samples = samples,
             Regular = regular,
-            SparesPeaks = isResultant
-                && (range != regular || scene.SheetsOf(Stresses!).Exists(one => one is { Shape: SheetShape.Slab, IsReinforced: true })),
+            SparesPeaks = isResultant && (range != regular || HasSlab()),
         }.ScaledFor(scene.Whole);
     }
 

@@ -29,6 +29,8 @@ internal sealed record Sheet(int Part, SheetShape Shape, Vec3 Normal, double Thi
     // The sine of the angle within which two directions count as one.
     private const double Parallel = 0.01;
 
+    private const int MostSamples = 2000;
+
     // Concrete, timber and masonry are softer than this, in pascals, and the metals of structures stiffer.
     private const double MetalModulus = 60e9;
 
@@ -53,8 +55,8 @@ internal sealed record Sheet(int Part, SheetShape Shape, Vec3 Normal, double Thi
             if (MeasureOf(stresses, index) is not { } measure)
                 continue;
             var own = slots.OfParts[index].Distinct().ToList();
-            (Vec3 Point, Vec3 Normal)[] samples =
-                [.. own.Where((_, i) => i % (1 + own.Count / 2000) == 0).Select(slot => (mesh.Points[slots.Nodes[slot]], slots.Normal(slot)))];
+            var some = own.Where((_, i) => i % (1 + own.Count / MostSamples) == 0);
+            (Vec3 Point, Vec3 Normal)[] samples = [.. some.Select(slot => (mesh.Points[slots.Nodes[slot]], slots.Normal(slot)))];
             var normal = samples[0].Normal;
             var isFlat = Array.TrueForAll(samples, one => one.Normal.Cross(normal).Length < Parallel);
             var revolution = isFlat ? null : Revolution.Fit(samples);
