@@ -56,7 +56,8 @@ internal sealed record Benchmark(string Title, string Source, string Text)
         _ when solution.Analyses is [TransientResult { HeatBalance: not null } heat] => heat.Probes[quantity].Values[^1],
         _ when solution.Analyses is [TransientResult transient] => transient.Probes[quantity].Max,
         _ when solution.Analyses is [HarmonicResult harmonic] => harmonic.Probes[quantity].Amplitude[0],
-        _ when solution.Analyses is [StaticResult { Analysis: DynamicAnalysis } peaks] => peaks.Cases.Single().Value.Probes[quantity],
+        _ when solution.Analyses is [StaticResult { Analysis: DynamicAnalysis } peaks] =>
+            peaks.Cases.Single().Value.Probes[quantity],
         _ => solution.Case("main").Probes[quantity],
     };
 }

@@ -44,7 +44,8 @@ public static class ResultFiles
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(folder);
         var pictures = Of(solution, null).Page.Pictures;
-        var files = FigureFiles.Of(pictures, FigureFiles.SvgFormat).Concat(FigureFiles.Of(pictures, FigureFiles.PngFormat)).ToList();
+        var files = FigureFiles.Of(pictures, FigureFiles.SvgFormat).Concat(FigureFiles.Of(pictures, FigureFiles.PngFormat))
+            .ToList();
         Directory.CreateDirectory(Path.Combine(folder, FigureFiles.Folder));
         files.ForEach(file => file.Place(folder));
         return files.ConvertAll(file => Path.Combine(folder, file.Name));

@@ -83,7 +83,8 @@ internal sealed class Page(Scene scene) : Findings(scene)
         var grid = new Html();
         foreach (var figure in figures.Where(figure => figure.Picture is not null))
         {
-            Pictures.Add(new(++numbered, $"{Subject} {figure.Caption.Split(',', '.', '(', ':', ';')[0]}", figure.Caption, figure.Picture!));
+            Pictures.Add(new(
+                ++numbered, $"{Subject} {figure.Caption.Split(',', '.', '(', ':', ';')[0]}", figure.Caption, figure.Picture!));
             grid.AddMarkup("<figure");
             if (figure.Pose is { } pose && Poses.FindLast(set => set.Poses.Contains(pose)) is { } set)
                 grid.Add($" data-analysis=\"{set.Name}\" data-state=\"{pose.Name}\" data-field=\"{figure.Field}\"");

@@ -21,7 +21,8 @@ internal static class FigureFields
     public static Vec3 UsualEye => new(0.55, -0.72, 0.42);
 
     /// <summary>Those that differ between the faces of a plate or shell.</summary>
-    public static IEnumerable<string> HaveSurfaces => StressTensor.Quantities(varyWithSurface: true).Concat(LaminateStresses.Quantities)
+    public static IEnumerable<string> HaveSurfaces =>
+        StressTensor.Quantities(varyWithSurface: true).Concat(LaminateStresses.Quantities)
         .Where(quantity => quantity.VariesWithSurface).Select(quantity => quantity.Name).Append(NonlinearMeasure.PlasticStrain);
 
     public static IReadOnlyList<string> All { get; } =

@@ -55,8 +55,8 @@ internal static class ShortestDecimal
     }
 
     /// <summary>
-    /// The number c 2^q stands for an interval. With 10^k just below its width, it holds at least one multiple of 10^k and at most
-    /// one of 10^(k+1). The latter is shorter; of the former the nearer wins. All values here are in quarters of 10^k.
+    /// The number c 2^q stands for an interval. With 10^k just below its width, it holds at least one multiple of 10^k and at
+    /// most one of 10^(k+1). The latter is shorter; of the former the nearer wins. All values here are in quarters of 10^k.
     /// </summary>
     private static (ulong Significand, int Exponent) Shortest(ulong bits)
     {
@@ -91,7 +91,9 @@ internal static class ShortestDecimal
             return new((ulong)(rounded >> 64), (ulong)rounded, shift);
         }
 
-        /// <summary>Its product with n 2^q, made odd if it is not whole. That keeps every comparison with an even number.</summary>
+        /// <summary>
+        /// Its product with n 2^q, made odd if it is not whole. That keeps every comparison with an even number.
+        /// </summary>
         public ulong Times(ulong n, int q)
         {
             n <<= q + Shift;

@@ -60,7 +60,8 @@ internal sealed unsafe class SimdKernels<T, TSimd, TVector>(ITileProduct<T> prod
         T* ahead = panel + (TSimd.Lanes < Tile ? Tile * columns : 0) + Ahead;
         for (int lane = 0; lane < Tile; lane += TSimd.Lanes)
         {
-            TVector s0 = default, s1 = default, s2 = default, s3 = default, s4 = default, s5 = default, s6 = default, s7 = default;
+            TVector s0 = default, s1 = default, s2 = default, s3 = default;
+            TVector s4 = default, s5 = default, s6 = default, s7 = default;
             for (T* a = panel, end = a + Tile * columns, row = x + lane; a < end; a += Tile, row += Tile)
             {
                 Simd.Prefetch(ahead += TSimd.Lanes);
@@ -131,7 +132,8 @@ internal sealed unsafe class SimdKernels<T, TSimd, TVector>(ITileProduct<T> prod
     {
         for (int lane = 0; lane < Tile; lane += TSimd.Lanes)
         {
-            TVector s0 = default, s1 = default, s2 = default, s3 = default, s4 = default, s5 = default, s6 = default, s7 = default;
+            TVector s0 = default, s1 = default, s2 = default, s3 = default;
+            TVector s4 = default, s5 = default, s6 = default, s7 = default;
             for (T* a = x, end = a + Tile * rows, row = y + lane; a < end; a += Tile, row += Tile)
             {
                 Simd.Prefetch(a + Ahead);

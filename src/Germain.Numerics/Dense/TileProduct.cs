@@ -5,7 +5,9 @@ using System.Runtime.Intrinsics.X86;
 
 namespace Germain.Numerics;
 
-/// <summary>The matrix product behind <see cref="Kernels{T}.Update"/>, in which a factorization spends most of its time.</summary>
+/// <summary>
+/// The matrix product behind <see cref="Kernels{T}.Update"/>, in which a factorization spends most of its time.
+/// </summary>
 internal interface ITileProduct<T>
     where T : unmanaged
 {

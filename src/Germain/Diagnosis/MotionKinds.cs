@@ -22,7 +22,9 @@ internal static class MotionKinds
     /// <summary>Whether the nodes move as one rigid body, in the freedoms that they have.</summary>
     public static bool IsRigid(NodalValues motion, IReadOnlyCollection<int> nodes) => Fit(motion, nodes).IsExact;
 
-    /// <summary>The axis about which a rigid motion turns, by its point nearest to the first node; null if it only slides.</summary>
+    /// <summary>
+    /// The axis about which a rigid motion turns, by its point nearest to the first node; null if it only slides.
+    /// </summary>
     public static (Vec3 Point, Vec3 Direction)? AxisOf(NodalValues motion, int[] nodes)
     {
         var (_, slide, turn) = Fit(motion, nodes);

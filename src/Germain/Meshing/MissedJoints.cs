@@ -48,7 +48,8 @@ internal static class MissedJoints
                     "use one of them for both.";
         }
 
-        var (inner, meshed) = Inside(mesh, mesh.Members).FirstOrDefault(one => own.Contains(one.Node) != own.Contains(one.Member.Nodes[0]));
+        var (inner, meshed) = Inside(mesh, mesh.Members)
+            .FirstOrDefault(one => own.Contains(one.Node) != own.Contains(one.Member.Nodes[0]));
         if (meshed is null)
             return null;
         return $"Node '{mesh.NameOf(inner)}' lies on member '{meshed.Member.Name}' but is not joined to it: " +

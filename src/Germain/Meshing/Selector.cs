@@ -54,8 +54,8 @@ internal sealed class Selector(Mesh mesh)
             if (regions.ToList() is [var first, var second, ..]
                 && patches.TrueForAll(patch => patch.DistanceTo(mesh, face.Near) > 1e-3 * mesh.Size))
             {
-                yield return $"{face.Place} lies inside, on the joint of '{first}' and '{second}', so the nearest outer face is " +
-                    "taken. For the joint itself, give its plane or a polygon.";
+                yield return $"{face.Place} lies inside, on the joint of '{first}' and '{second}', " +
+                    "so the nearest outer face is taken. For the joint itself, give its plane or a polygon.";
             }
         }
 

@@ -29,15 +29,17 @@ internal sealed class FactorForecast
 
     public BreadthLevels Levels { get; }
 
-    /// <summary>Whether the factor fits in memory. The answer stays, so that the factor's own memory does not change it.</summary>
+    /// <summary>
+    /// Whether the factor fits in memory. The answer stays, so that the factor's own memory does not change it.
+    /// </summary>
     public bool DoubleFits => doubleFits ??= system.Sparse.PeakBytes(system.Context.Execution.Threads) <= AvailableMemory.Bytes();
 
     /// <summary>The time of a factorization in double precision, in operations.</summary>
     private double Work => system.Sparse.Work(system.Context.Execution.Threads);
 
     /// <summary>
-    /// Whether the factor costs more than so many iterations. Equations on which multigrid has proved slow are ill-conditioned, and
-    /// refining a factor in single precision then takes all that it saves.
+    /// Whether the factor costs more than so many iterations. Equations on which multigrid has proved slow are ill-conditioned,
+    /// and refining a factor in single precision then takes all that it saves.
     /// </summary>
     public bool Exceeds(double iterations, bool mayBeSingle)
     {

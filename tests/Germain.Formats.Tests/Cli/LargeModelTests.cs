@@ -24,7 +24,8 @@ public class LargeModelTests
         var (single, full) = (Solved.Solve(Held).Case("main"), Solved.Solve("solver: sparse\n" + Held).Case("main"));
 
         var largest = full.Displacements.Values.Max(motion => motion.Translation.Length);
-        var difference = full.Displacements.Max(one => (one.Value.Translation - single.Displacements[one.Key].Translation).Length);
+        var difference = full.Displacements.Max(
+            one => (one.Value.Translation - single.Displacements[one.Key].Translation).Length);
 
         // The same bits would mean the same factor.
         Assert.InRange(difference / largest, double.Epsilon, 1e-9);
@@ -32,7 +33,8 @@ public class LargeModelTests
 
     [Fact]
     public void A_mechanism_is_still_named() => Assert.Contains(
-        "mechanism", Assert.Throws<MechanismException>(() => Solved.Solve(Frame + "supports: [{at: {z: 0}, fix: [uy, uz]}]")).Message);
+        "mechanism",
+        Assert.Throws<MechanismException>(() => Solved.Solve(Frame + "supports: [{at: {z: 0}, fix: [uy, uz]}]")).Message);
 
     /// <summary>A bar that is pulled to 1.5 times its yield stress keeps the plastic strain (σ − σy) / H.</summary>
     [Fact]

@@ -29,7 +29,8 @@ internal sealed class Guide(string name)
     }
 
     private static string[] Words(string command) =>
-        [.. command.Split('"').SelectMany((part, i) => i % 2 == 1 ? [part] : part.Split(' ', StringSplitOptions.RemoveEmptyEntries))];
+        [.. command.Split('"')
+            .SelectMany((part, i) => i % 2 == 1 ? [part] : part.Split(' ', StringSplitOptions.RemoveEmptyEntries))];
 
     private static string Germain(string[] args, string folder)
     {

@@ -29,9 +29,9 @@ public sealed class SettingsTests : IDisposable
     [Fact]
     public void The_title_block_keeps_its_text_as_text()
     {
-        var html = scratch.ReportOf(Beams + """report: {project: "<b id=x>\"</style>", revision: 1.10, notes: [a & b, second]}""");
+        var html = scratch.ReportOf(Beams + """report: {project: "<b id=x>\"</style>", revision: 1.10, notes: [a & b, c]}""");
 
-        Says(html, "Project <b id=x>\"</style> Revision 1.10 a & b second");
+        Says(html, "Project <b id=x>\"</style> Revision 1.10 a & b c");
         Assert.DoesNotContain("<b id=x>", html);
     }
 

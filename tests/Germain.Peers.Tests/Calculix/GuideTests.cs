@@ -17,7 +17,8 @@ public sealed class GuideTests
         var path = $"PATH={programs.Folder}:{Environment.GetEnvironmentVariable("PATH")}";
 
         new Guide(name).Follow(
-            programs.Folder, words => programs.Start("env", [.. profile.Select(one => $"{one}={programs.Folder}"), path, .. words]));
+            programs.Folder, words =>
+                programs.Start("env", [.. profile.Select(one => $"{one}={programs.Folder}"), path, .. words]));
 
         Assert.True(File.Exists(Path.Combine(programs.Folder, $"{name}.yaml")));
     }

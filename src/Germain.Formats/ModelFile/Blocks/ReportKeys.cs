@@ -74,6 +74,6 @@ internal static class ReportKeys
         : field == FigureFields.Temperature ? [Measure.Temperature]
         : [.. onMember.Select(one => QuantityUnits.PowersOf(field, one)!.Value).Select(Measure.Of).Distinct()];
 
-    private static Kind<string> UnitOf(Measure measure) =>
-        Name.Where(unit => ShownUnits.SizeOf(unit, measure) is not null, $"be the unit of {measure.Name}, such as {measure.Example}");
+    private static Kind<string> UnitOf(Measure measure) => Name.Where(
+        unit => ShownUnits.SizeOf(unit, measure) is not null, $"be the unit of {measure.Name}, such as {measure.Example}");
 }

@@ -94,7 +94,8 @@ internal sealed class Drawing(Projection view)
     /// <summary>Draws the global axes in the lower left corner.</summary>
     public void Triad()
     {
-        var origin = new Vec3(Enumerable.Range(0, 3).Any(axis => view.Turn(Vec3.Axis(axis)).X < -0.01) ? 30 : 8, view.Height - 18);
+        var pointsLeft = Enumerable.Range(0, 3).Any(axis => view.Turn(Vec3.Axis(axis)).X < -0.01);
+        var origin = new Vec3(pointsLeft ? 30 : 8, view.Height - 18);
         labels.Add((origin.X + 12, origin.Y - 22, 44, ""));
         for (var axis = 0; axis < 3; axis++)
         {

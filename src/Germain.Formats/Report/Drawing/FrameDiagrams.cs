@@ -112,7 +112,8 @@ internal sealed class FrameDiagrams(View view, double width)
                     labels.Add((peak, element.PointAt(position) + peak * across, sign * across));
             }
         }
-        return Draw(lobes, labels, unit, largest, thin: false).Finish().WithHeading(unit.Heading($"{NameOf(quantity)}, envelope"));
+        return Draw(lobes, labels, unit, largest, thin: false).Finish()
+            .WithHeading(unit.Heading($"{NameOf(quantity)}, envelope"));
     }
 
     private Drawing Draw(List<(bool, Vec3[] Outline)> lobes, List<(double Value, Vec3 At, Vec3 Toward)> labels, DisplayUnit unit,

@@ -264,7 +264,8 @@ internal sealed class SceneFigures(Scene scene)
         {
             var (start, end) = (mesh.Points[member.Nodes[0]], mesh.Points[member.Nodes[^1]]);
             var (middle, side) = ((start + end) / 2, (end - start).Cross(drawing.View.Away));
-            drawing.Label(middle, member.Member.Name, Palette.Positive, toward: side.Dot(scene.Centre - middle) >= 0 ? side : -side);
+            drawing.Label(
+                middle, member.Member.Name, Palette.Positive, toward: side.Dot(scene.Centre - middle) >= 0 ? side : -side);
         }
     }
 }

@@ -1,5 +1,3 @@
-using Germain.Results;
-
 namespace Germain.Formats.Report;
 
 /// <summary>The main results of harmonic and transient analyses: the peak of each probe.</summary>
@@ -25,9 +23,12 @@ internal static class ResponseFindings
             var history = result.Probes[probe.Name];
             var (least, greatest) = history.ExtremesAt(result.Time);
             var peak = -least.Value > greatest.Value ? least : greatest;
-            var (noun, (value, when)) = result.Analysis.IsHeat ? ("at the end", (history.Values[^1], result.Time[^1])) : ("peak", peak);
+            var (noun, (value, when)) = result.Analysis.IsHeat
+                ? ("at the end", (history.Values[^1], result.Time[^1]))
+                : ("peak", peak);
             findings.Headline(
-                $"{probe.Name}, {noun}", findings.UnitOf(probe, peak.Value).Amount(value), $"{probe.Value} at {Digits.Short(when)}\u00A0s");
+                $"{probe.Name}, {noun}", findings.UnitOf(probe, peak.Value).Amount(value),
+                $"{probe.Value} at {Digits.Short(when)}\u00A0s");
         }
     }
 }

@@ -23,7 +23,9 @@ internal static class SheetFindings
         foreach (var same in all.GroupBy(one => one.Found.Name))
         {
             var (sheets, pose, (name, key, field, value, at)) = same.MaxBy(one => Math.Abs(one.Found.Value));
-            var error = (pose as CasePose)?.Result.Peaks.GetValueOrDefault(key) is { } peak && peak.Value == value ? peak.Error : null;
+            var error = (pose as CasePose)?.Result.Peaks.GetValueOrDefault(key) is { } peak && peak.Value == value
+                ? peak.Error
+                : null;
             var which = key.EndsWith("force", StringComparison.Ordinal) ? "" : key.Split('_')[0] + " ";
             var under = pose is CasePose ? survey.Under(pose.Name) : ", in the envelope";
             var isClipped = value > 0 ? field.Range.Max > field.Regular.Max : field.Range.Min < field.Regular.Min;
@@ -33,7 +35,8 @@ internal static class SheetFindings
         }
     }
 
-    private static IEnumerable<(string Name, string Key, Contour Field, double Value, Vec3 At)> Candidates(SheetGroup group, Pose pose)
+    private static IEnumerable<(string Name, string Key, Contour Field, double Value, Vec3 At)> Candidates(
+        SheetGroup group, Pose pose)
     {
         foreach (var (what, _, field) in group.Fields(pose, mainOnly: true))
         {
@@ -50,7 +53,9 @@ internal static class SheetFindings
                         yield return ($"Largest {negative}", what.Key, field, min, minAt);
                     break;
                 case (not SheetShape.Slab, _):
-                    var noun = SheetGroup.IsMoment(what.Key) ? "wall moment" : what.Key[0] == 'N' ? "membrane force" : "meridional force";
+                    var noun = SheetGroup.IsMoment(what.Key) ? "wall moment"
+                        : what.Key[0] == 'N' ? "membrane force"
+                        : "meridional force";
                     yield return ($"Largest {noun}", what.Key, field, peak, peakAt);
                     break;
             }

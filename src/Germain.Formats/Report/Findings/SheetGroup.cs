@@ -52,7 +52,9 @@ internal sealed class SheetGroup
         return [.. groups];
     }
 
-    /// <summary>The fields of a pose that say something here. An envelope gives each bound that has a share of its own sign.</summary>
+    /// <summary>
+    /// The fields of a pose that say something here. An envelope gives each bound that has a share of its own sign.
+    /// </summary>
     public List<(Pictured What, EnvelopeBound? Bound, Contour Field)> Fields(Pose pose, bool mainOnly)
     {
         var (isEnvelope, found) = (pose is EnvelopePose, new List<(Pictured What, EnvelopeBound? Bound, Contour Field)>());
@@ -92,9 +94,12 @@ internal sealed class SheetGroup
         if (Kind.Shape != SheetShape.Slab && (Kind.Shape != SheetShape.Wall || inPlane.Count < sheets.Count))
             return (new(Portion), Naming(sheets));
 
-        var members = scene.Whole.Members.Where(member => mesh.Members[member].Nodes.All(node => IsInPlane(mesh.Points[node], depth)));
+        var members = scene.Whole.Members.Where(member =>
+            mesh.Members[member].Nodes.All(node => IsInPlane(mesh.Points[node], depth)));
         var shown = new Portion(scene, inPlane.ConvertAll(sheet => sheet.Part), [.. members]);
-        var sight = Kind.Shape == SheetShape.Slab ? Projection.Plan : Math.CopySign(1, Kind.Normal.Dot(Projection.Oblique)) * Kind.Normal;
+        var sight = Kind.Shape == SheetShape.Slab
+            ? Projection.Plan
+            : Math.CopySign(1, Kind.Normal.Dot(Projection.Oblique)) * Kind.Normal;
         return (new(shown, sight), Naming(inPlane) + (inPlane.Count < sheets.Count ? ", the floor where it is greatest" : ""));
     }
 
@@ -162,7 +167,8 @@ internal sealed class SheetGroup
             : ("Local", "Local");
         return
         [
-            new("Nx", $"{x} membrane force Nx", Tension, IsMain: true), new("Ny", $"{y} membrane force Ny", Tension, IsMain: true),
+            new("Nx", $"{x} membrane force Nx", Tension, IsMain: true),
+            new("Ny", $"{y} membrane force Ny", Tension, IsMain: true),
             new("Nxy", "Membrane shear Nxy"),
             new("Mx", $"{x} bending moment Mx", face, IsMain: true), new("My", $"{y} bending moment My", face, IsMain: true),
         ];

@@ -30,7 +30,8 @@ internal sealed class StaticFindings(Findings findings, Survey survey)
         if (poses.MaxBy(pose => pose.LargestDisplacement) is { Magnitude: { Largest: > 0 } magnitude } moved)
         {
             var where = findings.At(magnitude.Range.MaxAt) + survey.Under(moved.Name);
-            findings.Headline(Varies ? "Largest steady displacement" : "Largest displacement", magnitude.Unit, magnitude.Largest, where);
+            findings.Headline(
+                Varies ? "Largest steady displacement" : "Largest displacement", magnitude.Unit, magnitude.Largest, where);
         }
 
         OfMembers("Largest bending moment", MemberQuantity.Mz, MemberQuantity.My);
@@ -92,7 +93,8 @@ internal sealed class StaticFindings(Findings findings, Survey survey)
         }
 
         var away = field.Range.Max > regular.Max ? ", away from singular peaks" : "";
-        findings.Headline("Largest plastic strain", field.Unit, regular.Max, findings.At(regular.MaxAt) + survey.Under(worst.Name) + away);
+        findings.Headline(
+            "Largest plastic strain", field.Unit, regular.Max, findings.At(regular.MaxAt) + survey.Under(worst.Name) + away);
     }
 
     private void OfProbes()
@@ -117,11 +119,13 @@ internal sealed class StaticFindings(Findings findings, Survey survey)
                 var (range, minIn, maxIn) = pose.RangeOf(quantity)!;
                 found.Add(range.Peak().Value < 0 ? new(range.Min, minIn, pose.Name) : new(range.Max, maxIn, pose.Name));
             }
-            if ((Varies || !survey.IsWhole) && survey.Forces?.Carries(quantity) == true && survey.Forces[quantity] is var (least, greatest))
+            if ((Varies || !survey.IsWhole) && survey.Forces?.Carries(quantity) == true
+                && survey.Forces[quantity] is var (least, greatest))
                 found.AddRange(least, greatest);
         }
         if (found.MaxBy(one => Math.Abs(one.Value)) is var (value, member, loadCase))
-            findings.Headline(name, findings.Units.For(quantities[0].Unit(), value), value, $"in member {member}{survey.Under(loadCase)}");
+            findings.Headline(
+                name, findings.Units.For(quantities[0].Unit(), value), value, $"in member {member}{survey.Under(loadCase)}");
     }
 
     private void OfTemperature(string name, Func<Extremes, (double Value, Vec3 At)> pick, int sign)
@@ -134,7 +138,9 @@ internal sealed class StaticFindings(Findings findings, Survey survey)
         findings.Headline(name, findings.Units.For(Quantity, value).Amount(value), findings.At(at) + survey.Under(worst.Name));
     }
 
-    /// <summary>Adds the greatest peak of any case if it has a name, and a check if that case has a singular one or a large error.</summary>
+    /// <summary>
+    /// Adds the greatest peak of any case if it has a name, and a check if that case has a singular one or a large error.
+    /// </summary>
     private void OfPeaks(string? name, params string[] quantities)
     {
         var all = result.Cases.Values.SelectMany(one => quantities.Where(one.Peaks.ContainsKey)
@@ -185,14 +191,17 @@ internal sealed class StaticFindings(Findings findings, Survey survey)
             : poses.Take(1).Select(pose => pose.Result);
         if (alone.MaxBy(one => one.EnergyError ?? -1) is { EnergyError: { } error } coarsest)
         {
-            findings.Checks.Add(new(error > EnergyError.TooCoarse ? Standing.Doubt : Standing.Good, findings.CheckName("Mesh", result),
+            findings.Checks.Add(
+                new(error > EnergyError.TooCoarse ? Standing.Doubt : Standing.Good, findings.CheckName("Mesh", result),
                 $"The estimated error in the energy norm is {Digits.Percent(error)}{survey.Under(coarsest.Name)}. "
                 + "It is a mean: a local peak may be further out."));
         }
 
         if (!survey.IsWhole && !survey.IsHeat)
         {
-            var rest = result.Envelope is null ? ". Another case may give larger values." : ", and forces also in every combination.";
+            var rest = result.Envelope is null
+                ? ". Another case may give larger values."
+                : ", and forces also in every combination.";
             findings.Checks.Add(new(Standing.Remark, findings.CheckName("Scope", result),
                 $"Displacements and forces were examined in the {poses.Count} of {Digits.Count(result.Cases.Count)} cases "
                 + $"whose nodes move most{rest}"));

@@ -13,9 +13,13 @@ internal sealed record StoreyRow(Storey Storey, double Height, StoreyQuantity Qu
         Of(mesh, result, (name, quantity) => (quantity.In(result.Storeys[name]), result.Name));
 
     public static List<StoreyRow> Of(Envelope envelope) => Of(envelope.Mesh, envelope.First, (name, quantity) =>
-        envelope.Storeys[name][quantity.Name] is var (min, minCase, max, maxCase) && -min > max ? (min, minCase) : (max, maxCase));
+    {
+        var (min, minCase, max, maxCase) = envelope.Storeys[name][quantity.Name];
+        return -min > max ? (min, minCase) : (max, maxCase);
+    });
 
-    private static List<StoreyRow> Of(Mesh mesh, CaseResult result, Func<string, StoreyQuantity, (double Value, string Case)> read) =>
+    private static List<StoreyRow> Of(
+        Mesh mesh, CaseResult result, Func<string, StoreyQuantity, (double Value, string Case)> read) =>
     [
         .. from storey in mesh.Model.Storeys
            where result.Storeys.ContainsKey(storey.Name)

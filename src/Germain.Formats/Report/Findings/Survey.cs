@@ -73,7 +73,8 @@ internal sealed class Survey
         static double Risk(CasePose pose) => 1 / pose.Result.CriticalPly?.StrengthRatio?.Value ?? 0;
         (string Name, Func<CasePose, double> Of)[] measures = IsHeat
             ? [("temperature", pose => LargestNodalValue(pose.Result, 0))]
-            : [("risk to a ply", Risk), ("stress", Stress), ("bending moment", Moment), ("displacement", pose => pose.LargestDisplacement)];
+            : [("risk to a ply", Risk), ("stress", Stress), ("bending moment", Moment),
+                ("displacement", pose => pose.LargestDisplacement)];
         var rivals = Poses.FindAll(pose => pose.Result.IsCombination) is [_, ..] combinations ? combinations : Poses;
         var (name, of) = measures.FirstOrDefault(measure => rivals.Exists(pose => measure.Of(pose) > 0), measures[^1]);
         return rivals.MaxBy(of) is { } worst ? (worst, name) : null;

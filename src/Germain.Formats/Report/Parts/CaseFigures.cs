@@ -8,8 +8,8 @@ namespace Germain.Formats.Report;
 internal static class CaseFigures
 {
     /// <summary>
-    /// When <paramref name="brief"/>, only the main ones: the rest is left to the interactive view. So it is with the regions of a
-    /// case whose envelope has been shown.
+    /// When <paramref name="brief"/>, only the main ones: the rest is left to the interactive view. So it is with the regions of
+    /// a case whose envelope has been shown.
     /// </summary>
     public static IEnumerable<Figure> Of(Page page, CasePose pose, bool brief, bool hasEnvelope)
     {
@@ -89,7 +89,8 @@ internal static class CaseFigures
             yield return figure with { Caption = $"{figure.Caption} Only the frame of member {worst} is drawn." };
         }
 
-        foreach (var (name, quantity) in MemberQuantities.Of(mesh.Kind).Where(one => one.Quantity.IsForce() && pose.Carries(one.Quantity)))
+        foreach (var (name, quantity) in MemberQuantities.Of(mesh.Kind)
+            .Where(one => one.Quantity.IsForce() && pose.Carries(one.Quantity)))
         {
             var isMain = quantity is MemberQuantity.N or MemberQuantity.My or MemberQuantity.Mz;
             var isSlight = pose.RangeOf(quantity)!.Range.Largest() < 0.01 * pose.Largest(quantity.Unit());

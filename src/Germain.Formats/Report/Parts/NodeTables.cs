@@ -49,12 +49,16 @@ internal static class NodeTables
             .Showing(probes.Count, result.Probes.Count, "the first. results.json has them all."));
     }
 
-    /// <summary>Whether a table of extremes lists a quantity. Only concrete has bars, and a ply's number has no extremes.</summary>
+    /// <summary>
+    /// Whether a table of extremes lists a quantity. Only concrete has bars, and a ply's number has no extremes.
+    /// </summary>
     public static bool IsListed(Page page, Pose pose, string quantity) =>
         quantity is not ("rx" or "ry" or "rz" or "s2" or LaminateStresses.CriticalPly)
         && (DesignMoments.IndexOf(quantity) < 0 || page.Scene.SheetsOf(pose.Stresses!).Exists(sheet => sheet.IsReinforced));
 
-    /// <summary>An extreme, with the decimals of the larger one. The least strength ratio is what matters, and keeps its own.</summary>
+    /// <summary>
+    /// An extreme, with the decimals of the larger one. The least strength ratio is what matters, and keeps its own.
+    /// </summary>
     public static string Extreme(string quantity, DisplayUnit unit, double value, Extremes range) =>
         Digits.Fixed(unit.Factor * value, unit.Factor * (quantity == LaminateStresses.StrengthRatio ? value : range.Largest()));
 

@@ -60,7 +60,8 @@ internal sealed class PathPart(Page page, StaticResult result, LoadPath path)
             .Select(steps => Through(NameOf(steps.Key), steps) with { IsDotted = true }),
         ];
         var plot = new Plot(new(unit.Heading(name)), new("Load factor"), curves) { DoublesBack = true };
-        return plot.Draw(420, $"Load against {(probes.Exists(probe => probe.Name == name) ? name : "the largest displacement")}.");
+        return plot.Draw(
+            420, $"Load against {(probes.Exists(probe => probe.Name == name) ? name : "the largest displacement")}.");
     }
 
     private void AddCritical(DisplayUnit length)

@@ -83,7 +83,8 @@ internal static class PlaceTables
             var plot = new Plot(new($"Distance ({page.Units.Length})"), new(unit.Heading(path.Value)), [curve]);
             var integral = $"{Digits.Short(unit.Factor * own.Integral)}\u00A0{unit.Label} × {page.Units.Length}";
             var strip = path.Width is { } width ? $", as means across {page.Units.Given(width, Powers.Length)}" : "";
-            return plot.Draw(Width, $"Path {path.Name}, along {path.Line.InWords()}{strip}. Its mean is {unit.Amount(own.Mean)}. " +
+            return plot.Draw(
+                Width, $"Path {path.Name}, along {path.Line.InWords()}{strip}. Its mean is {unit.Amount(own.Mean)}. " +
                 $"Its integral is {integral}.");
         }));
     }

@@ -50,14 +50,19 @@ internal static class RegionFigures
                 ? $"Greatest {(bound == EnvelopeBound.Max ? "upward" : "downward")} deflection"
                 : Bounded(what.Subject, bound);
             var isSigned = pose is not CasePose { Result.State: null };
-            yield return page.Figures.Contours(field.Within(view.Shown)!, $"{subject}{where}{(isSigned ? what.Sign : "")}.", pose, view);
-            var isOfTank = what.Key is FigureFields.HoopForce or FigureFields.MeridionalMoment && page.Mesh.Model.Storeys.Count == 0;
+            yield return page.Figures.Contours(
+                field.Within(view.Shown)!, $"{subject}{where}{(isSigned ? what.Sign : "")}.", pose, view);
+            var isOfTank = what.Key is FigureFields.HoopForce or FigureFields.MeridionalMoment
+                && page.Mesh.Model.Storeys.Count == 0;
             if (isOfTank && group.Kind is { Shape: SheetShape.Round, Revolution.Axis.Z: > 0.999 or < -0.999 })
-                yield return AgainstHeight(page, group, field, $"{subject}{where} against the height, at its largest round the wall.");
+                yield return AgainstHeight(
+                    page, group, field, $"{subject}{where} against the height, at its largest round the wall.");
         }
     }
 
-    /// <summary>Of solids, plane regions and metal sheets together. Both faces of a plate that only bends have the same.</summary>
+    /// <summary>
+    /// Of solids, plane regions and metal sheets together. Both faces of a plate that only bends have the same.
+    /// </summary>
     private static IEnumerable<Figure> OfVonMises(Page page, Pose pose, List<SheetGroup> groups)
     {
         var others = groups.SelectMany(group => group.Sheets).Where(sheet => !sheet.IsMetal).Select(sheet => sheet.Part);
@@ -68,7 +73,8 @@ internal static class RegionFigures
         var bottom = groups.Count > 0 ? pose.Field(StressPeaks.VonMises, Surface.Bottom)?.Within(shown) : null;
         var subject = pose is EnvelopePose ? "Greatest von Mises stress" : "Von Mises stress";
         var differ = top is not null && bottom is not null
-            && top.Samples!.Values.Zip(bottom.Samples!.Values).Any(pair => Math.Abs(pair.First - pair.Second) > 0.01 * top.Largest);
+            && top.Samples!.Values.Zip(bottom.Samples!.Values)
+                .Any(pair => Math.Abs(pair.First - pair.Second) > 0.01 * top.Largest);
         if (top is not null)
             yield return page.Figures.Contours(top, $"{subject}{(differ ? " in the top face" : "")}.", pose, new(shown));
         if (differ)

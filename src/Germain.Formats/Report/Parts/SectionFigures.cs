@@ -29,7 +29,8 @@ internal static class SectionFigures
             page.Body.Add($"</figcaption></figure>\n");
         }
 
-        page.Body.Add($"</div>\n<p>Local y runs to the right and z upwards. A cross marks the centroid, and a ring the shear centre.</p>\n");
+        page.Body.AddMarkup("</div>\n");
+        page.Note("Local y runs to the right and z upwards. A cross marks the centroid, and a ring the shear centre.");
     }
 
     private static Picture Draw(Section section)

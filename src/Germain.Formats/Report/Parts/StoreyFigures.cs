@@ -19,7 +19,8 @@ internal static class StoreyFigures
         yield return Draw(page, rows, isDrift: false, force.Heading("Shear"), _ => force.Factor, "Storey shears.");
     }
 
-    private static Figure Draw(Page page, List<StoreyRow> rows, bool isDrift, string label, Func<StoreyRow, double> factor, string caption)
+    private static Figure Draw(
+        Page page, List<StoreyRow> rows, bool isDrift, string label, Func<StoreyRow, double> factor, string caption)
     {
         // Each curve is a staircase that starts and ends on the axis, so that the plot shows the sizes from zero.
         Series Staircase(IGrouping<int, StoreyRow> along)

@@ -12,7 +12,9 @@ internal static class SupportReactions
     private const int MostSupports = 30;
     private const int MostArrows = 16;
 
-    /// <summary>The resultant on each held edge or face that shares no node with another, and on all other unnamed nodes.</summary>
+    /// <summary>
+    /// The resultant on each held edge or face that shares no node with another, and on all other unnamed nodes.
+    /// </summary>
     public static List<SupportReaction> Spread(Mesh mesh, CaseResult result)
     {
         var supports = mesh.Model.Supports;
@@ -20,10 +22,13 @@ internal static class SupportReactions
         // Peaks cannot be summed, and the forces on a ring have no resultant but along its axis.
         if (result.State is null || mesh.Parts.All(part => part.Region.Type == RegionType.Axisymmetric))
             return [];
-        var held = supports.Count > MostSupports ? [] : supports.Select(support => mesh.Select(support.At, support).Nodes).ToList();
+        var held = supports.Count > MostSupports
+            ? []
+            : supports.Select(support => mesh.Select(support.At, support).Nodes).ToList();
         var holders = held.SelectMany(nodes => nodes).CountBy(node => node).ToDictionary();
         var groups = supports.Zip(held, (support, nodes) => (Name: support.Name ?? support.At.InWords(), Nodes: nodes))
-            .Where(group => group.Nodes.Length > 0 && group.Nodes.All(node => holders[node] == 1 && mesh.NameOf(node) is null)).ToList();
+            .Where(group => group.Nodes.Length > 0 && group.Nodes.All(node => holders[node] == 1 && mesh.NameOf(node) is null))
+            .ToList();
         if (result.SupportedNodes.Except(groups.SelectMany(group => group.Nodes)).Where(node => mesh.NameOf(node) is null)
             .ToArray() is [_, ..] rest)
             groups.Add(("Other nodes", rest));
@@ -75,6 +80,7 @@ internal static class SupportReactions
             arrows.Labels.Add((tail, !isSplit && name.Length <= 14 ? $"{name}: {size}" : size, -force));
         }
 
-        yield return new(page.Figures.Arrows(arrows).WithHeading(unit.Heading("Reactions")), $"The force of each support ({unit.Label}).");
+        yield return new(
+            page.Figures.Arrows(arrows).WithHeading(unit.Heading("Reactions")), $"The force of each support ({unit.Label}).");
     }
 }

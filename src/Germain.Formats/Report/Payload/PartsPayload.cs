@@ -32,7 +32,8 @@ internal static class PartsPayload
     public static void WriteShapes(this Utf8JsonWriter json, Scene scene)
     {
         var members = scene.Mesh.Members.Select(member => member.Member).ToList();
-        var (indices, kinds) = Numbered(members.Select(member => (member.Section.Profile, member.EndSection?.Profile, member.Offset)));
+        var (indices, kinds) = Numbered(
+            members.Select(member => (member.Section.Profile, member.EndSection?.Profile, member.Offset)));
         json.WriteIndices("memberShapes", indices, 1);
         json.Objects("shapes", Enumerable.Range(0, kinds.Count), kind =>
         {

@@ -40,7 +40,9 @@ internal sealed class Bitmap
 
     public int Height { get; }
 
-    /// <summary>Copies the pixels of a palette that are not transparent onto rows of red, green and blue as wide as its own.</summary>
+    /// <summary>
+    /// Copies the pixels of a palette that are not transparent onto rows of red, green and blue as wide as its own.
+    /// </summary>
     public void CopyTo(Span<byte> colours)
     {
         using var inflater = new ZLibStream(new MemoryStream(packed), CompressionMode.Decompress);

@@ -6,7 +6,9 @@ internal static class Legend
     private const double Widest = 340;
     private const double Cap = 14;
 
-    /// <summary>A scale's bands, with as many of their boundaries as have room. A pointed end stands for what is clipped.</summary>
+    /// <summary>
+    /// A scale's bands, with as many of their boundaries as have room. A pointed end stands for what is clipped.
+    /// </summary>
     public static void Add(Picture picture, Scale scale, string heading)
     {
         var width = Math.Min(Widest, picture.Width - 70);

@@ -44,7 +44,8 @@ internal sealed unsafe class Painter
             .Select(i => centre + radius * new Vec3(double.CosPi(2.0 * i / corners), double.SinPi(2.0 * i / corners))),
     ];
 
-    private static short Fixed(double pixels) => (short)Math.Clamp(Math.Round(Subpixels * Bitmap.Density * pixels), -32000, 32000);
+    private static short Fixed(double pixels) =>
+        (short)Math.Clamp(Math.Round(Subpixels * Bitmap.Density * pixels), -32000, 32000);
 
     private void Draw(Outline outline)
     {
@@ -77,7 +78,8 @@ internal sealed unsafe class Painter
             for (var start = -(covered % (2 * pen.Dash)); pen.Dash > 0 && start < length; start += 2 * pen.Dash)
             {
                 if (start + pen.Dash > 0)
-                    AddBar(from + Math.Max(0, start) * along, from + Math.Min(length, start + pen.Dash) * along, along, pen.Width / 2);
+                    AddBar(from + Math.Max(0, start) * along, from + Math.Min(length, start + pen.Dash) * along, along,
+                        pen.Width / 2);
             }
 
             covered += length;
@@ -155,7 +157,8 @@ internal sealed unsafe class Painter
         fixed (stbtt_vertex* first = vertices)
         {
             var target = new stbtt__bitmap { w = across, h = down, stride = across, pixels = pixels };
-            stbtt_Rasterize(&target, 0.1f, first, vertices.Length, 1f / Subpixels, 1f / Subpixels, 0, 0, left, top, 0, null, false);
+            stbtt_Rasterize(
+                &target, 0.1f, first, vertices.Length, 1f / Subpixels, 1f / Subpixels, 0, 0, left, top, 0, null, false);
         }
 
         var channels = Palette.Channels(colour);

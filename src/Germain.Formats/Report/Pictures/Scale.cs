@@ -21,8 +21,8 @@ internal sealed record Scale(double Low, double High, int Bands)
     public string[] Colours => Diverges ? Palette.Diverging(Bands) : Palette.Sequential(Bands);
 
     /// <summary>
-    /// The scale whose bands meet at round numbers and hold a range. If the range is <paramref name="signed"/> and has both signs,
-    /// it reaches equally far each way.
+    /// The scale whose bands meet at round numbers and hold a range. If the range is <paramref name="signed"/> and has both
+    /// signs, it reaches equally far each way.
     /// </summary>
     public static Scale Around(double min, double max, bool signed)
     {

@@ -30,8 +30,9 @@ internal sealed record DerivedField(Quantity Quantity, string Title, Func<Stress
     private static double[] Shear(StressField stresses) => [.. stresses.Values("Qx").Zip(stresses.Values("Qy"), double.Hypot)];
 
     /// <summary>
-    /// The force or moment along the hoop or across it, c² xx + s² yy + 2 c s xy. A moment is positive when it stretches the inner
-    /// face. Peaks have lost their signs and cannot be turned, so they have a value only if the local axes already lie that way.
+    /// The force or moment along the hoop or across it, c² xx + s² yy + 2 c s xy. A moment is positive when it stretches the
+    /// inner face. Peaks have lost their signs and cannot be turned, so they have a value only if the local axes already lie that
+    /// way.
     /// </summary>
     private static double[] Turned(StressField stresses, List<Sheet> sheets, string kind, bool alongHoop)
     {

@@ -43,7 +43,8 @@ internal sealed class EnvelopePose(Scene scene, Envelope envelope) : Pose(scene,
         {
             foreach (var bound in Enum.GetValues<EnvelopeBound>())
             {
-                var (name, greatest) = (NameOf(envelope.Fields is null ? key : key + " in members", bound), bound == EnvelopeBound.Max);
+                var name = NameOf(envelope.Fields is null ? key : key + " in members", bound);
+                var greatest = bound == EnvelopeBound.Max;
                 yield return new(key, () => OfMembers(name, quantity, greatest)) { Bound = bound, IsOfMembers = true };
             }
         }

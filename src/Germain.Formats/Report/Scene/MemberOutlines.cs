@@ -39,7 +39,8 @@ internal static class MemberOutlines
         var end = member.EndSection?.Profile is { } last ? AnalysedShape.Of(last).Integrals.Loops : start;
         end = end.Select(loop => loop.Length).SequenceEqual(start.Select(loop => loop.Length)) ? end : start;
         var (corners, offset) = (start.ConvertAll(Corners), new Vec3(member.Offset.Y, member.Offset.Z));
-        List<Vec3[]> Thinned(List<Vec3[]> loops) => [.. loops.Zip(corners, (loop, kept) => kept.Select(i => loop[i] + offset).ToArray())];
+        List<Vec3[]> Thinned(List<Vec3[]> loops) =>
+            [.. loops.Zip(corners, (loop, kept) => kept.Select(i => loop[i] + offset).ToArray())];
         return (Thinned(start), Thinned(end));
     }
 }

@@ -75,7 +75,9 @@ internal class Pose(Scene scene, string name, string caption, NodalValues? motio
     public IEnumerable<Contour> Fields(Func<bool> hasRoom) => Sources.Where(source => !source.Stored || hasRoom())
         .Select(source => made.GetValueOrDefault(source) ?? source.Make()).OfType<Contour>();
 
-    /// <summary>The field of some values in the regions; null if they are round-off beside a scale, which sets its unit.</summary>
+    /// <summary>
+    /// The field of some values in the regions; null if they are round-off beside a scale, which sets its unit.
+    /// </summary>
     public Contour? OfRegions(string title, Quantity quantity, Samples samples, double scale = 0)
     {
         // Displacements, and the pressures of soil and contacts that follow from them, have a limit everywhere.

@@ -149,7 +149,8 @@ internal sealed class Skin
         var borders = new List<(Vec3 Normal, int Part, bool Outlined, bool Met)>();
         var middle = divisions / 2;
         var users = faces.Where(face => face.Side >= 0)
-            .CountBy(face => KeyOf(mesh.Parts[face.Part].Shape.Sides[face.Side], mesh.Parts[face.Part].NodesOf(face.Cell))).ToDictionary();
+            .CountBy(face => KeyOf(mesh.Parts[face.Part].Shape.Sides[face.Side], mesh.Parts[face.Part].NodesOf(face.Cell)))
+            .ToDictionary();
         foreach (var (part, cell, side) in faces)
         {
             var shape = mesh.Parts[part].Shape;

@@ -70,7 +70,8 @@ internal sealed class Newton(Equilibrium equilibrium, Execution execution) : IDi
     /// stiffness on the way: each correction is then followed as far as it lowers the energy. Beams that yield are
     /// stiffened in the tangent until no correction is longer than <paramref name="trusted"/>.
     /// </summary>
-    public Attempt Converge(IIntegrator integrator, State trial, bool isLoose = false, double trusted = double.PositiveInfinity) =>
+    public Attempt Converge(
+        IIntegrator integrator, State trial, bool isLoose = false, double trusted = double.PositiveInfinity) =>
         Converge(integrator, integrator.Evaluate(trial), isLoose, trusted);
 
     /// <summary>The same, given the forces on the trial state, which must be the last that were evaluated.</summary>
