@@ -17,6 +17,9 @@ internal sealed class IterativeInverse : IInverse
     /// <summary>What a further right-hand side adds to the cost of an iteration.</summary>
     private const double FurtherVector = 0.7;
 
+    /// <summary>Unlike materials make the error stall for a few iterations, so the best rate of the last so many counts.</summary>
+    private const int Plateau = 12;
+
     /// <summary>When it is asked for by name, multigrid goes on until a digit takes so many.</summary>
     private const double MostPerDigit = 150;
 
@@ -24,6 +27,7 @@ internal sealed class IterativeInverse : IInverse
     private const double MostWithoutFactor = 1000;
 
     private readonly LinearSystem system;
+    private readonly Queue<double> lastRates = new();
     private MultigridLevel? multigrid;
     private IInverse? factor;
     private double spent, iterationsPerDigit;
@@ -116,7 +120,10 @@ internal sealed class IterativeInverse : IInverse
     /// </summary>
     private bool IsWorthGoingOn(double perDigit, double digitsAhead, int iterations, int vectors)
     {
-        var cost = Math.Max(digitsAhead * perDigit, (spent + iterations * Weight(vectors)) / 2);
+        lastRates.Enqueue(perDigit);
+        if (lastRates.Count > Plateau)
+            lastRates.Dequeue();
+        var cost = Math.Max(digitsAhead * lastRates.Min(), (spent + iterations * Weight(vectors)) / 2);
         if (!IsForced && system.Forecast.Exceeds(cost, mayBeSingle: false))
             return true;
         var slowness = Math.Min(perDigit, iterations);

@@ -56,20 +56,25 @@ internal sealed class Raster : IDisposable
         var plain = double.IsNaN(levels.X + levels.Y + levels.Z);
         var (level, levelU, levelV) = (levels.X, levels.Y - levels.X, levels.Z - levels.X);
         var (low, high) = (Vec3.Min(a, Vec3.Min(b, c)), Vec3.Max(a, Vec3.Max(b, c)));
-        var (left, right) = (Math.Max(0, (int)low.X), Math.Min(width - 1, (int)high.X));
         for (var y = Math.Max(0, (int)low.Y); y <= Math.Min(height - 1, (int)high.Y); y++)
         {
-            var (dx, dy) = (left + 0.5 - a.X, y + 0.5 - a.Y);
+            var (dx, dy) = (0.5 - a.X, y + 0.5 - a.Y);
             var (u, v) = (ux * dx + uy * dy, vx * dx + vy * dy);
-            for (var at = y * width + left; at <= y * width + right; at++, u += ux, v += vx)
+            var (left, right) = (0.0, width - 1.0);
+            Confine(u, ux, ref left, ref right);
+            Confine(v, vx, ref left, ref right);
+            Confine(1 - u - v, -ux - vx, ref left, ref right);
+            var (depth, depthStep) = (a.Z + u * ab.Z + v * ac.Z, ux * ab.Z + vx * ac.Z);
+            var (first, levelStep) = (level + u * levelU + v * levelV, ux * levelU + vx * levelV);
+            var rowOfDepths = depths.AsSpan(y * width, width);
+            var row = pixels.AsSpan(y * width, width);
+            for (var x = (int)Math.Ceiling(Math.Min(left, width)); x <= right; x++)
             {
-                if (u < -1e-9 || v < -1e-9 || u + v > 1 + 1e-9)
+                var here = (float)(depth + x * depthStep);
+                if (here >= rowOfDepths[x])
                     continue;
-                var depth = (float)(a.Z + u * ab.Z + v * ac.Z);
-                if (depth >= depths[at])
-                    continue;
-                depths[at] = depth;
-                pixels[at] = (byte)(shade + Shades * (plain ? PlainRow : scale.BandOf(level + u * levelU + v * levelV)));
+                rowOfDepths[x] = here;
+                row[x] = (byte)(shade + Shades * (plain ? PlainRow : scale.BandOf(first + x * levelStep)));
             }
         }
     }
@@ -132,6 +137,19 @@ internal sealed class Raster : IDisposable
     {
         ArrayPool<byte>.Shared.Return(pixels);
         ArrayPool<float>.Shared.Return(depths);
+    }
+
+    /// <summary>Narrows a range of x to where a weight, which is linear in it, is not negative.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Confine(double atZero, double slope, ref double left, ref double right)
+    {
+        var zero = -(atZero + 1e-9) / slope;
+        if (slope > 0 && zero > left)
+            left = zero;
+        else if (slope < 0 && zero < right)
+            right = zero;
+        else if (slope == 0 && atZero < -1e-9)
+            right = -1;
     }
 
     /// <summary>The step to a line's second row of pixels. One row alone would flicker when the picture is scaled.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Germain.Formats.Report;
 
 /// <summary>Equal bands of colour between two values, in the unit in which those are shown.</summary>
@@ -55,9 +57,10 @@ internal sealed record Scale(double Low, double High, int Bands)
     public double Level(double value) => High > Low ? (value - Low) / (High - Low) : 0 * value + 0.5;
 
     /// <summary>The band of a level, or <see cref="Bands"/> for one that is clipped.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int BandOf(double level) => level < 0 ? (ClipsBelow ? Bands : 0)
         : level >= 1 ? (ClipsAbove ? Bands : Bands - 1)
-        : (int)(level * Bands);
+        : double.ConvertToIntegerNative<int>(level * Bands);
 
     /// <summary>The value at which a band starts.</summary>
     public double Boundary(int band) => (Low * (Bands - band) + High * band) / Bands;
