@@ -5,6 +5,10 @@ namespace Germain.Bench;
 /// <summary>The automatic choice against each solver by name, and multigrid against PETSc's on two ranks.</summary>
 internal static class SolverChoice
 {
+    /// <summary>With its defaults, which are for two dimensions, it is several times slower.</summary>
+    private const string Hypre = "--petsc=-ksp_type cg -pc_type hypre -pc_hypre_boomeramg_strong_threshold 0.7 "
+        + "-pc_hypre_boomeramg_coarsen_type HMIS -pc_hypre_boomeramg_interp_type ext+i -pc_hypre_boomeramg_P_max 4";
+
     /// <summary>The phases that depend on the solver.</summary>
     private static readonly string[] SolverPhases = ["Ordering", "Coarsening", "Factorizing", "Solving", "Refining"];
 
@@ -20,7 +24,9 @@ internal static class SolverChoice
         }
 
         Table("The solve alone", "deck", "Germain", "GAMG", "hypre");
-        foreach (var deck in new[] { shop.Block(36), shop.Part(40) })
+
+        // On quadratic cells hypre takes minutes.
+        foreach (var (deck, withHypre) in new[] { (shop.Block(36), true), (shop.Part(40), false) })
         {
             string Solve(params string[] options)
             {
@@ -29,7 +35,7 @@ internal static class SolverChoice
             }
 
             Row(Path.GetFileNameWithoutExtension(deck), Solve(),
-                Solve("--ranks", "2", "--petsc=-pc_type gamg"), Solve("--ranks", "2", "--petsc=-ksp_type cg -pc_type hypre"));
+                Solve("--ranks", "2", "--petsc=-pc_type gamg"), withHypre ? Solve("--ranks", "2", Hypre) : "");
         }
     }
 
