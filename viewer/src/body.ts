@@ -14,6 +14,7 @@ import {
   MeshLambertMaterial,
   type Plane,
 } from "three";
+import { coarseTriangles } from "./coarse";
 import type { Colouring } from "./colouring";
 import { type Geometry, gather, indexOfTriangle } from "./geometry";
 import type { Region } from "./payload";
@@ -41,6 +42,8 @@ export class Body extends Group {
   private readonly memberColours: Float32Array;
   private readonly clipping: Plane[] = [];
   private readonly used: Uint8Array;
+  private readonly fine: BufferAttribute | null;
+  private coarse?: BufferAttribute;
   private profiles?: Profiles;
 
   constructor(
@@ -64,6 +67,7 @@ export class Body extends Group {
     const faces = indexed(geometry.triangles).setAttribute("uv", new BufferAttribute(this.uv, 2));
     const line = (opacity: number) => new LineBasicMaterial({ color: tones.ink, transparent: true, opacity, clippingPlanes });
 
+    this.fine = faces.index;
     this.surface = new Mesh(faces, new MeshLambertMaterial({ ...painted, clippingPlanes }));
     this.cap = new Mesh(faces, new MeshBasicMaterial({ color: tones.faint, side: BackSide, clippingPlanes }));
     this.cutFace = new Mesh(new BufferGeometry(), new MeshLambertMaterial(painted));
@@ -111,6 +115,12 @@ export class Body extends Group {
     }
     if (this.profiles) this.profiles.visible = wanted;
     this.members.material.linewidth = wanted ? 1 : this.lineWidth;
+  }
+
+  /** Draws a rough surface in place of the true one, or the true one again. */
+  showDraft(wanted: boolean): void {
+    if (wanted) this.coarse ??= new BufferAttribute(coarseTriangles(this.shown), 1);
+    this.surface.geometry.setIndex((wanted && this.coarse) || this.fine);
   }
 
   /** Colours the body by the values of the colouring's field; with none, plainly. */

@@ -32,6 +32,10 @@ const period = 1800;
 /** The time in milliseconds for which each step of a path is shown. The last is shown for a whole period. */
 const beat = 140;
 
+/** Where a large model takes more milliseconds than this to draw, as without a graphics card, a draft of it is turned. */
+const slowFrame = 100;
+const manyTriangles = 30_000;
+
 /** The bands of a scale whose limits were typed. */
 const typedBands = 10;
 
@@ -55,6 +59,8 @@ export class Viewer {
   private onward = 0;
   private stale = true;
   private inSight = true;
+  private isSlow = false;
+  private isTurning = false;
 
   constructor(
     private readonly payload: Payload,
@@ -64,7 +70,7 @@ export class Viewer {
     const fitted = new Float32Array(geometry.positions.length + payload.scene.reach.length);
     fitted.set(geometry.positions);
     fitted.set(payload.scene.reach, geometry.positions.length);
-    this.stage = new Stage(panel.canvas, fitted, geometry.size, payload.scene.plane, () => this.invalidate());
+    this.stage = new Stage(panel.canvas, fitted, geometry.size, payload.scene.plane, () => this.turned());
     this.colouring = new Colouring(payload.palettes);
     this.inspector = new Inspector(payload.scene, this.colouring, () => this.invalidate());
     this.body = new Body(geometry, this.colouring);
@@ -198,7 +204,6 @@ export class Viewer {
     const round = motion && !state?.mode ? roundDown(1.3 * natural) : natural;
     this.factor = panel.scale.valueAsNumber * (analysis?.toScale ? Math.max(1, round) : round);
     panel.scaleText.value = state?.mode ? "" : `× ${formatShort(this.factor)}`;
-    this.body.mesh.visible = panel.show.mesh.checked;
     this.body.showSections(panel.show.sections.checked && this.offersSections && !this.shown?.field?.diagram);
     this.inspector.forget(({ patch }) => patch !== this.body);
     this.body.undeformed.visible = panel.show.undeformed.checked && this.factor > 0;
@@ -219,6 +224,11 @@ export class Viewer {
     this.invalidate();
   }
 
+  private turned(): void {
+    this.isTurning = true;
+    this.invalidate();
+  }
+
   private invalidate(): void {
     this.frame ||= requestAnimationFrame((time) => this.draw(time));
   }
@@ -230,13 +240,28 @@ export class Viewer {
     const swing = animated ? Math.cos((2 * Math.PI * time) / period) : 1;
     if (this.stale || animated) this.body.move(this.shown.motion?.vectors, this.factor * swing);
     this.stale = false;
-    this.stage.render();
+    const isDraft = this.isSlow && this.isTurning && this.body.shown.triangles.length > 3 * manyTriangles;
+    this.isTurning = false;
+    this.render(isDraft);
+    // The browser draws in the background, and holds back the frames that follow until it is done.
+    if (!isDraft) requestAnimationFrame(() => requestAnimationFrame((later) => this.noteTime(later - time)));
     drawOverlay(this.panel.overlay, this.stage, this.marks(this.shown), this.inspector.trace);
     this.panel.form.setAttribute("aria-busy", "false");
     clearTimeout(this.rest);
     if (animated) this.invalidate();
+    else if (isDraft) this.rest = setTimeout(() => this.invalidate(), 400);
     else this.rest = setTimeout(() => this.markHidden(), 150);
     this.play(this.shown);
+  }
+
+  private render(isDraft: boolean, density?: number): void {
+    this.body.showDraft(isDraft);
+    this.body.mesh.visible = this.panel.show.mesh.checked && !isDraft;
+    this.stage.render(density);
+  }
+
+  private noteTime(milliseconds: number): void {
+    this.isSlow = milliseconds > slowFrame;
   }
 
   /** Goes on to the next step of a path, after a moment. */
@@ -274,7 +299,7 @@ export class Viewer {
   private save(): void {
     const { panel, shown } = this;
     const scaled = shown?.motion && !shown.state.mode ? `, drawn ${panel.scaleText.value}` : "";
-    this.stage.render(sharpness);
+    this.render(false, sharpness);
     this.markHidden(sharpness);
     const name = [this.payload.title, shown?.state.name, shown?.field?.name].join(" ");
     saveView([panel.canvas, panel.overlay], `${shown?.state.caption}${scaled}`, this.colouring, name);

@@ -123,6 +123,10 @@ internal sealed class Mesh
             Separation = separation ?? Separation,
         };
 
+    /// <summary>The nodes in the place of each of the model's supports.</summary>
+    public IReadOnlyList<int[]> NodesOfSupports =>
+        field ??= [.. Model.Supports.Select(support => Select(support.At, support).Nodes)];
+
     /// <summary>What a place covers. Throws a <see cref="ModelException"/> about the subject when it covers nothing.</summary>
     public Selection Select(Place place, object subject, string key = "at") =>
         selector.Value.Select(place, subject, key, perNode: false);

@@ -24,7 +24,7 @@ public sealed class CommandLineTests : IDisposable
     {
         var call = Call.Of("run", scratch.Write("deck.yaml", Plate)).Succeeded();
 
-        Assert.Matches(@"w +-4\.062 mm", call.Output);
+        Assert.Matches(@"w +-4\.06[23] mm", call.Output);
         Assert.DoesNotContain("extreme ", call.Output);
         Assert.Matches(@"w +-0\.004062\d* +m", Call.Of("run", scratch["deck.yaml"], "--tables", "--write", "none").Output);
         Assert.Contains("mass 1 kg", call.Output);

@@ -260,7 +260,10 @@ internal sealed class SceneFigures(Scene scene)
             var away = (mesh.Points[node] - scene.Centre) / mesh.Size;
             drawing.Label(mesh.Points[node], name, toward: away + (0.3 - Math.Min(0, away.Dot(up))) * up);
         }
-        foreach (var member in mesh.Members.Count <= MostLabels ? mesh.Members : [])
+
+        // In space the names of nodes and members lie over each other.
+        var crowd = mesh.Members.Count + (scene.IsPlane ? 0 : mesh.NamedNodes.Count);
+        foreach (var member in crowd <= MostLabels ? mesh.Members : [])
         {
             var (start, end) = (mesh.Points[member.Nodes[0]], mesh.Points[member.Nodes[^1]]);
             var (middle, side) = ((start + end) / 2, (end - start).Cross(drawing.View.Away));

@@ -6,7 +6,7 @@ namespace Germain.Formats.Report;
 internal static class SheetFindings
 {
     // The lesser sign is a result of its own when it is more than this part of the greater.
-    private const double Slight = 0.05;
+    private const double Slight = 0.1;
 
     public static void Add(Findings findings, Survey survey)
     {

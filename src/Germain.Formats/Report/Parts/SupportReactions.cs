@@ -22,9 +22,7 @@ internal static class SupportReactions
         // Peaks cannot be summed, and the forces on a ring have no resultant but along its axis.
         if (result.State is null || mesh.Parts.All(part => part.Region.Type == RegionType.Axisymmetric))
             return [];
-        var held = supports.Count > MostSupports
-            ? []
-            : supports.Select(support => mesh.Select(support.At, support).Nodes).ToList();
+        var held = supports.Count > MostSupports ? [] : mesh.NodesOfSupports;
         var holders = held.SelectMany(nodes => nodes).CountBy(node => node).ToDictionary();
         var groups = supports.Zip(held, (support, nodes) => (Name: support.Name ?? support.At.InWords(), Nodes: nodes))
             .Where(group => group.Nodes.Length > 0 && group.Nodes.All(node => holders[node] == 1 && mesh.NameOf(node) is null))
