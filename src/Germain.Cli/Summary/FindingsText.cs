@@ -8,7 +8,11 @@ internal static class FindingsText
 {
     /// <summary>Findings for a terminal, which has no figures, and wants its answer soon.</summary>
     public static Findings Of(Solution solution) =>
-        new(new Scene(solution.Mesh, null, isDrawn: false)) { Significant = 3, MostPoints = 400_000 };
+        new(new Scene(solution.Mesh, null, isDrawn: false) { Execution = solution.Execution })
+        {
+            Significant = 3,
+            MostPoints = 400_000,
+        };
 
     public static void Print(Terminal terminal, Findings findings, AnalysisResult result)
     {

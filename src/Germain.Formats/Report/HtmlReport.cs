@@ -37,7 +37,8 @@ internal static class HtmlReport
         var snapshots = solution.Analyses.SelectMany(result => result.AllSnapshots).ToList();
         var first = snapshots.Where(snapshot => !snapshot.IsBrief).OrderBy(snapshot => snapshot.IsHeat).FirstOrDefault();
         var described = first ?? snapshots.Find(snapshot => snapshot.Frequency is not null);
-        var (page, report) = (new Page(new(solution.Mesh, first?.Stresses?.Slots)), solution.Mesh.Model.Report);
+        var scene = new Scene(solution.Mesh, first?.Stresses?.Slots) { Execution = solution.Execution };
+        var (page, report) = (new Page(scene), solution.Mesh.Model.Report);
         foreach (var result in solution.Analyses)
         {
             page.Examine(result);

@@ -1,5 +1,6 @@
 using Germain.Formats.Text;
 using Germain.Modeling;
+using Germain.Numerics;
 using Germain.Recovery;
 
 namespace Germain.Formats.Report;
@@ -14,9 +15,16 @@ internal sealed class GoverningForces
 
     private readonly Envelope envelope;
 
-    public GoverningForces(Envelope envelope)
+    public GoverningForces(Envelope envelope, Execution execution)
     {
         this.envelope = envelope;
+
+        // The envelope keeps what it has searched.
+        execution.For(envelope.Mesh.Members.Count, 256, (from, to, _) =>
+        {
+            for (var member = from; member < to; member++)
+                envelope.OfMember(member);
+        });
         for (var member = 0; member < envelope.Mesh.Members.Count; member++)
         {
             var (name, bounds) = (envelope.Mesh.Members[member].Member.Name, envelope.OfMember(member));

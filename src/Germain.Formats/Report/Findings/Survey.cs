@@ -5,6 +5,8 @@ namespace Germain.Formats.Report;
 /// <summary>The cases of a static analysis that are looked at closely, its envelope, and the case that governs.</summary>
 internal sealed class Survey
 {
+    private const int ManyMembers = 1000;
+
     private readonly Scene scene;
     private readonly Dictionary<string, CasePose> made = [];
 
@@ -21,6 +23,10 @@ internal sealed class Survey
             ? cases.Intersect(cases.OrderByDescending(one => LargestNodalValue(one, lever)).Take(examined))
             : cases;
         Poses = [.. chosen.Select(PoseOf)];
+
+        // Integrating the members is the costly part of a pose, which keeps what it has found.
+        if (mesh.Members.Count >= ManyMembers)
+            scene.Execution.For(Poses.Count, 1, (index, end, worker) => _ = Poses[index].Displacements);
         Envelope = result.Envelope is { IsWide: true } wide ? new(scene, wide) : null;
     }
 
@@ -31,7 +37,8 @@ internal sealed class Survey
     /// <summary>Null unless the envelope says more than one of the cases does.</summary>
     public EnvelopePose? Envelope { get; }
 
-    public GoverningForces? Forces => field ??= Result.Envelope is { Mesh.Members.Count: > 0 } envelope ? new(envelope) : null;
+    public GoverningForces? Forces =>
+        field ??= Result.Envelope is { Mesh.Members.Count: > 0 } envelope ? new(envelope, scene.Execution) : null;
 
     public bool IsHeat => Result.Analysis is HeatAnalysis;
 

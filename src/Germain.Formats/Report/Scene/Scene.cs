@@ -54,6 +54,8 @@ internal sealed class Scene
 
     public Mesh Mesh { get; }
 
+    public Numerics.Execution Execution { get; init; } = Numerics.Execution.Serial;
+
     public Skin Skin { get; }
 
     public DisplayUnits Units { get; }
