@@ -57,9 +57,11 @@ internal readonly unsafe struct Simd512<T> : ISimd<T, Vector512<T>>
 
     public static bool ManyRegisters => true;
 
+    /// <summary>Widening the first half takes one insertion, where creating a vector of two halves takes two.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector512<T> Load(T* source, T* second) =>
-        typeof(T) == typeof(double) ? Vector512.Load(source) : Vector512.Create(Vector256.Load(source), Vector256.Load(second));
+    public static Vector512<T> Load(T* source, T* second) => typeof(T) == typeof(double)
+        ? Vector512.Load(source)
+        : Vector256.Load(source).ToVector512Unsafe().WithUpper(Vector256.Load(second));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(Vector512<T> value, T* target, T* second)
