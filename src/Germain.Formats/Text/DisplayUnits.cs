@@ -63,7 +63,7 @@ internal sealed class DisplayUnits(Units units)
         if (Chosen.GetValueOrDefault(powers) is { } chosen)
             return chosen;
         if (metres is not { } metre || newtons is not { } newton)
-            return new(Compose(powers, units.Force, units.Length));
+            return Customary(powers, Math.Abs(magnitude)) ?? new(Compose(powers, units.Force, units.Length));
         var toSi = Math.Pow(newton, powers.Force) * Math.Pow(metre, powers.Length);
         var size = MayScale ? Math.Abs(magnitude) * toSi : 1;
         DisplayUnit Prefixed(string unit, int most)
@@ -84,6 +84,24 @@ internal sealed class DisplayUnits(Units units)
             (1, _, 2) => new(Compose(new(1, powers.Length + 1), "kg", "m"), toSi),
             (1, _, -1) => Prefixed(Compose(new(1, powers.Length - 1), "W", "m"), size < 1e4 ? 0 : 2),
             _ => new(Compose(powers, units.Force, units.Length)),
+        };
+    }
+
+    /// <summary>In a model of feet or inches and pounds: inches for what is small, and psf, psi or ksi.</summary>
+    private DisplayUnit? Customary(UnitPowers powers, double magnitude)
+    {
+        var inches = units.Length switch { "ft" or "foot" or "feet" => 12, "in" or "inch" or "inches" => 1, _ => 0 };
+        var pounds = units.Force switch { "lbf" or "lb" or "lbs" => 1, "kip" or "kips" => 1000, _ => 0 };
+        if (inches == 0 || pounds == 0)
+            return null;
+        var psi = (double)pounds / (inches * inches);
+        return powers switch
+        {
+            (0, > 0, 0) when magnitude < 3 => new(Raised("in", powers.Length), Math.Pow(inches, powers.Length)),
+            (1, -2, 0) when magnitude * psi >= 1000 => new("ksi", psi / 1000),
+            (1, -2, 0) when magnitude * psi >= 70 || inches == 1 => new("psi", psi),
+            (1, -2, 0) => new("psf", pounds),
+            _ => null,
         };
     }
 

@@ -50,6 +50,22 @@ public sealed class ReportTests : IDisposable
             "qy = −2 kip/ft");
 
     [Fact]
+    public void A_model_in_feet_shows_inches_and_the_stresses_that_go_with_them()
+    {
+        // Navier's plate: w = 0.00406235 q a⁴ / D, with D = E t³ / (12 (1 − ν²)) = 2.6557e6 lbf·in.
+        var html = scratch.ReportOf("""
+            units: {length: ft, force: kip}
+            materials: {steel: {E: 29000 ksi, nu: 0.3}}
+            sections: {s: {material: steel, thickness: 1 in}}
+            regions: {p: {type: plate, section: s, element: bfs, rectangle: {size: [8, 8], divisions: 12}}}
+            supports: [{at: p.boundary, fix: simple}]
+            loads: {live: [{at: p, pz: -144 psf}]}
+            """);
+
+        Says(html, "Largest displacement 0.1299 in", "pz = −144 psf", "ksi", "steel 29000");
+    }
+
+    [Fact]
     public void Many_cases_are_capped_and_the_report_says_so()
     {
         var html = scratch.ReportOf(
