@@ -24,17 +24,19 @@ internal static class RegionResolution
     // Translations this far below the rotations times the model's size are round-off.
     private const double RoundOff = 1e-7;
 
-    // Beyond so many cells a judgement takes a tenth of the run, and the last mode, with the shortest waves, stands for all.
+    // Beyond so many cells an estimate takes a tenth of the run. The last mode of vibration, with the shortest waves, then
+    // stands for all. In buckling the first mode may have the shortest.
     private const int ManyCells = 10_000;
 
     /// <summary>Judges the first and the last of the modes that strain the structure, each given with its number.</summary>
     public static void Warn(Setup setup, Analysis analysis, IReadOnlyList<(int Number, NodalValues Shape)> modes)
     {
         var wanted = modes.Where(mode => mode.Number <= setup.Context.ModesWanted(analysis)).ToList();
-        var isLarge = setup.System.Mesh.ElementCount > ManyCells;
-        foreach (var (number, shape) in wanted.Take(isLarge ? 0 : 1).Union(wanted.TakeLast(1)))
+        var lastStandsForAll = analysis is ModalAnalysis && setup.System.Mesh.ElementCount > ManyCells;
+        foreach (var (number, shape) in wanted.Take(1).Union(wanted.TakeLast(1)))
         {
-            if (Warn(setup, analysis, $"mode {number}", [new Snapshot("", shape, setup.Smoother)]))
+            var isEstimated = !lastStandsForAll || number == wanted[^1].Number;
+            if (isEstimated && Warn(setup, analysis, $"mode {number}", [new Snapshot("", shape, setup.Smoother)]))
                 return;
             if (!setup.Context.DropsResults && Bulge(shape) is > MostBulge and var bulge)
             {
