@@ -25,7 +25,7 @@ internal static class SolverChoice
 
         Table("The solve alone", "deck", "Germain", "GAMG", "hypre");
 
-        // On quadratic cells hypre takes minutes.
+        // On quadratic cells hypre takes over a minute.
         foreach (var (deck, withHypre) in new[] { (shop.Block(36), true), (shop.Part(40), false) })
         {
             string Solve(params string[] options)
