@@ -20,7 +20,7 @@ internal static class ReportKeys
     private static readonly Kind<string> Field =
         Keyword(FigureFields.All).Select(index => FigureFields.All[index], name => FigureFields.All.ToList().IndexOf(name));
 
-    private static readonly Kind<ReportFigure> Figure = Entry.Block<ReportFigure>("a figure", (entry, saved) =>
+    private static readonly Kind<ReportFigure> OwnFigure = Entry.Block<ReportFigure>("a figure", (entry, saved) =>
     {
         var field = entry.Need("field", Field, saved?.Field, "What is shown, such as uz, Mx, von_mises or hoop_force.");
 
@@ -66,7 +66,7 @@ internal static class ReportKeys
             "contents", Name.List(least: 0), saved?.Contents,
             "The parts after the summary, in order: view, figures, model, and results or the names of analyses."),
         Cases = entry.Get("cases", Name.OneOrMore(), saved?.Cases, "Cases to show in full beside the governing one.") ?? [],
-        Figures = entry.Get("figures", Figure.Entries(), saved?.Figures, "Figures of your own choice.") ?? [],
+        Figures = entry.Get("figures", OwnFigure.Entries(), saved?.Figures, "Figures of your own choice.") ?? [],
         Units = entry.Get("units", Units, saved?.Units, "The units in which results are shown."),
     });
 

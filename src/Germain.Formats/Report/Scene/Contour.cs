@@ -3,7 +3,7 @@ using Germain.Formats.Text;
 namespace Germain.Formats.Report;
 
 /// <summary>An extreme of a field, with the word that it is labelled by.</summary>
-internal sealed record Mark(string Name, double Value, Vec3 At, bool IsSingular = false);
+internal sealed record MarkedValue(string Name, double Value, Vec3 At, bool IsSingular = false);
 
 /// <summary>A field at every vertex of a scene, NaN where it has no value, in the model's units.</summary>
 /// <param name="Name">Its name in the legend.</param>
@@ -64,11 +64,11 @@ internal sealed record Contour(string Name, DisplayUnit Unit, double[] Values, E
     }
 
     /// <summary>The extremes that are worth marking: the regular ones, then a singular peak that is greater.</summary>
-    public IEnumerable<Mark> Marks()
+    public IEnumerable<MarkedValue> Marks()
     {
         var (min, minAt, max, maxAt) = Regular;
         var (size, (peak, peakAt)) = (Regular.Largest(), Range.Peak());
-        Mark[] marks =
+        MarkedValue[] marks =
         [
             new("max", max, maxAt), new("min", min, minAt),
             new("singular", Math.Abs(peak) > 1.02 * (peak > 0 ? max : -min) ? peak : 0, peakAt, IsSingular: true),
