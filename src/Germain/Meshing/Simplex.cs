@@ -55,6 +55,16 @@ internal readonly record struct Simplex(params Vec3[] Corners)
         _ => default,
     };
 
+    /// <summary>Its point that is nearest to another: the foot of the perpendicular, or else a point of a facet.</summary>
+    public Vec3 Nearest(Vec3 point)
+    {
+        var (foot, corners) = (point - OffsetOf(point), Corners);
+        return Dimension == 0 || Array.TrueForAll(Sides, side => side.Height(foot) >= 0)
+            ? foot
+            : corners.Select((_, corner) => new Simplex([.. corners[..corner], .. corners[(corner + 1)..]]).Nearest(point))
+                .MinBy(near => (near - point).Length);
+    }
+
     public bool Straddles(CutPlane plane, double tolerance)
     {
         var (isAbove, isBelow) = (false, false);

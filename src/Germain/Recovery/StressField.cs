@@ -78,7 +78,7 @@ internal sealed class SmoothedStresses(Discretization discretization, StressSlot
             for (var local = 0; local < nodes.Length; local++)
             {
                 var slot = Slots.OfParts[part][cell * nodes.Length + local];
-                var pressure = Discretization.Soil.At(new(part, cell, nodes[local]), displacements);
+                var pressure = Discretization.Soil.Near(new(part, cell, nodes[local]), displacements);
                 values[slot] = double.MaxMagnitudeNumber(values[slot], pressure);
             }
         }

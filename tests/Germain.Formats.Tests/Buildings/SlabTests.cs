@@ -75,6 +75,36 @@ public class SlabTests
         Near([toe, toe, heel, 1000], [result.Probes["toe"], max, min, result.Paths["along"].Integral], 1e-4);
     }
 
+    /// <summary>A rigid disc bears N / A (1 ± 4 e / r). Its rim runs through the cells.</summary>
+    [Fact]
+    public void The_soil_bears_only_where_it_lies()
+    {
+        var result = Solve(Plate.Replace("3e10", "3e14", StringComparison.Ordinal) + """
+            supports: [{at: {centre: [0.9, 0.5], radius: 0.3}, foundation: 1e4}]
+            loads: {main: [{at: r, total: {fz: -1000 * pi * 0.3^2}, about: [0.93, 0.5]}]}
+            probes:
+              middle: {at: {x: 0.9, y: 0.4}, value: soil_pressure}
+              beside: {at: {x: 1.15, y: 0.69}, value: soil_pressure}
+            """).Case("main");
+
+        var (min, _, max, _) = result.Extremes["soil_pressure"];
+        Near([1000, 0, 600, 1400], [result.Probes["middle"], result.Probes["beside"], min, max], 2e-3);
+    }
+
+    [Fact]
+    public void Two_soils_that_meet_in_a_cell_each_bear_on_their_own_side()
+    {
+        var result = Solve(Plate.Replace("3e10", "3e14", StringComparison.Ordinal) + """
+            supports:
+              - {at: {polygon: [[0, 0], [0.6, 0], [0.9, 1], [0, 1]]}, foundation: 1e4}
+              - {at: {polygon: [[0.6, 0], [2, 0], [2, 1], [0.9, 1]]}, foundation: 1e4}
+            loads: {main: [{at: r, pz: -1000}]}
+            probes: {near: {at: {x: 0.7, y: 0.6}, value: soil_pressure}}
+            """).Case("main");
+
+        Near(1000, result.Probes["near"], 1e-4);
+    }
+
     [Fact]
     public void Springs_give_their_forces_in_their_own_axes()
     {

@@ -14,6 +14,9 @@ internal sealed class Soil
     // A shell whose normal rises by less than this is upright.
     private const double Upright = 1e-6;
 
+    // In a cell's own coordinates, a point this near a bed is on it. The rim of a round bed is made of chords.
+    private const double OnRim = 0.01;
+
     private readonly Discretization discretization;
     private readonly ILookup<CellRef, Bed> beds;
 
@@ -28,8 +31,8 @@ internal sealed class Soil
             from support in supports
             from cover in Beds.Under(mesh, support)
             where cover.Dimension(mesh) == 2 || mesh.Parts[cover.Patch.Part].Region.IsPlane
-            select new Bed(support, cover.Patch, Push(mesh, cover)))
-            .Distinct().ToLookup(bed => new CellRef(bed.Patch.Part, bed.Patch.Cell));
+            select new Bed(support, cover, Push(mesh, cover)))
+            .ToLookup(bed => new CellRef(bed.Patch.Part, bed.Patch.Cell));
         var isLinear = supports.TrueForAll(support => support.Only is null);
         Quantity = beds.Count == 0 ? null : new(Quantity.SoilPressure, UnitPowers.Stress, IsLinear: isLinear);
     }
@@ -42,7 +45,7 @@ internal sealed class Soil
 
     public bool Bears(CellLocation at) => BedsAt(at).Any();
 
-    /// <summary>The pressure at a point of a cell, or NaN where no soil lies.</summary>
+    /// <summary>The pressure at a point of a cell, which is zero beside the soil, and NaN in a cell that has none.</summary>
     public double At(CellLocation at, double[] displacements)
     {
         var element = discretization.ElementOfPart(at.Part);
@@ -50,8 +53,30 @@ internal sealed class Soil
         double Along(int axis) => !element.Freedoms.Has(axis) ? 0 : element.Interpolate(
             discretization.Blocks[at.Part].Cell(discretization.Mesh, at.Cell, new Vec3[Shape.MaxNodes]), at.Xi, axis, vector);
         var motion = new Vec3(Along(0), Along(1), Along(2));
-        return BedsAt(at).DistinctBy(bed => bed.Support).Select(bed => bed.PressureUnder(motion))
-            .DefaultIfEmpty(double.NaN).Sum();
+        var under = BedsAt(at).Where(bed => (NearestOn(bed, at) - at.Xi).Length <= OnRim).DistinctBy(bed => bed.Support);
+        return Bears(at) ? under.Sum(bed => bed.PressureUnder(motion)) : double.NaN;
+    }
+
+    /// <summary>
+    /// The pressure that a node shows. One beside the soil takes the nearest that there is in the cell, so that a field has the
+    /// extremes of the true pressure.
+    /// </summary>
+    public double Near(CellLocation node, double[] displacements)
+    {
+        var nearest = BedsAt(node).Select(bed => NearestOn(bed, node)).DefaultIfEmpty(node.Xi).MinBy(xi => (xi - node.Xi).Length);
+        return At(node with { Xi = nearest }, displacements);
+    }
+
+    /// <summary>The cell's coordinates of the point of a bed that is nearest to a point of its patch.</summary>
+    private Vec3 NearestOn(Bed bed, CellLocation at)
+    {
+        if (bed.Cover.Pieces is not { } pieces)
+            return at.Xi;
+        var mesh = discretization.Mesh;
+        var point = new Patch(at.Part, at.Cell).Map(mesh, at.Xi).Position;
+        var nearest = pieces.Select(piece => piece.Nearest(point)).MinBy(near => (near - point).Length);
+        var nodes = Array.ConvertAll(bed.Patch.Nodes(mesh), node => mesh.Points[node]);
+        return bed.Patch.InCell(mesh, Locator.Invert(bed.Patch.ShapeIn(mesh), nodes, nearest));
     }
 
     /// <summary>The way in which the soil pushes.</summary>
@@ -72,8 +97,10 @@ internal sealed class Soil
         return weights.Index().All(weight => Math.Abs(weight.Item) < 1e-6 || own.Contains(part.NodesOf(at.Cell)[weight.Index]));
     });
 
-    private sealed record Bed(Support Support, Patch Patch, Vec3 Push)
+    private sealed record Bed(Support Support, Cover Cover, Vec3 Push)
     {
+        public Patch Patch => Cover.Patch;
+
         public double PressureUnder(Vec3 motion) =>
             -Support.Foundation!.Value * Support.Only.Taken(motion.Dot(Push), Support.Gap);
     }
