@@ -17,6 +17,9 @@ internal static class StressPeaks
     // The summit is sought at a few points only, on a field that is itself approximate.
     private const double SummitSafety = 2;
 
+    private const double NearPeak = 0.98;
+    private const int MostRivals = 40;
+
     /// <summary>
     /// A peak at one of the <paramref name="singular"/> places keeps clear of them all, and of those that a
     /// <paramref name="coarser"/> mesh had at the same points.
@@ -30,8 +33,9 @@ internal static class StressPeaks
         string[] headlines = snapshot.Mesh.Kind == FreedomSets.Plate ? ["Mx", "My", VonMises] : [VonMises];
         foreach (var quantity in snapshot.Quantities.Where(quantity => headlines.Contains(quantity.Name)))
         {
-            if (Find(snapshot.Stresses!, quantity, singular, coarser ?? []) is { } peak)
-                peaks[quantity.Name] = snapshot.IsPeak ? peak : peak with { Error = ErrorOf(peak, quantity.Name, snapshot) };
+            if (Find(snapshot.Stresses!, quantity, singular, coarser ?? []) is not [var peak, ..] rivals)
+                continue;
+            peaks[quantity.Name] = snapshot.IsPeak ? peak : peak with { Error = ErrorOf(rivals, quantity.Name, snapshot) };
         }
 
         // A moment that is absent has no peak to speak of.
@@ -51,7 +55,8 @@ internal static class StressPeaks
         return point => tree.Where(box => box.Holds(point)).Exists(near => places[near].Covers(point));
     }
 
-    private static StressPeak? Find(
+    /// <summary>The peak, and then the values so near it that one of them may be the peak of a finer mesh.</summary>
+    private static List<StressPeak> Find(
         StressField field, Quantity quantity, IReadOnlyList<SingularPlace> singular, IReadOnlyList<SingularPlace> coarser)
     {
         var top = field.Values(quantity.Name);
@@ -66,11 +71,17 @@ internal static class StressPeaks
         double SizeAt(int slot) => Math.Max(Math.Abs(top[slot]), Math.Abs(bottom[slot]));
         var slots = Enumerable.Range(0, top.Length).Where(slot => SizeAt(slot) > 0).ToList();
         if (slots.Count == 0)
-            return null;
+            return [];
         var greatest = At(slots.MaxBy(SizeAt));
         var covering = singular.Where(place => place.Covers(greatest.At));
         if (covering.MinBy(place => (place.Cause, place.DistanceTo(greatest.At))) is not { } place)
-            return greatest with { Shortfall = ShortfallOf(greatest, field, greatest.Surface == Surface.Top ? top : bottom) };
+        {
+            var isSpoilt = Covering(singular);
+            var rivals = slots.Where(slot => slot != greatest.Slot && SizeAt(slot) >= NearPeak * SizeAt(greatest.Slot))
+                .OrderByDescending(SizeAt).Select(At).Where(one => !isSpoilt(one.At)).Take(MostRivals);
+            var shortfall = ShortfallOf(greatest, field, greatest.Surface == Surface.Top ? top : bottom);
+            return [greatest with { Shortfall = shortfall }, .. rivals];
+        }
 
         // A coarse mesh may have had a corner where a finer one has a curve. On one of a few cells, every node may be too near.
         var present = TreeOf(singular);
@@ -80,7 +91,7 @@ internal static class StressPeaks
         var isCovered = Covering(avoided);
         var away = slots.OrderByDescending(SizeAt).Select(At).FirstOrDefault(one => !isCovered(one.At));
         var radius = away is null ? 0 : avoided.Where(near => near.Covers(greatest.At)).Max(near => near.Reach);
-        return (away ?? greatest) with { Singular = new(place.Cause, greatest.Value, place.Nearest(greatest.At), radius) };
+        return [(away ?? greatest) with { Singular = new(place.Cause, greatest.Value, place.Nearest(greatest.At), radius) }];
     }
 
     private static Extent BoxOf(SingularPlace place) => Extent.Of(place.From, place.To).Grown(place.Reach);
@@ -110,12 +121,24 @@ internal static class StressPeaks
         return Math.Min(1, SummitSafety * (highest - 1));
     }
 
-    /// <summary>The greatest distance from the smoothed peak of what the cells around it give there.</summary>
-    private static double ErrorOf(StressPeak peak, string quantity, Snapshot snapshot)
+    /// <summary>
+    /// How far the cells' own values lie from the smoothed peak: either way at the peak, and above it at its rivals.
+    /// </summary>
+    private static double ErrorOf(List<StressPeak> rivals, string quantity, Snapshot snapshot)
     {
+        var peak = rivals[0];
         if (peak.Singular is { Radius: 0 })
             return 1;
-        var (mesh, state, slots, distance) = (snapshot.Mesh, snapshot.State!, snapshot.Stresses!.Slots, 0.0);
+        var elsewhere = rivals.Skip(1).SelectMany(one => OwnValues(one, quantity, snapshot));
+        var distance = OwnValues(peak, quantity, snapshot).Select(own => Math.Abs(own - peak.Value))
+            .Concat(elsewhere.Select(own => Math.Abs(own) - Math.Abs(peak.Value))).Aggregate(0.0, double.MaxNumber);
+        return Math.Clamp(distance / Math.Abs(peak.Value), peak.Shortfall, 1);
+    }
+
+    /// <summary>What each of the cells around a smoothed value gives there.</summary>
+    private static List<double> OwnValues(StressPeak peak, string quantity, Snapshot snapshot)
+    {
+        var (mesh, state, slots, values) = (snapshot.Mesh, snapshot.State!, snapshot.Stresses!.Slots, new List<double>());
         foreach (var (part, index) in mesh.NodeCells[slots.Nodes[peak.Slot]])
         {
             var element = state.Discretization.ElementOfPart(part);
@@ -129,10 +152,9 @@ internal static class StressPeaks
             var components = new double[element.Measure.Components];
             element.Stresses(cell, state.StateOf(part, cell, new double[element.Size]), [xi], components);
             var normal = element.Shape.Dimension == 2 ? element.Shape.Map(cell.Points, xi).Third : Vec3.UnitZ;
-            var own = element.Measure.Value(element.Measure.IndexOf(quantity), new(components, peak.At, normal), peak.Surface);
-            distance = double.MaxNumber(distance, Math.Abs(own - peak.Value));
+            values.Add(element.Measure.Value(element.Measure.IndexOf(quantity), new(components, peak.At, normal), peak.Surface));
         }
 
-        return Math.Clamp(distance / Math.Abs(peak.Value), peak.Shortfall, 1);
+        return values;
     }
 }
