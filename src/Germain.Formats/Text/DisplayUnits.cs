@@ -87,16 +87,20 @@ internal sealed class DisplayUnits(Units units)
         };
     }
 
-    /// <summary>In a model of feet or inches and pounds: inches for what is small, and psf, psi or ksi.</summary>
-    private DisplayUnit? Customary(UnitPowers powers, double magnitude)
+    /// <summary>In a model of feet or inches and pounds: inches for what is small, psf, psi or ksi, and pounds of mass.</summary>
+    public DisplayUnit? Customary(UnitPowers powers, double magnitude)
     {
         var inches = units.Length switch { "ft" or "foot" or "feet" => 12, "in" or "inch" or "inches" => 1, _ => 0 };
         var pounds = units.Force switch { "lbf" or "lb" or "lbs" => 1, "kip" or "kips" => 1000, _ => 0 };
         if (inches == 0 || pounds == 0)
             return null;
         var psi = (double)pounds / (inches * inches);
+
+        // A pound of force is a pound of mass under standard gravity, which is 386.0886 in/s².
+        var mass = pounds * 9.80665 / 0.0254 / inches;
         return powers switch
         {
+            (1, _, 2) => new(Compose(new(1, powers.Length + 1), "lb", units.Length), mass),
             (0, > 0, 0) when magnitude < 3 => new(Raised("in", powers.Length), Math.Pow(inches, powers.Length)),
             (1, -2, 0) when magnitude * psi >= 1000 => new("ksi", psi / 1000),
             (1, -2, 0) when magnitude * psi >= 70 || inches == 1 => new("psi", psi),

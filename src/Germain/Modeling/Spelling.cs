@@ -15,17 +15,20 @@ internal static class Spelling
 
     public static string? Nearest(string word, IEnumerable<string> candidates)
     {
+        var all = candidates.ToList();
         string? nearest = null;
         var least = word.Length / 3 + 1;
         bool MayBeNearer(string candidate) => word.Length < 200 && Math.Abs(candidate.Length - word.Length) < least;
-        foreach (var candidate in candidates.Where(MayBeNearer))
+        foreach (var candidate in all.Where(MayBeNearer))
         {
             var distance = Distance(word.ToUpperInvariant(), candidate.ToUpperInvariant());
             if (distance < least)
                 (nearest, least) = (candidate, distance);
         }
 
-        return nearest;
+        // A word that was cut short is likelier than one with two slips: Mx_bot is Mx_bottom, and not Mx_top.
+        var completions = all.FindAll(one => one.StartsWith(word, StringComparison.Ordinal));
+        return nearest is not null && least > 1 && completions is [var whole] ? whole : nearest;
     }
 
     /// <summary>

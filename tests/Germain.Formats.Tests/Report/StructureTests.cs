@@ -185,6 +185,51 @@ public sealed class StructureTests : IDisposable
 
         Says(html, "Force of support near 6.000 kN along +z", "Force of support far 2.000 kN along +z");
         Says(FigureOf(html, "The force of each support"), "near: 6.000", "far: 2.000");
+        Says(FigureOf(html, "Mesh and supports"), "near", "far");
+    }
+
+    [Fact]
+    public void Of_many_supports_the_summary_has_those_that_carry_most()
+    {
+        var posts = Enumerable.Range(1, 6).ToList();
+        var html = scratch.ReportOf($$$"""
+            materials: {m: {E: 200 GPa}}
+            sections: {s: {material: m, A: 0.01, I: 1e-4}}
+            nodes: { {{{string.Join(", ", posts.Select(i => $"F{i}: [{i}, 0], H{i}: [{i}, 1]"))}}} }
+            members: { {{{string.Join(", ", posts.Select(i => $"P{i}: {{nodes: [F{i}, H{i}], section: s}}"))}}} }
+            supports: [{{{string.Join(", ", posts.Select(i => $"{{name: S{i}, at: F{i}, fix: clamped}}"))}}}]
+            loads: {main: [{{{string.Join(", ", posts.Select(i => $"{{at: H{i}, fy: -{i}000}}"))}}}]}
+            """);
+
+        Says(html, "Force of support S6 6.000 kN along +y, the greatest of 6", "S3 3.000 kN along +y, the fourth of 6");
+    }
+
+    [Fact]
+    public void A_load_that_varies_is_labelled_with_its_greatest_value()
+    {
+        var html = scratch.ReportOf(Concrete + """
+            regions: {p: {type: plate, section: s, rectangle: {size: [2, 1], divisions: 4}}}
+            supports: [{at: p.boundary, fix: clamped}]
+            loads: {main: [{at: p, pz: "-10*max(0, 1.3 - x)"}]}
+            """);
+
+        Says(FigureOf(html, "Load case main"), "up to 13 kPa");
+    }
+
+    [Fact]
+    public void A_floor_in_feet_has_its_load_in_psf_and_its_mass_in_pounds()
+    {
+        var html = scratch.ReportOf("""
+            units: {length: ft, force: kip}
+            materials: {c: {E: 3600 ksi, nu: 0.2, density: 150 pcf}}
+            sections: {s: {material: c, thickness: 6 in}}
+            regions: {p: {type: plate, section: s, rectangle: {size: [10, 8], divisions: 4}}}
+            supports: [{at: p.boundary, fix: simple}]
+            loads: {main: [{at: p, pz: -20 psf}]}
+            report: {units: {stress: psi, moment: kip*in}}
+            """);
+
+        Says(html, "a mass of 6000 lb", "lb/ft³", "20 psf", "kip·in/in");
     }
 
     /// <summary>Along its fibres a ply of equal strengths has the index (σ / X)².</summary>

@@ -31,6 +31,10 @@ internal static class ShownUnits
 
         var (length, force) = (Named(wanted.Length, Powers.Length), Named(wanted.Force, Powers.Force));
         var moment = Named(wanted.Moment, Powers.Moment);
+
+        // The moments of plates are written from the force, so a moment such as kip*in gives that too.
+        if (force is null && wanted.Moment?.Split('*') is [var first, _] && SizeOf(first.Trim(), Measure.Force) is not null)
+            force = Named(first.Trim(), Powers.Force);
         var lever = Levers.Select(one => Named(one, Powers.Length)!)
             .FirstOrDefault(one => Math.Abs(force?.Factor * one.Factor / moment?.Factor - 1 ?? 1) < 1e-9)
             ?? Named(usual.ShownLength, Powers.Length)!;

@@ -59,7 +59,9 @@ internal static class Values
     public static YamlScalar Scalar(YamlNode node, string name, string wanted) =>
         node is YamlScalar { IsNull: false, Text: not "" } scalar
             ? scalar
-            : throw new ModelException($"'{name}' needs {wanted}, but has {node.Description}.", node);
+            : throw new ModelException(
+                $"'{name}' needs {wanted}, but has {node.Description}."
+                + (node is YamlMap && wanted == "a name" ? " Put text that has a colon in quotes." : ""), node);
 
     /// <summary>A constant of one of the measures. It is saved as a bare number in the model's units.</summary>
     public static Kind<double> Number(params Measure[] measures) => new(

@@ -25,7 +25,10 @@ internal sealed class SceneFigures(Scene scene)
             new(scene.Sight, [scene.Positions, symbols], Width, 360, 24, side: scene.Mesh.Members.Count > 0 ? 30 : 8));
         using var screen = Paint(drawing, scene.Whole, scene.Positions, null, meshLines: loads is null);
 
-        // A flat model would hide all its supports.
+        // Supports that lie behind a surface, as those in a bore do, show through faintly. A flat model would hide them all.
+        drawing.Screen = null;
+        if (screen is not null && !scene.IsFlat)
+            drawing.Sketch(Palette.HiddenSupport, scene.Supports);
         drawing.Screen = scene.IsFlat ? null : screen;
         drawing.Sketch(Palette.Support, scene.Supports);
         DrawHinges(drawing);
@@ -33,10 +36,11 @@ internal sealed class SceneFigures(Scene scene)
         {
             drawing.Triad();
             DrawNames(drawing);
+            drawing.Sketch(Palette.Support, SupportSymbols.Names(scene.Mesh));
         }
         else
         {
-            // Loads that lie behind a surface, as those inside a tank do, show through faintly.
+            // So do loads, as those inside a tank.
             drawing.Screen = null;
             if (screen is not null)
                 drawing.Sketch(Palette.HiddenLoad, loads, withLabels: false);

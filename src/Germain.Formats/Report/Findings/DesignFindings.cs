@@ -5,8 +5,9 @@ namespace Germain.Formats.Report;
 /// <summary>The main results that only some structures have: of plies, storeys, contacts, supports and envelopes.</summary>
 internal sealed class DesignFindings(Findings findings, Survey survey)
 {
-    private const int MostNamed = 4;
     private const int MostOfEnvelope = 6;
+
+    private static readonly string[] Ranks = ["greatest", "second", "third", "fourth"];
 
     private readonly List<CaseResult> cases = [.. survey.Result.Cases.Values];
 
@@ -53,23 +54,24 @@ internal sealed class DesignFindings(Findings findings, Survey survey)
 
     private void OfContacts()
     {
-        foreach (var name in cases.Take(1).SelectMany(one => one.Contacts.Keys).Take(MostNamed))
+        var names = cases.Take(1).SelectMany(one => one.Contacts.Keys);
+        foreach (var (name, worst, rank) in Greatest(names, (one, name) => one.Contacts[name].PressureMax))
         {
-            var worst = cases.MaxBy(one => one.Contacts[name].PressureMax)!;
             var (pressure, at) = (worst.Contacts[name].PressureMax, worst.Contacts[name].PressureMaxAt);
             var where = pressure > 0 ? findings.At(at) + survey.Under(worst.Name) : "it stays open";
-            findings.Headline($"Contact pressure of {name}", findings.Units.For("contact_pressure", pressure), pressure, where);
+            var unit = findings.Units.For("contact_pressure", pressure);
+            findings.Headline($"Contact pressure of {name}", unit, pressure, where + rank);
         }
     }
 
     private void OfSupports(CaseResult heaviest)
     {
-        void Add(string name, Vec3 force, string under)
+        void Add(string name, Vec3 force, string under, string rank = "")
         {
             var axis = Enumerable.Range(0, 3).MaxBy(one => Math.Abs(force[one]));
             var mostly = Math.Abs(force[axis]) > 0.9999 * force.Length ? "" : "mostly ";
             var sense = heaviest.State is null ? "" : force[axis] < 0 ? "−" : "+";
-            var direction = $"{mostly}along {sense}{"xyz"[axis]}{survey.Under(under)}";
+            var direction = $"{mostly}along {sense}{"xyz"[axis]}{survey.Under(under)}{rank}";
             findings.Headline(name, findings.Units.For(Powers.Force, force.Length), force.Length, direction);
         }
 
@@ -85,12 +87,23 @@ internal sealed class DesignFindings(Findings findings, Survey survey)
         var noise = Math.Max(1e3 * (total + heaviest.LoadTotal.Force).Length, survey.Governing!.Value.Pose.Noise(Powers.Force));
         if (total.Length > noise && heaviest.LoadTotal.Force.Length > 0)
             Add("Total reaction", total, heaviest.Name);
-        foreach (var name in heaviest.Supports.Count > 1 ? heaviest.Supports.Keys.Take(MostNamed) : [])
+        var names = heaviest.Supports.Count > 1 ? heaviest.Supports.Keys : [];
+        foreach (var (name, worst, rank) in Greatest(names, (one, name) => one.Supports[name].Force.Length))
         {
-            var worst = cases.MaxBy(one => one.Supports[name].Force.Length)!;
             if (worst.Supports[name].Force.Length > noise)
-                Add($"Force of support {name}", worst.Supports[name].Force, worst.Name);
+                Add($"Force of support {name}", worst.Supports[name].Force, worst.Name, rank);
         }
+    }
+
+    /// <summary>Each named thing with its worst case. Of many, the greatest few are taken, with words for their rank.</summary>
+    private IEnumerable<(string Name, CaseResult Worst, string Rank)> Greatest(
+        IEnumerable<string> names, Func<CaseResult, string, double> size)
+    {
+        var all = names.Select(name => (Name: name, Worst: cases.MaxBy(one => size(one, name))!)).ToList();
+        return all.Count <= Ranks.Length
+            ? all.Select(one => (one.Name, one.Worst, ""))
+            : all.OrderByDescending(one => (float)size(one.Worst, one.Name))
+                .Zip(Ranks, (one, rank) => (one.Name, one.Worst, $", the {rank} of {Digits.Count(all.Count)}"));
     }
 
     /// <summary>No case holds these results, so the worst of them would otherwise be missed.</summary>

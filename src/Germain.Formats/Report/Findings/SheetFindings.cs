@@ -20,9 +20,11 @@ internal static class SheetFindings
                   from pose in poses
                   from found in Candidates(sheets, pose)
                   select (Sheets: sheets, Pose: pose, Found: found);
-        foreach (var same in all.GroupBy(one => one.Found.Name))
+        var greatest = all.GroupBy(one => one.Found.Name).Select(same => same.MaxBy(one => Math.Abs(one.Found.Value))).ToList();
+        foreach (var (sheets, pose, (name, opposite, key, field, value, at)) in greatest)
         {
-            var (sheets, pose, (name, key, field, value, at)) = same.MaxBy(one => Math.Abs(one.Found.Value));
+            if (greatest.Exists(other => other.Found.Name == opposite && Math.Abs(value) < Slight * Math.Abs(other.Found.Value)))
+                continue;
             var error = (pose as CasePose)?.Result.Peaks.GetValueOrDefault(key) is { } peak && peak.Value == value
                 ? peak.Error
                 : null;
@@ -35,7 +37,7 @@ internal static class SheetFindings
         }
     }
 
-    private static IEnumerable<(string Name, string Key, Contour Field, double Value, Vec3 At)> Candidates(
+    private static IEnumerable<(string Name, string? Opposite, string Key, Contour Field, double Value, Vec3 At)> Candidates(
         SheetGroup group, Pose pose)
     {
         foreach (var (what, _, field) in group.Fields(pose, mainOnly: true))
@@ -47,16 +49,16 @@ internal static class SheetFindings
             switch (group.Kind.Shape, what.Key)
             {
                 case (SheetShape.Slab, "Mx" or "My") or (_, FigureFields.HoopForce):
-                    if (max > Slight * -min)
-                        yield return ($"Largest {positive}", what.Key, field, max, maxAt);
-                    if (-min > Slight * max)
-                        yield return ($"Largest {negative}", what.Key, field, min, minAt);
+                    if (max > 0)
+                        yield return ($"Largest {positive}", $"Largest {negative}", what.Key, field, max, maxAt);
+                    if (min < 0)
+                        yield return ($"Largest {negative}", $"Largest {positive}", what.Key, field, min, minAt);
                     break;
                 case (not SheetShape.Slab, _):
                     var noun = SheetGroup.IsMoment(what.Key) ? "wall moment"
                         : what.Key[0] == 'N' ? "membrane force"
                         : "meridional force";
-                    yield return ($"Largest {noun}", what.Key, field, peak, peakAt);
+                    yield return ($"Largest {noun}", null, what.Key, field, peak, peakAt);
                     break;
             }
         }

@@ -13,7 +13,9 @@ internal static class Amounts
     /// <summary>A value that the user gave, without trailing zeros.</summary>
     public static string Given(this DisplayUnits units, double value, UnitPowers powers)
     {
+        // Whoever reads stresses in psi or ksi still gives the load on a floor in psf.
         var unit = units.For(powers, value);
+        unit = unit.Label is "psi" or "ksi" && units.Customary(powers, Math.Abs(value)) is { Label: "psf" } light ? light : unit;
         return unit.After(Digits.Short(value * unit.Factor));
     }
 

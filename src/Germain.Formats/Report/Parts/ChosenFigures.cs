@@ -44,6 +44,8 @@ internal static class ChosenFigures
                     select (one.Result, one.Pose, field);
         if (poses.Count == 0)
             throw new ModelException(Missing(wanted));
+        if (wanted is { Field: FigureFields.Displacement, Envelope: not null })
+            throw new ModelException("An envelope has the displacement along each axis, but not its length. Show ux, uy or uz.");
         if (found.FirstOrDefault() is not ({ } analysis, { } state, { } contour))
             throw new ModelException($"{poses[0].Pose!.Caption} has no '{wanted.Field}' there, or only zeros.");
 
@@ -53,7 +55,8 @@ internal static class ChosenFigures
         var figure = Draw(page, wanted, state, contour with { Limits = limits }, new(shown, -wanted.View?.Unit()));
         var source = state.Caption + (solution.Analyses.Count > 1 ? $", in analysis {analysis.Name}" : "");
         var of = wanted.Of is null ? "" : $" The figure is confined to {wanted.Of.InWords()}.";
-        return figure with { Caption = wanted.Caption ?? $"{figure.Caption} {source}.{of}" };
+        var below = wanted.View?.Z < 0 ? " Seen from below." : "";
+        return figure with { Caption = wanted.Caption ?? $"{figure.Caption} {source}.{of}{below}" };
     }
 
     private static string Missing(ReportFigure wanted) =>

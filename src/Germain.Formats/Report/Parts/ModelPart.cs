@@ -156,7 +156,7 @@ internal static class ModelPart
             .Where(i => spring[i] != 0)
             .Select(i => $"{FreedomSets.Names[i]} {Rate(spring[i], i)}{times}"));
         UnitPowers BedUnit(Support bed) => Powers.Force.Per(page.Mesh.Select(bed.At, bed).Patches(2).Count > 0 ? 3 : 2);
-        string Holding(Support support) => Join(
+        string Holding(Support support) => (support.Name is { } name ? name + ": " : "") + Join(
             support.Fixity switch
             {
                 Fixity.Simple => "simply supported",

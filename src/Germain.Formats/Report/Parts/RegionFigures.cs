@@ -21,7 +21,7 @@ internal static class RegionFigures
         [
             ("szz", "Hoop stress", isRing), ("s1", "First principal stress", !isOfSheets && !isRing && !brief),
             (NonlinearMeasure.PlasticStrain, "Plastic strain", true),
-            (Quantity.SoilPressure, "Soil pressure, compression positive", true),
+            (Quantity.SoilPressure, "Pressure on the foundation, compression positive", true),
             (LaminateStresses.TsaiWu, "Index of Tsai and Wu in any ply", pose is EnvelopePose),
             (FigureFields.Temperature, "Temperature", true), ("flux", "Heat flux", true),
             (FigureFields.Error, "Estimated error of each cell, in the energy norm", !brief),

@@ -9,6 +9,7 @@ internal static class Palette
     public const string White = "#ffffff";
     public const string Support = "#2f6b4f";
     public const string Load = "#b4432b";
+    public const string HiddenSupport = "#7fae96";
     public const string HiddenLoad = "#d9a79c";
     public const string Positive = "#1f5a99";
     public const string Negative = "#c2571a";

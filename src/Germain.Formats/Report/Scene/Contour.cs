@@ -63,15 +63,16 @@ internal sealed record Contour(string Name, DisplayUnit Unit, double[] Values, E
         }
     }
 
-    /// <summary>The extremes that are worth marking: the regular ones, then a singular peak that is greater.</summary>
+    /// <summary>The extremes that are worth marking: the regular ones, then singular peaks that are greater.</summary>
     public IEnumerable<MarkedValue> Marks()
     {
         var (min, minAt, max, maxAt) = Regular;
-        var (size, (peak, peakAt)) = (Regular.Largest(), Range.Peak());
+        var size = Regular.Largest();
         MarkedValue[] marks =
         [
             new("max", max, maxAt), new("min", min, minAt),
-            new("singular", Math.Abs(peak) > 1.02 * (peak > 0 ? max : -min) ? peak : 0, peakAt, IsSingular: true),
+            new("singular", Range.Max > Math.Max(0, 1.02 * max) ? Range.Max : 0, Range.MaxAt, IsSingular: true),
+            new("singular", Range.Min < Math.Min(0, 1.02 * min) ? Range.Min : 0, Range.MinAt, IsSingular: true),
         ];
         var least = (min * max < 0 ? 0.02 : 0.1) * size;
         return marks.Where(mark => max - min > 1e-9 * size && Math.Abs(mark.Value) >= least);

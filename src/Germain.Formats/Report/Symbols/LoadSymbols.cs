@@ -197,6 +197,7 @@ internal sealed class LoadSymbols : ILoadSketch
         if (covers.Any(cover => !cover.IsWhole))
             PlaceOutline.Draw(sketch, mesh, covers);
         var row = new Row(unit, Joined: false, Labelled: true);
+        var varies = fields.Any(field => field is { Constant: null });
         var onCurves = covers[0].Dimension(mesh) == 1;
         var thinning = new Thinning((onCurves ? 0.03 : 0.07) * mesh.Size);
 
@@ -206,6 +207,8 @@ internal sealed class LoadSymbols : ILoadSketch
         {
             var whole = new Patch(cover.Patch.Part, cover.Patch.Cell);
             var cell = whole.Map(mesh, whole.ShapeIn(mesh).Centre);
+            var corners = !varies ? []
+                : cover.Pieces?.SelectMany(piece => piece.Corners) ?? cover.Patch.Nodes(mesh).Select(node => mesh.Points[node]);
             foreach (var point in cover.Points(mesh, covers.Count > 12 ? 1 : 5))
             {
                 var inward = !onCurves ? -point.Direction
@@ -217,6 +220,13 @@ internal sealed class LoadSymbols : ILoadSketch
                 var way = cover.Patch.Side is null ? -Vec3.UnitZ : inward;
                 if (value != default && thinning.Admits(point.Position))
                     row.Arrows.Add((point.Position, value, Outside: value.Dot(way) < -0.01 * value.Length));
+
+                // A load that varies is mostly greatest at a corner. Just inside that, it is on its own side of any step.
+                foreach (var corner in corners)
+                {
+                    var inside = point with { Position = corner + 1e-7 * (point.Position - corner) };
+                    row.Summit = double.MaxNumber(row.Summit, intensity(index, inside, inward).Length);
+                }
             }
         }
         rows.Add(row);
@@ -255,9 +265,10 @@ internal sealed class LoadSymbols : ILoadSketch
                 }
                 if (row.Joined)
                     sketch.Line(tails);
+                var bound = row.Summit > 1.01 * row.Largest ? "up to " : "";
+                var size = units.Given(Math.Max(row.Summit, row.Largest), row.Unit);
                 if (row.Labelled)
-                    sketch.Labels.Add(
-                        (tails[peak], units.Given(row.Arrows[peak].Value.Length, row.Unit), tails[peak] - row.Arrows[peak].At));
+                    sketch.Labels.Add((tails[peak], bound + size, tails[peak] - row.Arrows[peak].At));
             }
         }
     }
@@ -266,6 +277,9 @@ internal sealed class LoadSymbols : ILoadSketch
     {
         /// <summary>An arrow ends at its point, unless the load pulls there and the arrow has to stand outside.</summary>
         public List<(Vec3 At, Vec3 Value, bool Outside)> Arrows { get; } = [];
+
+        /// <summary>The greatest intensity that was found where there is no arrow.</summary>
+        public double Summit { get; set; }
 
         public double Largest => Arrows.Count == 0 ? 0 : Arrows.Max(arrow => arrow.Value.Length);
     }

@@ -6,6 +6,8 @@ namespace Germain.Formats.Report;
 /// <summary>Draws what holds the structure: the usual symbols in a plane, and walls, pyramids and cones in space.</summary>
 internal sealed class SupportSymbols
 {
+    private const int MostNames = 16;
+
     private readonly Mesh mesh;
     private readonly bool hasSolids;
     private readonly Sketch sketch = new();
@@ -21,6 +23,20 @@ internal sealed class SupportSymbols
         symbols.DrawHolds();
         symbols.DrawAttachments();
         return symbols.sketch;
+    }
+
+    /// <summary>The names of a few supports of regions, each at the point of it that is nearest to its middle.</summary>
+    public static Sketch Names(Mesh mesh)
+    {
+        var (sketch, named) = (new Sketch(), mesh.Model.Supports.Where(support => support.Name is not null).ToList());
+        foreach (var support in mesh.Parts.Count > 0 && named.Count <= MostNames ? named : [])
+        {
+            var points = PlaceOutline.PointsOf(mesh, mesh.Select(support.At, support));
+            var middle = points.Aggregate(default(Vec3), (sum, point) => sum + point) / points.Length;
+            if (points.Length > 0)
+                sketch.Labels.Add((points.MinBy(point => (point - middle).Length), support.Name!, null));
+        }
+        return sketch;
     }
 
     private void Collect(Support support)

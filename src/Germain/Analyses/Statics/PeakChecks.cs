@@ -10,6 +10,8 @@ internal static class PeakChecks
     // The part of the greatest energy that the tolerance of the iterations may leave behind.
     private const double Released = 1e-10;
 
+    private const int MostNamed = 3;
+
     public static StaticResult Check(Setup setup, StaticResult result)
     {
         var (structure, context) = (setup.System.Structure, setup.Context);
@@ -17,14 +19,20 @@ internal static class PeakChecks
             return result;
         context.Phase("Recovering stresses", execution =>
         {
-            var corners = SingularCorners.Of(structure, execution);
+            var (corners, read) = (SingularCorners.Of(structure, execution), new List<CaseResult>());
             foreach (var one in result.Cases.Values)
             {
                 one.Singular = new(() => [.. Concentrations.Of(structure, one.State?.Loads, one.ReactionField), .. corners]);
 
                 // The stresses of combinations and spectra are recovered only if they are read.
                 if (one.State is { Deflection: not null } ? IsStrained(one, result) : one.State is { Loads.Terms.Count: 0 })
-                    Remark(setup, one, result.Analysis);
+                    read.Add(one);
+            }
+
+            foreach (var one in read)
+            {
+                Remark(setup, one, result.Analysis);
+                RemarkOnPeak(setup, one, read);
             }
         });
         return result;
@@ -53,12 +61,20 @@ internal static class PeakChecks
             setup.Probes.WarnOfSingular(setup.System.Structure, forces);
             RoundedPeaks.Warn(setup.Probes, setup.System.Discretization, result.Name, diagnostics);
         }
+    }
 
+    /// <summary>Cases with the same cause share one message, which names them unless they are all that were read.</summary>
+    private static void RemarkOnPeak(Setup setup, CaseResult result, List<CaseResult> read)
+    {
         if (result.MainPeak is not (_, { Singular: { } singular } peak))
             return;
+        var alike = read.FindAll(one => one.MainPeak?.Peak.Singular?.Cause == singular.Cause).ConvertAll(one => $"'{one.Name}'");
+        var rest = alike.Count > MostNamed ? " and others" : "";
+        var under = alike.Count == read.Count ? "" : $" under {string.Join(", ", alike.Take(MostNamed))}{rest}";
+        var (mesh, diagnostics) = (setup.System.Mesh, setup.Context.Diagnostics);
         var region = mesh.Parts[result.Snapshot.Stresses!.Slots.Parts[peak.Slot]].Region;
         var place = singular.PlaceIn(result);
-        var message = "The greatest stress is singular: " +
+        var message = $"The greatest stress is singular{under}: " +
             $"it lies at {place.Describe()}, where it has no limit as the mesh is refined. " +
             $"The peak that is reported is the greatest away from it. For the stress there, model {place.Remedy()}.";
 

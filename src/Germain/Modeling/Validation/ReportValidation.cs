@@ -29,6 +29,10 @@ internal static class ReportValidation
             $"'contents' leaves out the figures that are listed. Add '{ReportParts.Figures}' to it.");
 
         var solved = model.EffectiveAnalyses.SelectMany(one => CasesOf(model, one)).Distinct().ToList();
+        var shown = model.EffectiveAnalyses
+            .Where(one => report.Contents?.Any(part => part == one.Name || part == ReportParts.Results) != false);
+        foreach (var name in report.Cases.Except(shown.SelectMany(one => CasesOf(model, one))).Intersect(solved))
+            check.That(false, "contents", $"'contents' leaves out the case '{name}'. Add '{ReportParts.Results}' to it.");
         foreach (var name in report.Cases)
             check.Known(name, solved, "cases", "solved case");
         foreach (var figure in report.Figures)
