@@ -97,7 +97,7 @@ internal sealed class DisplayUnits(Units units)
         var psi = (double)pounds / (inches * inches);
 
         // A pound of force is a pound of mass under standard gravity, which is 386.0886 in/s².
-        var mass = pounds * 9.80665 / 0.0254 / inches;
+        var mass = pounds * Vertical.StandardGravity / 0.0254 / inches;
         return powers switch
         {
             (1, _, 2) => new(Compose(new(1, powers.Length + 1), "lb", units.Length), mass),

@@ -28,7 +28,7 @@ internal readonly record struct Simplex(params Vec3[] Corners)
             var planes = new CutPlane[Corners.Length];
             for (var corner = 0; corner < planes.Length; corner++)
             {
-                var facet = new Simplex([.. Corners[..corner], .. Corners[(corner + 1)..]]);
+                var facet = FacetOpposite(corner);
                 planes[corner] = new(facet.Corners[0], facet.OffsetOf(Corners[corner]).Unit());
             }
 
@@ -58,10 +58,10 @@ internal readonly record struct Simplex(params Vec3[] Corners)
     /// <summary>Its point that is nearest to another: the foot of the perpendicular, or else a point of a facet.</summary>
     public Vec3 Nearest(Vec3 point)
     {
-        var (foot, corners) = (point - OffsetOf(point), Corners);
+        var foot = point - OffsetOf(point);
         return Dimension == 0 || Array.TrueForAll(Sides, side => side.Height(foot) >= 0)
             ? foot
-            : corners.Select((_, corner) => new Simplex([.. corners[..corner], .. corners[(corner + 1)..]]).Nearest(point))
+            : Enumerable.Range(0, Corners.Length).Select(FacetOpposite).Select(facet => facet.Nearest(point))
                 .MinBy(near => (near - point).Length);
     }
 
@@ -116,6 +116,8 @@ internal readonly record struct Simplex(params Vec3[] Corners)
         corners[corner] = point;
         return new(corners);
     }
+
+    private Simplex FacetOpposite(int corner) => new([.. Corners[..corner], .. Corners[(corner + 1)..]]);
 
     private Vec3 Leg(int corner) => corner < Corners.Length ? Corners[corner] - Corners[0] : default;
 

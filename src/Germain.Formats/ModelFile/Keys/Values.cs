@@ -10,10 +10,10 @@ namespace Germain.Formats.Keys;
 internal static class Values
 {
     public static readonly Kind<YamlScalar> Written = new(
-        (_, node, name) => Scalar(node, name, "a name"), (_, scalar, _) => scalar.Text, () => Schemas.Type("string", "number"));
+        (_, node, name) => NameIn(node, name), (_, scalar, _) => scalar.Text, () => Schemas.Type("string", "number"));
 
     public static readonly Kind<string> Name = new(
-        (_, node, name) => Scalar(node, name, "a name").Text, (_, text, _) => text, Written.Schema);
+        (_, node, name) => NameIn(node, name).Text, (_, text, _) => text, Written.Schema);
 
     /// <summary>Text that may be empty, if it is in quotes.</summary>
     public static readonly Kind<string> Caption = Name with
@@ -56,12 +56,10 @@ internal static class Values
         },
     };
 
-    public static YamlScalar Scalar(YamlNode node, string name, string wanted) =>
+    public static YamlScalar Scalar(YamlNode node, string name, string wanted, string remedy = "") =>
         node is YamlScalar { IsNull: false, Text: not "" } scalar
             ? scalar
-            : throw new ModelException(
-                $"'{name}' needs {wanted}, but has {node.Description}."
-                + (node is YamlMap && wanted == "a name" ? " Put text that has a colon in quotes." : ""), node);
+            : throw new ModelException($"'{name}' needs {wanted}, but has {node.Description}.{remedy}", node);
 
     /// <summary>A constant of one of the measures. It is saved as a bare number in the model's units.</summary>
     public static Kind<double> Number(params Measure[] measures) => new(
@@ -170,4 +168,8 @@ internal static class Values
         foreach (var variable in variables.Select(char.ToString).Where(reading.Scope.Has).Where(words.Contains))
             reading.Warn($"Here '{variable}' is the formula's variable, not the parameter. Rename the parameter.", formula);
     }
+
+    /// <summary>YAML reads text with a colon as keys with values.</summary>
+    private static YamlScalar NameIn(YamlNode node, string name) =>
+        Scalar(node, name, "a name", node is YamlMap ? " Put text that has a colon in quotes." : "");
 }

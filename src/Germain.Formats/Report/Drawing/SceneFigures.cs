@@ -25,12 +25,18 @@ internal sealed class SceneFigures(Scene scene)
             new(scene.Sight, [scene.Positions, symbols], Width, 360, 24, side: scene.Mesh.Members.Count > 0 ? 30 : 8));
         using var screen = Paint(drawing, scene.Whole, scene.Positions, null, meshLines: loads is null);
 
-        // Supports that lie behind a surface, as those in a bore do, show through faintly. A flat model would hide them all.
-        drawing.Screen = null;
-        if (screen is not null && !scene.IsFlat)
-            drawing.Sketch(Palette.HiddenSupport, scene.Supports);
-        drawing.Screen = scene.IsFlat ? null : screen;
-        drawing.Sketch(Palette.Support, scene.Supports);
+        // What lies behind a surface, as a support in a bore or a load inside a tank does, shows through faintly.
+        void Show(Sketch sketch, string colour, string hidden, Raster? surface)
+        {
+            drawing.Screen = null;
+            if (surface is not null)
+                drawing.Sketch(hidden, sketch, withLabels: false);
+            drawing.Screen = surface;
+            drawing.Sketch(colour, sketch);
+        }
+
+        // A flat model would hide all its supports.
+        Show(scene.Supports, Palette.Support, Palette.HiddenSupport, scene.IsFlat ? null : screen);
         DrawHinges(drawing);
         if (loads is null)
         {
@@ -40,12 +46,7 @@ internal sealed class SceneFigures(Scene scene)
         }
         else
         {
-            // So do loads, as those inside a tank.
-            drawing.Screen = null;
-            if (screen is not null)
-                drawing.Sketch(Palette.HiddenLoad, loads, withLabels: false);
-            drawing.Screen = screen;
-            drawing.Sketch(Palette.Load, loads);
+            Show(loads, Palette.Load, Palette.HiddenLoad, screen);
         }
         return drawing.Finish();
     }

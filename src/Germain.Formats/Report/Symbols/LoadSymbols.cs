@@ -97,12 +97,8 @@ internal sealed class LoadSymbols : ILoadSketch
     }
 
     /// <summary>The point nearest to the centre of these, or the middle of a single member.</summary>
-    private Vec3 Middle(Vec3[] points)
-    {
-        var centre = points.Aggregate(default(Vec3), (sum, point) => sum + point) / points.Length;
-        var onMember = mesh.Parts.Count == 0 && points.Length == 2;
-        return onMember ? centre : points.MinBy(point => (point - centre).Length);
-    }
+    private Vec3 Middle(Vec3[] points) =>
+        mesh.Parts.Count == 0 && points is [var start, var end] ? (start + end) / 2 : PlaceOutline.Middle(points);
 
     private void AddPoint(PointLoad load, Selection selection)
     {

@@ -17,6 +17,13 @@ internal static class PlaceOutline
             .Select(cover => cover.Pieces!.MaxBy(piece => piece.Measure).Centre),
     ];
 
+    /// <summary>The one of some points that is nearest to their centre.</summary>
+    public static Vec3 Middle(Vec3[] points)
+    {
+        var centre = points.Aggregate(default(Vec3), (sum, point) => sum + point) / points.Length;
+        return points.MinBy(point => (point - centre).Length);
+    }
+
     /// <summary>Curves as they are, and areas by the edges of their pieces that have no piece beyond them.</summary>
     public static void Draw(Sketch sketch, Mesh mesh, IReadOnlyList<Cover> covers)
     {

@@ -32,9 +32,8 @@ internal sealed class SupportSymbols
         foreach (var support in mesh.Parts.Count > 0 && named.Count <= MostNames ? named : [])
         {
             var points = PlaceOutline.PointsOf(mesh, mesh.Select(support.At, support));
-            var middle = points.Aggregate(default(Vec3), (sum, point) => sum + point) / points.Length;
             if (points.Length > 0)
-                sketch.Labels.Add((points.MinBy(point => (point - middle).Length), support.Name!, null));
+                sketch.Labels.Add((PlaceOutline.Middle(points), support.Name!, null));
         }
         return sketch;
     }

@@ -29,10 +29,11 @@ internal static class PeakChecks
                     read.Add(one);
             }
 
+            var byCause = read.ToLookup(one => one.MainPeak?.Peak.Singular?.Cause, one => one.Name);
             foreach (var one in read)
             {
                 Remark(setup, one, result.Analysis);
-                RemarkOnPeak(setup, one, read);
+                RemarkOnPeak(setup, one, byCause);
             }
         });
         return result;
@@ -64,13 +65,13 @@ internal static class PeakChecks
     }
 
     /// <summary>Cases with the same cause share one message, which names them unless they are all that were read.</summary>
-    private static void RemarkOnPeak(Setup setup, CaseResult result, List<CaseResult> read)
+    private static void RemarkOnPeak(Setup setup, CaseResult result, ILookup<Singularity?, string> byCause)
     {
         if (result.MainPeak is not (_, { Singular: { } singular } peak))
             return;
-        var alike = read.FindAll(one => one.MainPeak?.Peak.Singular?.Cause == singular.Cause).ConvertAll(one => $"'{one.Name}'");
-        var rest = alike.Count > MostNamed ? " and others" : "";
-        var under = alike.Count == read.Count ? "" : $" under {string.Join(", ", alike.Take(MostNamed))}{rest}";
+        var alike = byCause[singular.Cause];
+        var names = string.Join(", ", alike.Take(MostNamed).Select(name => $"'{name}'"));
+        var under = byCause.Count == 1 ? "" : $" under {names}{(alike.Count() > MostNamed ? " and others" : "")}";
         var (mesh, diagnostics) = (setup.System.Mesh, setup.Context.Diagnostics);
         var region = mesh.Parts[result.Snapshot.Stresses!.Slots.Parts[peak.Slot]].Region;
         var place = singular.PlaceIn(result);
